@@ -1,0 +1,34 @@
+package org.precedent.syntax;
+
+import java.util.List;
+
+/**
+ * Makes trees binary from the head outwards: the head child takes its right siblings one by one,
+ * then its left. Every new node therefore has a head word. Unary chains are kept.
+ */
+public final class Binarizer {
+  /** Starts the label of a node that binarising added. */
+  public static final String PARTIAL = "@";
+
+  private Binarizer() {}
+
+  public static Tree binarize(Tree tree) {
+    if (tree.isLeaf()) {
+      return tree;
+    }
+    List<Tree> children = tree.children().stream().map(Binarizer::binarize).toList();
+    if (children.size() <= 2) {
+      return Tree.phrase(tree.label(), children, tree.headChild());
+    }
+    String partial = PARTIAL + tree.label();
+    int head = tree.headChild();
+    Tree built = children.get(head);
+    for (int right = head + 1; right < children.size(); right++) {
+      built = Tree.phrase(partial, List.of(built, children.get(right)), 0);
+    }
+    for (int left = head - 1; left >= 0; left--) {
+      built = Tree.phrase(partial, List.of(children.get(left), built), 1);
+    }
+    return new Tree(tree.label(), built.children(), tree.start(), tree.end(), tree.head());
+  }
+}

@@ -1,0 +1,27 @@
+package org.precedent.text;
+
+import java.util.List;
+
+/** A text with its tokens. */
+public record Sentence(String text, List<Token> tokens) {
+  public Sentence {
+    tokens = List.copyOf(tokens);
+  }
+
+  public int size() {
+    return tokens.size();
+  }
+
+  public Token token(int index) {
+    return tokens.get(index);
+  }
+
+  public List<String> words() {
+    return tokens.stream().map(Token::word).toList();
+  }
+
+  /** Tokens {@code from} to {@code to - 1}. Their offsets still point into the whole text. */
+  public Sentence slice(int from, int to) {
+    return new Sentence(text, tokens.subList(from, to));
+  }
+}
