@@ -1,0 +1,49 @@
+package org.precedent.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.precedent.text.Sentence;
+
+/** Parses long input in pieces under one root, so that time is linear and trees stay shallow. */
+final class PiecewiseParser implements Parser {
+  static final int MAX_TOKENS = 80;
+
+  /** Binarising turns width into depth, so very many pieces are joined in levels. */
+  private static final int MAX_CHILDREN = 32;
+
+  private final Parser parser;
+
+  PiecewiseParser(Parser parser) {
+    this.parser = parser;
+  }
+
+  @Override
+  public Tree parse(Sentence sentence) {
+    if (sentence.size() == 0) {
+      throw new IllegalArgumentException("a sentence without tokens has no tree");
+    }
+    if (sentence.size() <= MAX_TOKENS) {
+      return parser.parse(sentence);
+    }
+    List<Tree> pieces = new ArrayList<>();
+    for (int from = 0; from < sentence.size(); from += MAX_TOKENS) {
+      int to = Math.min(sentence.size(), from + MAX_TOKENS);
+      pieces.add(shifted(parser.parse(sentence.slice(from, to)), from));
+    }
+    return join(pieces);
+  }
+
+  private static Tree join(List<Tree> pieces) {
+    List<Tree> groups = new ArrayList<>();
+    for (int from = 0; from < pieces.size(); from += MAX_CHILDREN) {
+      int to = Math.min(pieces.size(), from + MAX_CHILDREN);
+      groups.add(Tree.phrase("S", pieces.subList(from, to), 0));
+    }
+    return groups.size() == 1 ? groups.get(0) : join(groups);
+  }
+
+  private static Tree shifted(Tree tree, int by) {
+    List<Tree> children = tree.children().stream().map(child -> shifted(child, by)).toList();
+    return new Tree(tree.label(), children, tree.start() + by, tree.end() + by, tree.head() + by);
+  }
+}
