@@ -20,6 +20,18 @@ public record Sentence(String text, List<Token> tokens) {
     return tokens.stream().map(Token::word).toList();
   }
 
+  /** Whether white space stands between a token and the one before it. */
+  public boolean hasSpaceBefore(int index) {
+    int from = index == 0 ? token(0).start() : token(index - 1).end();
+    for (int offset = from; offset < token(index).start(); offset++) {
+      if (Character.isWhitespace(text.charAt(offset))
+          || Character.isSpaceChar(text.charAt(offset))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Tokens {@code from} to {@code to - 1}. Their offsets still point into the whole text. */
   public Sentence slice(int from, int to) {
     return new Sentence(text, tokens.subList(from, to));

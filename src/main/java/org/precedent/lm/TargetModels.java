@@ -1,0 +1,70 @@
+package org.precedent.lm;
+
+import java.lang.Character.UnicodeScript;
+import java.nio.file.Path;
+import java.util.List;
+import org.precedent.io.ModelReader;
+import org.precedent.io.ModelWriter;
+import org.precedent.text.Language;
+import org.precedent.text.Sentence;
+
+/**
+ * The language models of a store's targets.
+ *
+ * @param words a model of words
+ * @param characters a model of {@link #characters}, which does not depend on where a segmenter cut
+ *     the words. In a language that is written with spaces it is the word model itself.
+ */
+public record TargetModels(LanguageModel words, LanguageModel characters) {
+  private static final String FORMAT = "language-models/1";
+  private static final int WORD_ORDER = 5;
+  private static final int CHARACTER_ORDER = 6;
+  private static final List<String> WRITTEN_IN_CHARACTERS = List.of("zh", "ja", "yue");
+
+  public static void train(Path file, long revision, Language language, List<Sentence> targets) {
+    boolean hasCharacters = WRITTEN_IN_CHARACTERS.contains(language.code());
+    ModelWriter.write(
+        file,
+        FORMAT,
+        revision,
+        writer -> {
+          writer.ints(hasCharacters ? 1 : 0);
+          estimate(WORD_ORDER, targets.stream().map(Sentence::words)::iterator, writer);
+          if (hasCharacters) {
+            estimate(
+                CHARACTER_ORDER, targets.stream().map(TargetModels::characters)::iterator, writer);
+          }
+        });
+  }
+
+  private static void estimate(int order, Iterable<List<String>> sentences, ModelWriter writer) {
+    KneserNey model = new KneserNey(order);
+    sentences.forEach(model::add);
+    model.write(writer);
+  }
+
+  public static TargetModels open(Path file) {
+    ModelReader reader = ModelReader.open(file, FORMAT);
+    boolean hasCharacters = reader.ints().get(0) == 1;
+    LanguageModel words = new LanguageModel(reader);
+    return new TargetModels(words, hasCharacters ? new LanguageModel(reader) : words);
+  }
+
+  /** The characters of a Chinese or Japanese word; any other word is one unit. */
+  public static List<String> characters(String word) {
+    return word.codePoints().anyMatch(TargetModels::standsAlone)
+        ? word.codePoints().mapToObj(Character::toString).toList()
+        : List.of(word);
+  }
+
+  private static List<String> characters(Sentence sentence) {
+    return sentence.words().stream().flatMap(word -> characters(word).stream()).toList();
+  }
+
+  private static boolean standsAlone(int codePoint) {
+    UnicodeScript script = UnicodeScript.of(codePoint);
+    return script == UnicodeScript.HAN
+        || script == UnicodeScript.HIRAGANA
+        || script == UnicodeScript.KATAKANA;
+  }
+}
