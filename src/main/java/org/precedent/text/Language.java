@@ -1,5 +1,10 @@
 package org.precedent.text;
 
+import com.ibm.icu.util.IllformedLocaleException;
+import com.ibm.icu.util.ULocale;
+import java.util.Locale;
+import org.precedent.io.PrecedentException;
+
 /**
  * A language.
  *
@@ -8,6 +13,30 @@ package org.precedent.text;
 public record Language(String tag) {
   public static final Language ENGLISH = new Language("en");
   public static final Language CHINESE = new Language("zh");
+
+  /**
+   * Reads a tag as people and tools write it: {@code zh_CN}, {@code zh-Hans}, {@code EN-us}, {@code
+   * eng}, {@code de_DE.UTF-8}. Chinese becomes {@code zh} or {@code zh-Hant}. Other languages keep
+   * their region, and their script unless it is the usual one.
+   *
+   * @throws PrecedentException if it names no language
+   */
+  public static Language of(String tag) {
+    String plain = tag.strip().toLowerCase(Locale.ROOT);
+    // The usual pair is answered without loading ICU's tables.
+    return switch (plain) {
+      case "en" -> ENGLISH;
+      case "zh", "zh-cn", "zh_cn", "zh-hans", "zh_hans", "zh-chs" -> CHINESE;
+      case "zh-cht" -> new Language("zh-Hant");
+      default -> Locales.normalize(plain, tag);
+    };
+  }
+
+  /** Whether text in {@code other} serves as this language: the script counts, the region not. */
+  public boolean matches(Language other) {
+    return equals(other)
+        || (code().equals(other.code()) && Locales.script(tag).equals(Locales.script(other.tag)));
+  }
 
   /** The language alone, without script or region. */
   public String code() {
@@ -26,5 +55,38 @@ public record Language(String tag) {
   @Override
   public String toString() {
     return tag;
+  }
+
+  /** Everything that needs ICU, which is loaded only when this class is. */
+  private static final class Locales {
+    static Language normalize(String plain, String written) {
+      String tag = plain.replace("@latin", "-latn").replaceFirst("[.@].*", "").replace('_', '-');
+      ULocale locale;
+      try {
+        locale = ULocale.createCanonical(new ULocale.Builder().setLanguageTag(tag).build());
+      } catch (IllformedLocaleException e) {
+        throw unknown(written);
+      }
+      String code = locale.getLanguage();
+      String usualScript = code.isEmpty() ? "" : script(code);
+      if (usualScript.isEmpty()) {
+        throw unknown(written);
+      }
+      String script = ULocale.addLikelySubtags(locale).getScript();
+      String region = code.equals("zh") ? "" : locale.getCountry();
+      return new Language(
+          code
+              + (script.equals(usualScript) ? "" : "-" + script)
+              + (region.isEmpty() ? "" : "-" + region));
+    }
+
+    static String script(String tag) {
+      return ULocale.addLikelySubtags(ULocale.forLanguageTag(tag)).getScript();
+    }
+
+    private static PrecedentException unknown(String written) {
+      return new PrecedentException(
+          "'" + written + "' is not a language tag; use one such as en, zh, zh-Hant or pt-BR");
+    }
   }
 }

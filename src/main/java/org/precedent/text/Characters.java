@@ -1,0 +1,78 @@
+package org.precedent.text;
+
+/** The classes of characters on which tokenising and rendering agree. */
+final class Characters {
+  private Characters() {}
+
+  /** White space of any kind, no-break spaces too. */
+  static boolean isSpace(int character) {
+    return Character.isWhitespace(character)
+        || Character.isSpaceChar(character)
+        || character == 0x85;
+  }
+
+  /** A letter of a script that puts no spaces between its words. */
+  static boolean isUnspaced(int character) {
+    if (character < 0xE00 || !(Character.isAlphabetic(character) || isMark(character))) {
+      return false;
+    }
+    return switch (Character.UnicodeScript.of(character)) {
+      case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER, MYANMAR -> true;
+      default -> character == 'ー';
+    };
+  }
+
+  /** A digit, an underscore, or a letter of a script that puts spaces between its words. */
+  static boolean isWordPart(int character) {
+    return character == '_' || (Character.isLetterOrDigit(character) && !isUnspaced(character));
+  }
+
+  /** An accent, a variation selector or a joiner: part of the character before it. */
+  static boolean isMark(int character) {
+    if (character < 0xAD) {
+      return false;
+    }
+    int type = Character.getType(character);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || character == 0xAD
+        || character == 0x200C
+        || character == 0x200D;
+  }
+
+  /** A punctuation mark that is as wide as a Han character and carries its own spacing. */
+  static boolean isWidePunctuation(int character) {
+    return ((character >= 0x3001 && character <= 0x303F)
+            || (character >= 0xFF01 && character <= 0xFF65))
+        && !Character.isLetterOrDigit(character);
+  }
+
+  /** The character at {@code offset}, or a space outside the text. */
+  static int at(String text, int offset) {
+    return offset >= 0 && offset < text.length() ? text.codePointAt(offset) : ' ';
+  }
+
+  /** The character that ends at {@code offset}, or a space at the start of the text. */
+  static int before(String text, int offset) {
+    return offset > 0 ? text.codePointBefore(offset) : ' ';
+  }
+
+  /** The offset of the first character at or after {@code offset} that is not white space. */
+  static int skipSpace(String text, int offset) {
+    int end = offset;
+    while (end < text.length() && isSpace(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** The offset at which the white space that ends at {@code offset} begins. */
+  static int skipSpaceBack(String text, int offset) {
+    int start = offset;
+    while (start > 0 && isSpace(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+}

@@ -1,0 +1,58 @@
+package org.precedent.text;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tokenises a source with its translation. In every result, each protected token has exactly one
+ * twin of its class on the other side. A number, path, URL or option without a twin is an ordinary
+ * word; a placeholder or tag without one is {@link Token.Kind#STRAY}. Safe for any number of
+ * threads.
+ */
+public final class PairTokenizer {
+  private final Tokenizer sourceTokenizer;
+  private final Tokenizer targetTokenizer;
+
+  public PairTokenizer(Language source, Language target) {
+    sourceTokenizer = Tokenizer.of(source);
+    targetTokenizer = Tokenizer.of(target);
+  }
+
+  public SentencePair tokenize(String source, String target) {
+    return Twins.link(
+        sourceTokenizer.tokenize(source, accelerator(source, target)),
+        targetTokenizer.tokenize(target, accelerator(target, source)));
+  }
+
+  /**
+   * Takes the source's tokens as given, such as the leaves of a user's tree, and tokenises the
+   * target. Treebank spellings such as {@code -LRB-} are understood.
+   *
+   * @throws org.precedent.io.PrecedentException if the tokens do not spell the source
+   */
+  public SentencePair tokenize(String source, List<String> sourceTokens, String target) {
+    return Twins.link(GivenTokens.locate(source, sourceTokens), targetTokenizer.tokenize(target));
+  }
+
+  /** Cuts both sides at white space only, so that a user's own links keep their meaning. */
+  public SentencePair splitOnSpaces(String source, String target) {
+    return Twins.link(GivenTokens.onSpaces(source), GivenTokens.onSpaces(target));
+  }
+
+  /**
+   * Takes the source's tokens as given, and cuts the target at white space only.
+   *
+   * @throws org.precedent.io.PrecedentException if the tokens do not spell the source
+   */
+  public SentencePair splitOnSpaces(String source, List<String> sourceTokens, String target) {
+    return Twins.link(GivenTokens.locate(source, sourceTokens), GivenTokens.onSpaces(target));
+  }
+
+  /** A marked word that the other side repeats, such as _Bool, is an identifier. */
+  private static @Nullable Accelerator accelerator(String text, String other) {
+    Accelerator found = Accelerator.find(text);
+    return found == null || (!found.isAppended() && other.contains(found.word(text)))
+        ? null
+        : found;
+  }
+}

@@ -1,0 +1,57 @@
+package org.precedent.text;
+
+import java.util.Locale;
+
+/** Makes tokens, and so decides what the models see of each piece of text. */
+final class Tokens {
+  private Tokens() {}
+
+  static Token word(String text, int start, int end) {
+    String surface = text.substring(start, end);
+    return new Token(wordOf(surface), surface, start, end, Token.Kind.WORD);
+  }
+
+  static Token protect(TokenClass type, String text, int start, int end) {
+    return new Token(type.word(), text.substring(start, end), start, end, Token.Kind.PROTECTED);
+  }
+
+  static Token moved(Token token, int start, int end) {
+    return new Token(token.word(), token.surface(), start, end, token.kind());
+  }
+
+  /** The word for a surface: lower case, valid Unicode, without white space, never a class. */
+  static String wordOf(String surface) {
+    String lower = surface.toLowerCase(Locale.ROOT);
+    if (isPrintableAscii(lower)) {
+      return lower;
+    }
+    StringBuilder word = new StringBuilder(lower.length());
+    lower.codePoints().forEach(character -> word.appendCodePoint(normalize(character)));
+    // A lone closing quotation mark is not an apostrophe.
+    return lower.equals("’") ? lower : word.toString();
+  }
+
+  private static boolean isPrintableAscii(String text) {
+    for (int offset = 0; offset < text.length(); offset++) {
+      if (text.charAt(offset) <= ' ' || text.charAt(offset) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int normalize(int character) {
+    if (Characters.isSpace(character)) {
+      return '␣';
+    }
+    if (Character.getType(character) == Character.SURROGATE) {
+      return 0xFFFD;
+    }
+    return switch (character) {
+      case '’' -> '\'';
+      case '⟨' -> '〈';
+      case '⟩' -> '〉';
+      default -> character;
+    };
+  }
+}
