@@ -1,0 +1,85 @@
+package org.precedent.wordnet;
+
+import it.unimi.dsi.fastutil.ints.Int2FloatMap;
+import it.unimi.dsi.fastutil.ints.Int2FloatOpenHashMap;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.precedent.io.ModelReader;
+import org.precedent.io.StringTable;
+
+/** WordNet as {@link WordNetCompiler} wrote it, memory-mapped and safe for concurrent use. */
+final class WordNetTable {
+  /**
+   * Adjectives and adverbs have no hierarchy, so each synset has content 1, and a sense weighs this
+   * much at the far end of a similar-to link. Lin's formula then gives 1 for a shared synset, 1/2
+   * across a link, and 1/3 for two links to one synset.
+   */
+  private static final float LINKED_CONTENT = 3;
+
+  private final StringTable lemmas;
+  private final IntBuffer senseStarts;
+  private final IntBuffer senses;
+  private final StringTable irregularForms;
+  private final IntBuffer irregularLemmas;
+  private final FloatBuffer content;
+  private final IntBuffer relativeStarts;
+  private final IntBuffer relatives;
+
+  WordNetTable(ModelReader file) {
+    lemmas = file.strings();
+    senseStarts = file.ints();
+    senses = file.ints();
+    irregularForms = file.strings();
+    irregularLemmas = file.ints();
+    content = file.floats();
+    relativeStarts = file.ints();
+    relatives = file.ints();
+  }
+
+  /** The senses of a lower-case word. */
+  Senses senses(String word, WordClass wordClass, boolean inflected) {
+    int lemma = lemma(word, wordClass, inflected);
+    if (lemma < 0) {
+      return Senses.none(wordClass, word);
+    }
+    boolean hierarchy = wordClass == WordClass.NOUN || wordClass == WordClass.VERB;
+    Int2FloatMap leastContent = new Int2FloatOpenHashMap();
+    for (int index = senseStarts.get(lemma); index < senseStarts.get(lemma + 1); index++) {
+      int sense = senses.get(index);
+      for (int at = relativeStarts.get(sense); at < relativeStarts.get(sense + 1); at++) {
+        int relative = relatives.get(at);
+        float weight = hierarchy || relative == sense ? content.get(sense) : LINKED_CONTENT;
+        leastContent.put(relative, Math.min(weight, leastContent.getOrDefault(relative, weight)));
+      }
+    }
+    int[] concepts = leastContent.keySet().toIntArray();
+    Arrays.sort(concepts);
+    float[] conceptContent = new float[concepts.length];
+    float[] senseContent = new float[concepts.length];
+    for (int index = 0; index < concepts.length; index++) {
+      conceptContent[index] = content.get(concepts[index]);
+      senseContent[index] = leastContent.get(concepts[index]);
+    }
+    return new Senses(
+        wordClass, wordClass.word(lemmas.get(lemma)), concepts, conceptContent, senseContent);
+  }
+
+  /** The tag settles whether "saw" is a lemma or a form of "see". The result is -1 for neither. */
+  private int lemma(String word, WordClass wordClass, boolean inflected) {
+    int itself = lemmas.indexOf(wordClass.key(word));
+    if (itself >= 0 && !inflected) {
+      return itself;
+    }
+    int irregular = irregularForms.indexOf(wordClass.key(word));
+    if (irregular >= 0) {
+      return irregularLemmas.get(irregular);
+    }
+    return Stream.concat(wordClass.withoutEndings(word), Stream.of(word))
+        .mapToInt(candidate -> lemmas.indexOf(wordClass.key(candidate)))
+        .filter(index -> index >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+}
