@@ -1,0 +1,42 @@
+package org.precedent.formats;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the pairs that readers find, and counts what they leave out. */
+final class PairCollector {
+  private final List<TextPair> pairs = new ArrayList<>();
+  private final Map<Skip, Integer> skipped = new EnumMap<>(Skip.class);
+
+  void add(String source, String target, Origin origin) {
+    add(new TextPair(source, target, origin));
+  }
+
+  /** Keeps a pair, unless one of its sides is empty. */
+  void add(TextPair pair) {
+    int length = Math.max(pair.source().length(), pair.target().length());
+    Limits.checkLength(length, pair.origin().file(), pair.origin().line());
+    if (Blanks.isBlank(pair.source()) || Blanks.isBlank(pair.target())) {
+      skip(Skip.EMPTY_SIDE);
+    } else {
+      pairs.add(pair);
+    }
+  }
+
+  void addAll(Contents<TextPair> contents) {
+    pairs.addAll(contents.entries());
+    contents.skipped().forEach((reason, count) -> skipped.merge(reason, count, Integer::sum));
+  }
+
+  void skip(Skip reason) {
+    skipped.merge(reason, 1, Integer::sum);
+  }
+
+  Contents<TextPair> contents() {
+    return new Contents<>(
+        Collections.unmodifiableList(pairs), Collections.unmodifiableMap(skipped));
+  }
+}

@@ -1,0 +1,94 @@
+package org.precedent.formats;
+
+import com.ibm.icu.util.ULocale;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.precedent.text.Language;
+
+/** Tells the two sides of a pair apart by their writing systems, where those differ. */
+final class Scripts {
+  /** The share of texts that must show a script for it to be theirs. */
+  private static final double TYPICAL = 0.3;
+
+  private final Set<Character.UnicodeScript> distinctive;
+  private final boolean ofTarget;
+
+  Scripts(Language source, Language target) {
+    Set<Character.UnicodeScript> sourceOnly = of(source);
+    Set<Character.UnicodeScript> targetOnly = of(target);
+    sourceOnly.removeAll(of(target));
+    targetOnly.removeAll(of(source));
+    // Latin letters turn up in every language, so only other scripts are evidence.
+    sourceOnly.remove(Character.UnicodeScript.LATIN);
+    targetOnly.remove(Character.UnicodeScript.LATIN);
+    ofTarget = !targetOnly.isEmpty();
+    distinctive = ofTarget ? targetOnly : sourceOnly;
+  }
+
+  static boolean isTraditional(Language language) {
+    return language.isChinese() && language.tag().contains("Hant");
+  }
+
+  /** Whether the languages can be told apart at all. */
+  boolean differ() {
+    return !distinctive.isEmpty();
+  }
+
+  /** Whether the script that only one side uses is the target's. */
+  boolean marksTarget() {
+    return ofTarget;
+  }
+
+  /** Whether a text has the script that only one side uses. */
+  boolean isMarked(String text) {
+    return text.codePoints()
+        .anyMatch(c -> c > 0x7F && distinctive.contains(Character.UnicodeScript.of(c)));
+  }
+
+  boolean areMarked(List<String> texts) {
+    return markedShare(texts) >= TYPICAL;
+  }
+
+  /** Whether the supposed sources are plainly in the target's script, or the reverse. */
+  boolean areSwapped(List<String> sources, List<String> targets) {
+    double expected = markedShare(ofTarget ? targets : sources);
+    double unexpected = markedShare(ofTarget ? sources : targets);
+    return unexpected >= TYPICAL && unexpected > 2 * expected;
+  }
+
+  private double markedShare(List<String> texts) {
+    int step = 1 + texts.size() / 2000;
+    return IntStream.iterate(0, index -> index < texts.size(), index -> index + step)
+        .mapToObj(texts::get)
+        .filter(text -> !text.isBlank())
+        .mapToInt(text -> isMarked(text) ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+
+  private static Set<Character.UnicodeScript> of(Language language) {
+    String script =
+        switch (language.code()) {
+          case "en" -> "Latn";
+          case "zh" -> "Hani";
+          default -> ULocale.addLikelySubtags(ULocale.forLanguageTag(language.tag())).getScript();
+        };
+    List<String> parts =
+        switch (script) {
+          case "Hans", "Hant" -> List.of("Hani");
+          case "Jpan" -> List.of("Hani", "Hira", "Kana");
+          case "Kore" -> List.of("Hang");
+          default -> List.of(script);
+        };
+    Set<Character.UnicodeScript> scripts = EnumSet.noneOf(Character.UnicodeScript.class);
+    try {
+      parts.forEach(part -> scripts.add(Character.UnicodeScript.forName(part)));
+    } catch (IllegalArgumentException e) {
+      // A script that this JDK does not know gives no evidence.
+      scripts.clear();
+    }
+    return scripts;
+  }
+}

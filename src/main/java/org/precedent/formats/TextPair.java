@@ -1,0 +1,29 @@
+package org.precedent.formats;
+
+import org.jspecify.annotations.Nullable;
+import org.precedent.text.Alignment;
+
+/** A text and its translation, as a file holds them. */
+public record TextPair(String source, String target, Origin origin, Annotations annotations) {
+  /** One line of a companion file, with its place for error messages. */
+  public record Located<T>(T value, Origin origin) {}
+
+  /**
+   * What the user supplied beside a line-aligned pair. Each is null where its file was not given or
+   * its line is empty.
+   *
+   * @param sourceTree a line of Penn brackets, not yet parsed
+   * @param targetTree the same for the target
+   * @param alignment links, not yet checked against the number of tokens
+   */
+  public record Annotations(
+      @Nullable Located<String> sourceTree,
+      @Nullable Located<String> targetTree,
+      @Nullable Located<Alignment> alignment) {
+    public static final Annotations NONE = new Annotations(null, null, null);
+  }
+
+  public TextPair(String source, String target, Origin origin) {
+    this(source, target, origin, Annotations.NONE);
+  }
+}
