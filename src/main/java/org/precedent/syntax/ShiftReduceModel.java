@@ -1,0 +1,98 @@
+package org.precedent.syntax;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.precedent.io.ModelReader;
+import org.precedent.io.StringTable;
+import org.precedent.syntax.Transition.Label;
+
+/**
+ * A perceptron that parses by always making its best legal move, memory-mapped as {@link
+ * ParserConverter} wrote it. It is safe for concurrent use.
+ */
+final class ShiftReduceModel {
+  static final String FORMAT = "parser/1";
+
+  /** A weight is its transition's number in a byte, then a float. */
+  static final int WEIGHT_BYTES = 5;
+
+  private final Transition[] transitions;
+
+  /** From a feature to the offset of its row. */
+  private final FeatureIndex index;
+
+  /** A row is a count in a byte, then that many weights. Offset 0 holds an empty one. */
+  private final ByteBuffer rows;
+
+  ShiftReduceModel(ModelReader file) {
+    StringTable texts = file.strings();
+    transitions = new Transition[texts.size()];
+    Arrays.setAll(transitions, number -> Transition.parse(texts.get(number)));
+    index = new FeatureIndex(file.longs());
+    rows = file.bytes();
+  }
+
+  /** The binary tree under ROOT, or null if the parser is left without a move. */
+  @Nullable ParseNode parse(List<String> words, List<String> tags) {
+    ParserState state = new ParserState(words, tags);
+    ParserFeatures features = new ParserFeatures();
+    long[] offsets = new long[ParserFeatures.CAPACITY];
+    int[] sizes = new int[ParserFeatures.CAPACITY];
+    float[] scores = new float[1 << Byte.SIZE];
+    while (!state.isCovered() || !state.top(0).label.equals(Transition.ROOT)) {
+      int count = features.extract(state);
+      index.getAll(features.hashes(), count, offsets);
+      score(offsets, sizes, count, scores);
+      Transition move = bestMove(state, scores);
+      if (move == null) {
+        return null;
+      }
+      move.apply(state);
+    }
+    return state.top(0);
+  }
+
+  private void score(long[] offsets, int[] sizes, int count, float[] scores) {
+    // Reading all sizes first starts every row's cache miss before any is waited for.
+    for (int feature = 0; feature < count; feature++) {
+      sizes[feature] = rows.get(Math.max(0, (int) offsets[feature])) & 0xFF;
+    }
+    Arrays.fill(scores, 0);
+    for (int feature = 0; feature < count; feature++) {
+      int at = (int) offsets[feature] + 1;
+      for (int left = sizes[feature]; left > 0; left--, at += WEIGHT_BYTES) {
+        scores[rows.get(at) & 0xFF] += rows.getFloat(at + 1);
+      }
+    }
+  }
+
+  /** Of equal scores the last wins, as in CoreNLP. */
+  private @Nullable Transition bestMove(ParserState state, float[] scores) {
+    Transition best = null;
+    float bestScore = Float.NEGATIVE_INFINITY;
+    for (int number = 0; number < transitions.length; number++) {
+      if (scores[number] >= bestScore && transitions[number].isLegal(state)) {
+        best = transitions[number];
+        bestScore = scores[number];
+      }
+    }
+    return best != null ? best : forcedMove(state);
+  }
+
+  /** Where training never saw the move that is needed, finishes a partial node or the parse. */
+  private static @Nullable Transition forcedMove(ParserState state) {
+    ParseNode top = state.top(0);
+    boolean partialBelow = state.size() > 1 && state.top(1).isPartial();
+    if (top.isPartial()) {
+      return state.size() == 1 || partialBelow
+          ? new Transition.Unary(List.of(Label.completing(top)))
+          : new Transition.Binary(Label.completing(top), false);
+    }
+    if (state.size() == 1) {
+      return new Transition.Unary(List.of(Label.of(Transition.ROOT)));
+    }
+    return partialBelow ? new Transition.Binary(Label.completing(state.top(1)), true) : null;
+  }
+}
