@@ -48,6 +48,18 @@ final class Characters {
         && !Character.isLetterOrDigit(character);
   }
 
+  /** Whether a token is a full stop, a question mark or an exclamation mark. */
+  static boolean endsSentence(String surface) {
+    return surface.length() == 1 && ".!?。！？।؟".contains(surface);
+  }
+
+  /** Whether a token is a mark that ends a sentence or a clause, and never starts a line. */
+  static boolean isStop(String surface) {
+    return endsSentence(surface)
+        || ",;:…，、；：".indexOf(surface.charAt(0)) >= 0
+        || surface.startsWith("..");
+  }
+
   /** The character at {@code offset}, or a space outside the text. */
   static int at(String text, int offset) {
     return offset >= 0 && offset < text.length() ? text.codePointAt(offset) : ' ';

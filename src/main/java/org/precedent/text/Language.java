@@ -52,6 +52,14 @@ public record Language(String tag) {
     return code().equals("zh");
   }
 
+  /** Whether the language is written without spaces between its words. */
+  public boolean isUnspaced() {
+    return switch (code()) {
+      case "zh", "yue", "ja", "th", "lo", "km", "my" -> true;
+      default -> false;
+    };
+  }
+
   @Override
   public String toString() {
     return tag;

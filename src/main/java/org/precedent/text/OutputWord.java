@@ -16,4 +16,15 @@ public record OutputWord(String word, String surface, int copiedFrom, Gap gap, b
     SPACE,
     UNKNOWN
   }
+
+  /** A copy of a token of the input. */
+  public static OutputWord copyOf(Sentence source, int index) {
+    Token token = source.token(index);
+    return new OutputWord(token.word(), token.surface(), index, Gap.UNKNOWN, false);
+  }
+
+  /** This word, following another than it did in its example. */
+  public OutputWord detached() {
+    return new OutputWord(word, surface, copiedFrom, Gap.UNKNOWN, initial);
+  }
 }

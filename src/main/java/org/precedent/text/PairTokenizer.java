@@ -48,11 +48,18 @@ public final class PairTokenizer {
     return Twins.link(GivenTokens.locate(source, sourceTokens), GivenTokens.onSpaces(target));
   }
 
-  /** A marked word that the other side repeats, such as _Bool, is an identifier. */
+  /**
+   * A marked word that the other side repeats, such as _Bool, is an identifier. One whose key the
+   * other side appends is an accelerator.
+   */
   private static @Nullable Accelerator accelerator(String text, String other) {
-    Accelerator found = Accelerator.find(text);
-    return found == null || (!found.isAppended() && other.contains(found.word(text)))
-        ? null
-        : found;
+    return Accelerator.find(
+        text, (word, likely) -> !other.contains(word) && (likely || appendsKeyOf(other, word)));
+  }
+
+  private static boolean appendsKeyOf(String text, String word) {
+    Accelerator appended = Accelerator.appended(text);
+    return appended != null
+        && Tokens.wordOf(word).contains(Tokens.wordOf("" + appended.mark() + appended.key()));
   }
 }

@@ -29,6 +29,9 @@ final class ProtectedSpans {
   private static final List<Rule> RULES =
       List.of(
           new Rule("%", TokenClass.PERCENT, "%%"),
+          // GCC's apostrophe, and Qt's %1px, which would otherwise pass for printf directives.
+          new Rule("%", TokenClass.ENTITY, "%'(?=[st]\\b)"),
+          new Rule("%", TokenClass.VARIABLE, "%[1-9](?=(?![dhlsuz])[a-z]{2})"),
           new Rule("%", TokenClass.VARIABLE, "%[A-Z][A-Z_]{2}[A-Z_\\d]{0,60}+(?:%(?![\\w%]))?"),
           new Rule("%", TokenClass.VARIABLE, "%\\d(?=x%\\d(?![\\w$]))|%L\\d|%\\{\\w{1,60}\\}"),
           new Rule(

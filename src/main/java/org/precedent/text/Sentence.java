@@ -32,6 +32,16 @@ public record Sentence(String text, List<Token> tokens) {
     return false;
   }
 
+  public List<String> surfaces() {
+    return tokens.stream().map(Token::surface).toList();
+  }
+
+  /** The white space between a token and the one before it. */
+  public String gapBefore(int index) {
+    int start = token(index).start();
+    return text.substring(Characters.skipSpaceBack(text, start), start);
+  }
+
   /** Tokens {@code from} to {@code to - 1}. Their offsets still point into the whole text. */
   public Sentence slice(int from, int to) {
     return new Sentence(text, tokens.subList(from, to));

@@ -39,6 +39,13 @@ final class TextScanner {
     return new TextScanner(text, segmenter).scan();
   }
 
+  /** The protected tokens of a text. They are the same in every language. */
+  static List<Token> protectedTokens(String text) {
+    return scan(text, new EnglishSegmenter()).stream()
+        .filter(token -> token.kind() == Token.Kind.PROTECTED)
+        .toList();
+  }
+
   private List<Token> scan() {
     Choices choices = new Choices(text);
     while ((position = Characters.skipSpace(text, position)) < text.length()) {
@@ -50,6 +57,9 @@ final class TextScanner {
       if (token != null) {
         tokens.add(token);
         position = token.end();
+        if (isPossessive(position) && !Characters.isWordPart(at(position + 2))) {
+          emit(position + 2);
+        }
       } else if (Characters.isUnspaced(first)) {
         segment(unspacedEnd());
       } else if (Characters.isWordPart(first)) {
@@ -100,13 +110,16 @@ final class TextScanner {
     } else if (suffixLength(end) > 0) {
       emit(end + suffixLength(end));
     } else if (identifier || hyphens > 0) {
-      boolean possessive =
-          end - position > 2 && (text.startsWith("'s", end - 2) || text.startsWith("’s", end - 2));
+      boolean possessive = end - position > 2 && isPossessive(end - 2);
       emit(possessive ? end - 2 : end);
       emit(end);
     } else {
       segment(end);
     }
+  }
+
+  private boolean isPossessive(int offset) {
+    return text.startsWith("'s", offset) || text.startsWith("’s", offset);
   }
 
   /** The length of the punctuation at {@code offset} if it joins two parts of one word, or 0. */

@@ -1,6 +1,7 @@
 package org.precedent.text;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,29 @@ public final class Tokenizer {
 
   public Sentence tokenize(String text) {
     return tokenize(text, Accelerator.find(text));
+  }
+
+  /**
+   * Tokenises with a vocabulary's help in telling an accelerator from an identifier: hi_dden holds
+   * one if "hidden" is known, and _Bool holds none if "_bool" is known.
+   *
+   * @param known whether the examples' sources have a word
+   */
+  public Sentence tokenizeKnowing(String text, Predicate<String> known) {
+    return tokenize(
+        text,
+        Accelerator.find(
+            text,
+            (word, likely) ->
+                !known.test(Tokens.wordOf(word))
+                    && (likely
+                        || (mayBeLabel(text)
+                            && known.test(Tokens.wordOf(Accelerator.unmarked(word)))))));
+  }
+
+  /** Messages that name identifiers such as file_name tend to start in lower case or be formats. */
+  private static boolean mayBeLabel(String text) {
+    return Character.isUpperCase(text.charAt(0)) && !text.contains("%s");
   }
 
   Sentence tokenize(String text, @Nullable Accelerator accelerator) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,21 +15,41 @@ import java.util.stream.IntStream;
 final class Twins {
   private Twins() {}
 
+  /**
+   * A protected token, with what its twin must share.
+   *
+   * @param keys tried in turn: a directive is known by its argument and its form, then by its form
+   *     alone (dates have no arguments), then by its argument alone (a width may have changed)
+   */
+  private record Identity(int index, List<String> keys) {}
+
+  private static final int ATTEMPTS = 3;
+
   static SentencePair link(Sentence source, Sentence target) {
-    Map<String, Queue<Integer>> waiting = new HashMap<>();
-    for (Identity identity : identities(target)) {
-      waiting.computeIfAbsent(identity.key(), key -> new ArrayDeque<>()).add(identity.index());
-    }
+    List<Identity> sources = identities(source);
+    List<Identity> targets = identities(target);
     BitSet linkedSources = new BitSet();
     BitSet linkedTargets = new BitSet();
     IntStream.Builder links = IntStream.builder();
-    for (Identity identity : identities(source)) {
-      Queue<Integer> candidates = waiting.get(identity.key());
-      if (candidates != null && !candidates.isEmpty()) {
-        int twin = candidates.remove();
-        linkedSources.set(identity.index());
-        linkedTargets.set(twin);
-        links.add(Alignment.link(identity.index(), twin));
+    for (int attempt = 0;
+        attempt < ATTEMPTS && linkedSources.cardinality() < sources.size();
+        attempt++) {
+      Map<String, Queue<Integer>> waiting = new HashMap<>();
+      for (Identity identity : targets) {
+        if (!linkedTargets.get(identity.index())) {
+          waiting
+              .computeIfAbsent(identity.keys().get(attempt), key -> new ArrayDeque<>())
+              .add(identity.index());
+        }
+      }
+      for (Identity identity : sources) {
+        Queue<Integer> candidates = waiting.get(identity.keys().get(attempt));
+        if (candidates != null && !candidates.isEmpty() && !linkedSources.get(identity.index())) {
+          int twin = candidates.remove();
+          linkedSources.set(identity.index());
+          linkedTargets.set(twin);
+          links.add(Alignment.link(identity.index(), twin));
+        }
       }
     }
     return new SentencePair(
@@ -37,28 +58,31 @@ final class Twins {
         Alignment.of(links.build().toArray()));
   }
 
-  /** A protected token, with what its twin must share. */
-  private record Identity(int index, String key) {}
-
   private static List<Identity> identities(Sentence sentence) {
     List<Identity> identities = new ArrayList<>();
-    int argument = 1;
+    int next = 1;
     for (int index = 0; index < Math.min(sentence.size(), Alignment.MAX_INDEX + 1); index++) {
       Token token = sentence.token(index);
       if (token.kind() != Token.Kind.PROTECTED) {
         continue;
       }
       Directive directive = Directive.of(token);
-      String key = token.surface();
-      if (directive != null) {
-        key = directive.numberedFrom(argument);
-        argument += directive.arguments();
-      } else if (token.word().equals(TokenClass.NUMBER.word())) {
-        key = Normalizer.normalize(key, Normalizer.Form.NFKC).replace(",", "");
+      if (directive == null) {
+        identities.add(new Identity(index, Collections.nCopies(ATTEMPTS, key(token))));
+        continue;
       }
-      identities.add(new Identity(index, token.word() + key));
+      String numbered = directive.numberedFrom(next);
+      String argument = token.word() + numbered.substring(0, numbered.indexOf('$'));
+      identities.add(new Identity(index, List.of(numbered, "%" + directive.body(), argument)));
+      next += directive.arguments();
     }
     return identities;
+  }
+
+  private static String key(Token token) {
+    return token.word().equals(TokenClass.NUMBER.word())
+        ? Normalizer.normalize(token.surface(), Normalizer.Form.NFKC).replace(",", "")
+        : token.word() + token.surface();
   }
 
   private static Sentence demote(Sentence sentence, BitSet linked) {

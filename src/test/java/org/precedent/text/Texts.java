@@ -1,0 +1,135 @@
+package org.precedent.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+
+/** Inputs and notation shared by the tests of this package. */
+final class Texts {
+  static final Tokenizer ENGLISH = Tokenizer.of(Language.ENGLISH);
+
+  private Texts() {}
+
+  /** Pieces that are apt to be mistaken for one another when they meet. */
+  static Arbitrary<String> awkward() {
+    return Arbitraries.of(
+            "%s",
+            "%d",
+            "%2$s",
+            "%.*f",
+            "%%",
+            "%",
+            "%(a)s",
+            "%1",
+            "%<",
+            "%>",
+            "{",
+            "}",
+            "{}",
+            "{0}",
+            "$",
+            "$X",
+            "<b>",
+            "</b>",
+            "<i>",
+            "</i>",
+            "<br/>",
+            "<",
+            ">",
+            "&amp;",
+            "&",
+            "_",
+            "~",
+            "(",
+            ")",
+            "（",
+            "）",
+            "(_O)",
+            "\"",
+            "'",
+            "“",
+            "”",
+            "-",
+            "--all",
+            "/",
+            "/tmp",
+            "http://a.b/c",
+            "1",
+            "2.5",
+            "s",
+            "Open",
+            "don't",
+            "file",
+            "打开",
+            "文件",
+            "𠀀",
+            "。",
+            ".",
+            ",",
+            ":",
+            " ",
+            " ",
+            " ",
+            " ",
+            "\n",
+            "\t",
+            "\u00A0",
+            "\0",
+            "\uD800",
+            "\u0301",
+            "\u200D",
+            "😀",
+            "⟨number⟩",
+            "{n, plural, one {",
+            "} other {",
+            "}}",
+            "#",
+            "ภาษา",
+            "İ")
+        .list()
+        .ofMaxSize(14)
+        .map(pieces -> String.join("", pieces));
+  }
+
+  /** The surfaces of a sentence, with each protected one in ⟦ ⟧. */
+  static String show(Sentence sentence) {
+    return sentence.tokens().stream()
+        .map(
+            token ->
+                token.kind() == Token.Kind.PROTECTED
+                    ? "⟦" + token.surface() + "⟧"
+                    : token.surface())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Output words: @2 copies token 2, ^ marks the first of an example, + and ␣ a known gap. */
+  static List<OutputWord> words(Sentence source, String notation) {
+    List<OutputWord> words = new ArrayList<>();
+    for (String item : notation.split(" ", -1)) {
+      OutputWord.Gap gap =
+          switch (item.charAt(0)) {
+            case '+' -> OutputWord.Gap.NONE;
+            case '␣' -> OutputWord.Gap.SPACE;
+            default -> OutputWord.Gap.UNKNOWN;
+          };
+      String surface = item.replaceFirst("^[+␣^]", "");
+      int copied = surface.startsWith("@") ? Integer.parseInt(surface.substring(1)) : -1;
+      String word = copied < 0 ? Tokens.wordOf(surface) : source.token(copied).word();
+      words.add(new OutputWord(word, surface, copied, gap, item.startsWith("^")));
+    }
+    return words;
+  }
+
+  /** A renderer that has learned from some targets. */
+  static Renderer renderer(Language source, Language target, String... targets) {
+    return new Renderer(source, target, conventions(target, targets));
+  }
+
+  static Conventions conventions(Language target, String... targets) {
+    PairTokenizer tokenizer = new PairTokenizer(Language.ENGLISH, target);
+    return Conventions.learn(
+        target, List.of(targets).stream().map(text -> tokenizer.tokenize("x", text)).toList());
+  }
+}
