@@ -21,10 +21,13 @@ final class ProtectedSpans {
   private static final String NAME = "[A-Za-z_][\\w:.-]{0,60}+";
   private static final String ATTRIBUTE =
       "\\s{1,20}+" + NAME + "\\s?=\\s?(?:\"[^\"<]{0,2000}+\"|'[^'<]{0,2000}+'|[^\\s<>]{1,500}+)";
+  private static final String NUMBER =
+      "(?:\\d{1,3}(?:,\\d{3}){1,9}(?!\\d)|[\\d０-９]{1,100}+)(?:[.:]\\d{1,100}+){0,9}+"
+          + "(?![\\w\\u00C0-\\u00D6\\u00D8-\\u052F])";
   private static final String SEGMENT = "[\\w.+@~*-]{0,100}[\\w*]";
 
   /** What may precede a path or an option: not the end of a word, placeholder or bracket. */
-  private static final String FREE = "(?<![\\w\\u00C0-\\u052F)\\]}*.%$-])(?<![^%]>)";
+  private static final String FREE = "(?<![\\w\\u00C0-\\u052F)\\]}*.%$-])";
 
   private static final List<Rule> RULES =
       List.of(
@@ -72,11 +75,8 @@ final class ProtectedSpans {
               "-",
               TokenClass.OPTION,
               FREE + "(?:--[A-Za-z\\d]|-[A-Za-z])(?:[\\w+-]{0,100}[\\w+])?"),
-          new Rule(
-              DIGITS,
-              TokenClass.NUMBER,
-              "(?:\\d{1,3}(?:,\\d{3}){1,9}(?!\\d)|[\\d０-９]{1,100}+)(?:[.:]\\d{1,100}+){0,9}+"
-                  + "(?![\\w\\u00C0-\\u00D6\\u00D8-\\u052F])"));
+          new Rule("-−", TokenClass.NUMBER, FREE + "[-−]" + NUMBER),
+          new Rule(DIGITS, TokenClass.NUMBER, NUMBER));
 
   /** Rules that start with a letter or a digit. They are tried only before a telling character. */
   private static final List<Rule> ADDRESSES =
