@@ -1,0 +1,39 @@
+package org.precedent.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs the everyday commands once, so that Java can record the classes that they load. The launcher
+ * does this in the background, and later starts map those classes instead of loading them.
+ */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  /** Rehearses in a store at the path given, which the caller removes afterwards. */
+  public static void main(String[] arguments) {
+    String store = arguments[0];
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Console console =
+        new Console(
+            InputStream.nullInputStream(),
+            nowhere,
+            nowhere,
+            Map.of("PRECEDENT_STORE", store),
+            false);
+    for (List<String> command :
+        List.of(
+            List.of("--help"),
+            List.of("demo", "--store", store),
+            List.of("translate", "--json", "Open %s in 2 new windows."),
+            List.of("query", "book"),
+            List.of("query", "--similar", "--json", "She read the book."),
+            List.of("query", "--id", "1"),
+            List.of("add", "Tom tuned the oboe.", "汤姆给双簧管调了音。"),
+            List.of("stats"))) {
+      Main.run(console, command.toArray(String[]::new));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.precedent.cli;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.precedent.formats.LineReader;
+import org.precedent.formats.TextFiles;
+import org.precedent.formats.TextOptions;
+import org.precedent.io.PrecedentException;
+import org.precedent.io.Progress;
+import org.precedent.text.Language;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The option and the checks for reading files of one sentence a line. */
+final class TextInput {
+  /** The file name that stands for standard input. */
+  static final Path STANDARD = Path.of("-");
+
+  /** The lines of a file, with its name for messages. */
+  record Lines(String name, List<String> lines) {
+    /** Throws unless the other file has as many lines. */
+    void requireAlignedWith(Lines other) {
+      if (lines.size() != other.lines.size()) {
+        throw new PrecedentException(
+            "%s has %s lines but %s has %s; they must match line by line"
+                .formatted(name, lines.size(), other.name, other.lines.size()));
+      }
+    }
+  }
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = Subcommand.COMMON - 1,
+      description = "The input's encoding, such as gb18030 (default: detected).")
+  @Nullable String encoding;
+
+  TextOptions options(Language... languages) {
+    return TextOptions.of(languages).withEncoding(encoding);
+  }
+
+  LineReader open(Path file, Language language, Progress progress) {
+    InputStream in = ((Subcommand) command.userObject()).console().in();
+    return file.equals(STANDARD)
+        ? TextFiles.open(in, name(file), options(language), progress)
+        : TextFiles.open(file, options(language), progress);
+  }
+
+  Lines read(Path file, Language language, Progress progress) {
+    try (LineReader reader = open(file, language, progress)) {
+      return new Lines(name(file), reader.readAll());
+    }
+  }
+
+  /** For each line of {@code text}, its line in each of the reference files. */
+  List<List<String>> references(
+      List<Path> files, Lines text, Language language, Progress progress) {
+    List<Lines> references = files.stream().map(file -> read(file, language, progress)).toList();
+    references.forEach(text::requireAlignedWith);
+    if (text.lines().isEmpty()) {
+      throw new PrecedentException(text.name() + " is empty; give it one sentence a line");
+    }
+    return IntStream.range(0, text.lines().size())
+        .mapToObj(line -> references.stream().map(file -> file.lines().get(line)).toList())
+        .toList();
+  }
+
+  private static String name(Path file) {
+    return file.equals(STANDARD) ? "standard input" : file.toString();
+  }
+}
