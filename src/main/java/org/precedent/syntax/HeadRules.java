@@ -37,8 +37,14 @@ final class HeadRules {
     return parent.objectIndexOf(finder.determineHead(parent));
   }
 
-  private static final class Chinese {
-    static final HeadRules RULES = new HeadRules(new ChineseHeadFinder());
+  /** The Chinese rules, where an unknown label takes its last child that is not punctuation. */
+  private static final class Chinese extends ChineseHeadFinder {
+    static final HeadRules RULES = new HeadRules(new Chinese());
+    private static final long serialVersionUID = 1L;
+
+    Chinese() {
+      defaultRule = new String[] {"rightexcept", "PU", ",", "."};
+    }
   }
 
   /** Collins' rules, where an unknown label takes its first child that is not punctuation. */

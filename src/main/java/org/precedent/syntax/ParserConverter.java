@@ -20,6 +20,9 @@ import org.precedent.io.ModelWriter;
 
 /** Writes a CoreNLP shift-reduce parser's moves and weights as a {@link ShiftReduceModel}. */
 final class ParserConverter {
+  /** How many of the features with most weights get dense rows. */
+  private static final int DENSE_ROWS = 2048;
+
   private ParserConverter() {}
 
   static void convert(ShiftReduceParser source, ModelWriter writer) {
@@ -32,16 +35,24 @@ final class ParserConverter {
     WeightMap weights = model.field("featureWeights").value();
     int weightCount = weights.entrySet().stream().mapToInt(entry -> entry.getValue().size()).sum();
     ByteBuffer rows =
-        ByteBuffer.allocate(1 + weights.size() + weightCount * ShiftReduceModel.WEIGHT_BYTES)
+        ByteBuffer.allocate(
+                DENSE_ROWS + weights.size() + weightCount * ShiftReduceModel.WEIGHT_BYTES)
             .order(ByteOrder.LITTLE_ENDIAN)
-            .put((byte) 0);
+            .position(DENSE_ROWS);
     FeatureIndex.Builder index = new FeatureIndex.Builder(weights.size());
     // Features with many weights are the frequent ones. Putting them first keeps their rows
     // together in memory, and gives each the first slot that is probed for it.
     List<Map.Entry<String, Weight>> features = new ArrayList<>(weights.entrySet());
     features.sort((one, other) -> other.getValue().size() - one.getValue().size());
     float[] scores = new float[transitions.size()];
-    for (Map.Entry<String, Weight> feature : features) {
+    float[] dense = new float[DENSE_ROWS * scores.length];
+    for (int row = 0; row < DENSE_ROWS; row++) {
+      index.put(ParserFeatures.name(features.get(row).getKey()), row);
+      features.get(row).getValue().score(scores);
+      System.arraycopy(scores, 0, dense, row * scores.length, scores.length);
+      Arrays.fill(scores, 0);
+    }
+    for (Map.Entry<String, Weight> feature : features.subList(DENSE_ROWS, features.size())) {
       index.put(ParserFeatures.name(feature.getKey()), rows.position());
       feature.getValue().score(scores);
       moveToRow(scores, rows);
@@ -49,6 +60,7 @@ final class ParserConverter {
     writer
         .strings(transitions.objectsList().stream().map(ParserConverter::spelling).toList())
         .longs(index.slots())
+        .floats(dense)
         .bytes(rows.array());
   }
 

@@ -8,7 +8,10 @@ import org.precedent.io.PrecedentException;
 
 /** Reads one tree in Penn brackets, by recursive descent of bounded depth. */
 final class PennReader {
-  static final int MAX_DEPTH = 400;
+  private static final int MAX_DEPTH = 400;
+
+  /** Binarising turns width into depth, so a phrase's children are bounded too. */
+  private static final int MAX_CHILDREN = 1000;
 
   private static final Set<String> WRAPPERS = Set.of("", "ROOT", "TOP", "S1");
   private static final String TRACE = "-NONE-";
@@ -59,6 +62,9 @@ final class PennReader {
       Tree child = node(depth + 1, label.isEmpty());
       if (child != null) {
         children.add(child);
+      }
+      if (children.size() > MAX_CHILDREN) {
+        throw error("has a phrase of more than " + MAX_CHILDREN + " parts; split the sentence");
       }
     }
     close();

@@ -3,8 +3,12 @@ package org.precedent.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.precedent.text.Sentence;
+import org.precedent.text.Splitter;
 
-/** Parses long input in pieces under one root, so that time is linear and trees stay shallow. */
+/**
+ * Parses each sentence of a text, and each piece of an over-long one, apart, and joins them under
+ * one root. So the models see what they were trained on, time is linear and trees stay shallow.
+ */
 final class PiecewiseParser implements Parser {
   static final int MAX_TOKENS = 80;
 
@@ -22,13 +26,15 @@ final class PiecewiseParser implements Parser {
     if (sentence.size() == 0) {
       throw new IllegalArgumentException("a sentence without tokens has no tree");
     }
-    if (sentence.size() <= MAX_TOKENS) {
+    List<Sentence> parts = Splitter.split(sentence, MAX_TOKENS);
+    if (parts.size() == 1) {
       return parser.parse(sentence);
     }
     List<Tree> pieces = new ArrayList<>();
-    for (int from = 0; from < sentence.size(); from += MAX_TOKENS) {
-      int to = Math.min(sentence.size(), from + MAX_TOKENS);
-      pieces.add(shifted(parser.parse(sentence.slice(from, to)), from));
+    int start = 0;
+    for (Sentence part : parts) {
+      pieces.add(shifted(parser.parse(part), start));
+      start += part.size();
     }
     return join(pieces);
   }

@@ -1,6 +1,7 @@
 package org.precedent.syntax;
 
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +14,20 @@ import org.precedent.syntax.Transition.Label;
  * ParserConverter} wrote it. It is safe for concurrent use.
  */
 final class ShiftReduceModel {
-  static final String FORMAT = "parser/1";
+  static final String FORMAT = "parser/2";
 
   /** A weight is its transition's number in a byte, then a float. */
   static final int WEIGHT_BYTES = 5;
 
   private final Transition[] transitions;
 
-  /** From a feature to the offset of its row. */
+  /** From a feature to the number of its dense row or, past those, the offset of its sparse one. */
   private final FeatureIndex index;
 
-  /** A row is a count in a byte, then that many weights. Offset 0 holds an empty one. */
+  /** A weight for every transition, for the few features that nearly every state has. */
+  private final float[][] denseRows;
+
+  /** A sparse row is a count in a byte, then that many weights. Bytes before the first are 0. */
   private final ByteBuffer rows;
 
   ShiftReduceModel(ModelReader file) {
@@ -31,6 +35,11 @@ final class ShiftReduceModel {
     transitions = new Transition[texts.size()];
     Arrays.setAll(transitions, number -> Transition.parse(texts.get(number)));
     index = new FeatureIndex(file.longs());
+    FloatBuffer dense = file.floats();
+    denseRows = new float[dense.limit() / transitions.length][transitions.length];
+    for (float[] row : denseRows) {
+      dense.get(row);
+    }
     rows = file.bytes();
   }
 
@@ -40,7 +49,7 @@ final class ShiftReduceModel {
     ParserFeatures features = new ParserFeatures();
     long[] offsets = new long[ParserFeatures.CAPACITY];
     int[] sizes = new int[ParserFeatures.CAPACITY];
-    float[] scores = new float[1 << Byte.SIZE];
+    float[] scores = new float[transitions.length];
     while (!state.isCovered() || !state.top(0).label.equals(Transition.ROOT)) {
       int count = features.extract(state);
       index.getAll(features.hashes(), count, offsets);
@@ -61,10 +70,26 @@ final class ShiftReduceModel {
     }
     Arrays.fill(scores, 0);
     for (int feature = 0; feature < count; feature++) {
-      int at = (int) offsets[feature] + 1;
-      for (int left = sizes[feature]; left > 0; left--, at += WEIGHT_BYTES) {
-        scores[rows.get(at) & 0xFF] += rows.getFloat(at + 1);
+      int row = (int) offsets[feature];
+      if (sizes[feature] > 0) {
+        addSparse(row + 1, sizes[feature], scores);
+      } else if (row != FeatureIndex.ABSENT && row < denseRows.length) {
+        addDense(denseRows[row], scores);
       }
+    }
+  }
+
+  private void addSparse(int offset, int size, float[] scores) {
+    for (int weight = 0; weight < size; weight++) {
+      int at = offset + weight * WEIGHT_BYTES;
+      scores[rows.get(at) & 0xFF] += rows.getFloat(at + 1);
+    }
+  }
+
+  /** The compiler turns this loop into vector instructions. */
+  private static void addDense(float[] weights, float[] scores) {
+    for (int transition = 0; transition < scores.length; transition++) {
+      scores[transition] += weights[transition];
     }
   }
 
