@@ -115,6 +115,11 @@ public final class Corpus {
     return new NeighbourSearch(this, vocabulary.ids(source.words())).nearest(limit);
   }
 
+  /** An even sample of about {@code size} of the places where a pattern occurs. */
+  public List<Occurrence> sample(Pattern pattern, int size) {
+    return new OccurrenceSample(this, pattern, size).occurrences;
+  }
+
   /** How often a phrase occurs in the sources, removed ones included. */
   public int sourceCount(int[] words, int from, int to) {
     int count = 0;

@@ -3,6 +3,7 @@ package org.precedent.lm;
 import java.lang.Character.UnicodeScript;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
 import org.precedent.text.Language;
@@ -29,15 +30,14 @@ public record TargetModels(LanguageModel words, LanguageModel characters) {
         revision,
         writer -> {
           writer.ints(hasCharacters ? 1 : 0);
-          estimate(WORD_ORDER, targets.stream().map(Sentence::words)::iterator, writer);
+          estimate(WORD_ORDER, targets.stream().map(Sentence::words), writer);
           if (hasCharacters) {
-            estimate(
-                CHARACTER_ORDER, targets.stream().map(TargetModels::characters)::iterator, writer);
+            estimate(CHARACTER_ORDER, targets.stream().map(TargetModels::characters), writer);
           }
         });
   }
 
-  private static void estimate(int order, Iterable<List<String>> sentences, ModelWriter writer) {
+  private static void estimate(int order, Stream<List<String>> sentences, ModelWriter writer) {
     KneserNey model = new KneserNey(order);
     sentences.forEach(model::add);
     model.write(writer);

@@ -1,0 +1,272 @@
+package org.precedent.corpus;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.precedent.text.OutputWord;
+
+/**
+ * A piece of one example: a closed source span, perhaps with closed spans cut out of it as gaps,
+ * and the target span that translates it, with a slot for each gap. Phrase pairs, hierarchical
+ * rules and tree-string correspondences are all fragments; they differ in how the spans are chosen.
+ */
+public final class Fragment {
+  /** The gaps of a contiguous fragment. */
+  private static final int[] NO_GAPS = {};
+
+  private final StoredExample example;
+  private final int from;
+  private final int to;
+  private final int[] gaps;
+  private final int targetFrom;
+  private final int[] targetTokens;
+  private final int[] target;
+
+  private Fragment(
+      StoredExample example, int from, int to, int[] gaps, int targetFrom, int[] targetTokens) {
+    this.example = example;
+    this.from = from;
+    this.to = to;
+    this.gaps = gaps;
+    this.targetFrom = targetFrom;
+    this.targetTokens = targetTokens;
+    target = targetTokens.clone();
+    for (int index = 0; index < target.length; index++) {
+      if (target[index] >= 0) {
+        target[index] = example.targetWord(target[index]);
+      }
+    }
+  }
+
+  /** The contiguous fragments of a span; see {@link #cut(StoredExample, int, int, int[], int)}. */
+  public static List<Fragment> cut(StoredExample example, int from, int to, int slack) {
+    return cut(example, from, to, NO_GAPS, slack);
+  }
+
+  /**
+   * Cuts source tokens {@code from} to {@code to - 1} out of an example.
+   *
+   * @param gaps the start and end of each gap, from left to right
+   * @param slack how many unlinked target words may be attached on each side
+   * @return one fragment for each way to attach them, the tightest first and the widest last; none
+   *     if a span is not closed or a placeholder would lose its twin
+   */
+  public static List<Fragment> cut(StoredExample example, int from, int to, int[] gaps, int slack) {
+    if (!example.isClosed(from, to)) {
+      return List.of();
+    }
+    int[] slots = new int[gaps.length / 2];
+    for (int gap = 0; gap < slots.length; gap++) {
+      if (!example.isClosed(gaps[2 * gap], gaps[2 * gap + 1])) {
+        return List.of();
+      }
+      slots[gap] = example.targetSpan(gaps[2 * gap], gaps[2 * gap + 1]);
+    }
+    int span = example.targetSpan(from, to);
+    int first = span >>> 16;
+    int end = (span & 0xFFFF) + 1;
+    List<Fragment> fragments = new ArrayList<>(2);
+    for (int left = 0; left <= slack && (left == 0 || isLoose(example, first - left)); left++) {
+      for (int right = 0;
+          right <= slack && (right == 0 || isLoose(example, end + right - 1));
+          right++) {
+        int[] tokens = targetTokens(first - left, end + right, slots);
+        Fragment fragment = new Fragment(example, from, to, gaps, first - left, tokens);
+        if (fragment.isUsable()) {
+          fragments.add(fragment);
+        }
+      }
+    }
+    return fragments;
+  }
+
+  /**
+   * What became of a word that is not closed by itself: nothing if it is unlinked, or else the
+   * target words that it shares with other source words. None if those are far apart.
+   */
+  public static List<Fragment> ofOpenWord(StoredExample example, int token) {
+    int first = Math.max(0, example.firstTargetOf(token));
+    int end = example.lastTargetOf(token) + 1;
+    if (example.isClosed(token, token + 1) || end - first > 2) {
+      return List.of();
+    }
+    int[] tokens = targetTokens(first, end, NO_GAPS);
+    Fragment fragment = new Fragment(example, token, token + 1, NO_GAPS, first, tokens);
+    return fragment.isUsable() ? List.of(fragment) : List.of();
+  }
+
+  private static boolean isLoose(StoredExample example, int token) {
+    return token >= 0 && token < example.targetLength() && example.firstSourceOf(token) < 0;
+  }
+
+  private static int[] targetTokens(int from, int to, int[] slots) {
+    int length = to - from;
+    for (int slot : slots) {
+      length -= (slot & 0xFFFF) - (slot >>> 16);
+    }
+    int[] tokens = new int[length];
+    for (int index = 0, token = from; index < length; index++) {
+      tokens[index] = token;
+      int last = token;
+      for (int gap = 0; gap < slots.length; gap++) {
+        if (slots[gap] >>> 16 == token) {
+          tokens[index] = ~gap;
+          last = slots[gap] & 0xFFFF;
+        }
+      }
+      token = last + 1;
+    }
+    return tokens;
+  }
+
+  private boolean isUsable() {
+    for (int token : targetTokens) {
+      if (token >= 0 && example.segment.target.has(example.targetStart + token, Side.UNUSABLE)) {
+        return false;
+      }
+    }
+    for (int token = nextWord(from); token < to; token = nextWord(token + 1)) {
+      if (example.segment.source.has(example.sourceStart + token, Side.UNUSABLE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The first source token from {@code token} on that is in no gap. */
+  private int nextWord(int token) {
+    int next = token;
+    for (int gap = 0; gap < gaps.length; gap += 2) {
+      if (gaps[gap] == next) {
+        next = gaps[gap + 1];
+      }
+    }
+    return next;
+  }
+
+  public StoredExample example() {
+    return example;
+  }
+
+  /** The first source token. */
+  public int from() {
+    return from;
+  }
+
+  /** The source token after the last. */
+  public int to() {
+    return to;
+  }
+
+  public boolean hasGaps() {
+    return gaps.length > 0;
+  }
+
+  /** The first source token of a gap. */
+  public int gapStart(int gap) {
+    return gaps[2 * gap];
+  }
+
+  /** The first target token. */
+  public int targetFrom() {
+    return targetFrom;
+  }
+
+  /** The target's word ids, with {@code ~k} for the slot of gap k. Do not change the array. */
+  public int[] target() {
+    return target;
+  }
+
+  /** Like {@link #target}, with the example's token numbers in place of word ids. */
+  public int[] targetTokens() {
+    return targetTokens;
+  }
+
+  /** The example's source tokens that are in no gap. */
+  public int[] sourceTokens() {
+    int[] tokens = new int[to - from];
+    int count = 0;
+    for (int token = nextWord(from); token < to; token = nextWord(token + 1)) {
+      tokens[count++] = token;
+    }
+    return Arrays.copyOf(tokens, count);
+  }
+
+  /** Whether a word of the source, outside the gaps, is linked. */
+  public boolean hasLinkedWord() {
+    int token = nextWord(from);
+    while (token < to && example.firstTargetOf(token) < 0) {
+      token = nextWord(token + 1);
+    }
+    return token < to;
+  }
+
+  /** The log lexical weight of the target given the source. */
+  public float forwardWeight() {
+    float sum = 0;
+    for (int token : targetTokens) {
+      sum += token < 0 ? 0 : example.segment.target.lexical(example.targetStart + token);
+    }
+    return sum;
+  }
+
+  /** The log lexical weight of the source given the target. */
+  public float backwardWeight() {
+    float sum = 0;
+    for (int token = nextWord(from); token < to; token = nextWord(token + 1)) {
+      sum += example.segment.source.lexical(example.sourceStart + token);
+    }
+    return sum;
+  }
+
+  /**
+   * A hash that is equal for fragments of one pattern that translate it alike. Two placeholders of
+   * one class have the same word, so the hash also covers which of them goes where.
+   */
+  public long translationKey() {
+    long key = 1;
+    for (int index = 0; index < target.length; index++) {
+      key = HashCommon.mix(key + target[index]) + 1;
+      if (isProtected(index)) {
+        key += (long) wordsBefore(example.firstSourceOf(targetTokens[index])) << 32;
+      }
+    }
+    return key;
+  }
+
+  private int wordsBefore(int sourceToken) {
+    int count = 0;
+    for (int token = nextWord(from); token < Math.min(sourceToken, to - 1); token = nextWord(token + 1)) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Which of {@link #sourceTokens} a target symbol is linked to, or -1. */
+  public int linkOf(int index) {
+    int source = targetTokens[index] < 0 ? -1 : example.firstSourceOf(targetTokens[index]);
+    return source < 0 ? -1 : wordsBefore(source);
+  }
+
+  private boolean isProtected(int index) {
+    return targetTokens[index] >= 0
+        && example.segment.target.has(example.targetStart + targetTokens[index], Side.PROTECTED);
+  }
+
+  /** A target word as the example wrote it, marked as a copy of {@code copiedFrom} unless -1. */
+  public OutputWord outputWord(int index, int copiedFrom, Vocabulary.Extension vocabulary) {
+    Side side = example.segment.target;
+    int position = example.targetStart + targetTokens[index];
+    OutputWord.Gap gap = OutputWord.Gap.UNKNOWN;
+    if (index > 0 && targetTokens[index - 1] >= 0) {
+      gap = side.has(position, Side.SPACE_BEFORE) ? OutputWord.Gap.SPACE : OutputWord.Gap.NONE;
+    }
+    return new OutputWord(
+        vocabulary.word(target[index]),
+        vocabulary.word(side.surface(position)),
+        copiedFrom,
+        gap,
+        targetTokens[index] == 0);
+  }
+}

@@ -1,0 +1,199 @@
+package org.precedent.corpus;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What a sample of examples did with one source pattern or tree: the different translations, how
+ * often each was chosen, and in what contexts. It is immutable once built.
+ */
+public final class Translations {
+  /** Those of a pattern that no example yields a fragment for. */
+  public static final Translations NONE = new Translations(List.of(), 0, 0, 1, new int[0], 0);
+
+  private final List<Option> options;
+  private final int fragments;
+  private final int occurrences;
+  private final float scale;
+  private final int[] contexts;
+  private final int width;
+
+  /** Describes the surroundings of a fragment in a fixed number of ints. */
+  @FunctionalInterface
+  public interface Describer {
+    /** Describes nothing. */
+    Describer NOTHING = fragment -> new int[0];
+
+    int[] describe(Fragment fragment);
+  }
+
+  /**
+   * One translation.
+   *
+   * @param fragment the example to cite: of those that agree, the one with the best lexical weights
+   * @param count how many fragments of the sample agree
+   * @param targetCount how often the target occurs in the corpus; with slots, its rarest run does
+   */
+  public record Option(
+      Fragment fragment,
+      long key,
+      int count,
+      float forwardWeight,
+      float backwardWeight,
+      int targetCount) {
+    /** The option of a fragment that was seen {@code count} times. */
+    public static Option of(Fragment fragment, int count, Corpus corpus) {
+      int[] target = fragment.target();
+      int rarest = Integer.MAX_VALUE;
+      for (int start = 0, end = 0; start < target.length; start = ++end) {
+        while (end < target.length && target[end] >= 0) {
+          end++;
+        }
+        if (end > start) {
+          rarest = Math.min(rarest, corpus.targetCount(target, start, end));
+        }
+      }
+      return new Option(
+          fragment,
+          fragment.translationKey(),
+          count,
+          fragment.forwardWeight(),
+          fragment.backwardWeight(),
+          rarest == Integer.MAX_VALUE ? 0 : rarest);
+    }
+  }
+
+  private Translations(
+      List<Option> options,
+      int fragments,
+      int occurrences,
+      float scale,
+      int[] contexts,
+      int width) {
+    this.options = options;
+    this.fragments = fragments;
+    this.occurrences = occurrences;
+    this.scale = scale;
+    this.contexts = contexts;
+    this.width = width;
+  }
+
+  /** The most frequent translations, the best first. */
+  public List<Option> options() {
+    return options;
+  }
+
+  /** The number of fragments in the sample, counting those of translations that were pruned. */
+  public int fragments() {
+    return fragments;
+  }
+
+  /** The number of occurrences in the sample, whether or not they gave a fragment. */
+  public int occurrences() {
+    return occurrences;
+  }
+
+  /** How many occurrences in the corpus each sampled one stands for. */
+  public float scale() {
+    return scale;
+  }
+
+  /** The index in {@link #options} of a sampled fragment's translation, or -1 if it was pruned. */
+  public int optionOf(int fragment) {
+    return contexts[fragment * width];
+  }
+
+  /** What the {@link Describer} said of a sampled fragment. */
+  public int context(int fragment, int column) {
+    return contexts[fragment * width + 1 + column];
+  }
+
+  /** Roughly the bytes that this holds on to. */
+  int weight() {
+    return 64 + 4 * contexts.length + 250 * options.size();
+  }
+
+  /** Collects the fragments of a sample. */
+  public static final class Builder {
+    private final Describer describer;
+    private final Long2ObjectLinkedOpenHashMap<Group> groups = new Long2ObjectLinkedOpenHashMap<>();
+    private final IntArrayList contexts = new IntArrayList();
+    private int fragments;
+    private int occurrences;
+
+    private static final class Group {
+      final int number;
+      Fragment best;
+      float weight;
+      int count;
+
+      Group(int number, Fragment first, float weight) {
+        this.number = number;
+        this.best = first;
+        this.weight = weight;
+      }
+
+      /** Frequency decides; lexical weights order the many translations seen equally often. */
+      float merit() {
+        return count + weight / 1000;
+      }
+    }
+
+    public Builder(Describer describer) {
+      this.describer = describer;
+    }
+
+    /** Adds one occurrence with the fragments that it gave, which may be none. */
+    public void add(List<Fragment> cut) {
+      add(cut, describer);
+    }
+
+    /** Adds an occurrence whose context the caller knows better than the describer does. */
+    public void add(List<Fragment> cut, Describer context) {
+      occurrences++;
+      for (Fragment fragment : cut) {
+        long key = fragment.translationKey();
+        float weight = fragment.forwardWeight() + fragment.backwardWeight();
+        Group group = groups.get(key);
+        if (group == null) {
+          group = new Group(groups.size(), fragment, weight);
+          groups.put(key, group);
+        } else if (weight > group.weight) {
+          group.best = fragment;
+          group.weight = weight;
+        }
+        group.count++;
+        fragments++;
+        contexts.add(group.number);
+        contexts.addElements(contexts.size(), context.describe(fragment));
+      }
+    }
+
+    /** Keeps the {@code limit} best translations. */
+    public Translations build(Corpus corpus, int limit, float scale) {
+      if (fragments == 0) {
+        return NONE;
+      }
+      List<Group> ranked = new ArrayList<>(groups.values());
+      ranked.sort(Comparator.comparingDouble(group -> -group.merit()));
+      List<Option> options = new ArrayList<>();
+      int[] ranks = new int[ranked.size()];
+      for (int rank = 0; rank < ranks.length; rank++) {
+        Group group = ranked.get(rank);
+        ranks[group.number] = rank < limit ? rank : -1;
+        if (rank < limit) {
+          options.add(Option.of(group.best, group.count, corpus));
+        }
+      }
+      int[] rows = contexts.toIntArray();
+      int width = rows.length / fragments;
+      for (int row = 0; row < rows.length; row += width) {
+        rows[row] = ranks[rows[row]];
+      }
+      return new Translations(options, fragments, occurrences, scale, rows, width);
+    }
+  }
+}

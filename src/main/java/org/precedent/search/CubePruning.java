@@ -1,0 +1,183 @@
+package org.precedent.search;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import org.precedent.lm.LanguageModel;
+
+/**
+ * Bottom-up beam search by cube pruning (Chiang 2007). An edge spans a grid: its rules along one
+ * axis and each tail's hypotheses along another, all sorted. A node takes cells from the best
+ * corners of its grids until its beam is full. A cell is ranked by the scores of its parts, and the
+ * n-grams across their borders are scored only when it is taken.
+ */
+final class CubePruning {
+  private final Hypergraph graph;
+  private final NgramScorer scorer;
+
+  // The string being joined: its left state so far, its right state, and what the walk has scored.
+  private final IntArrayList left = new IntArrayList();
+  private float leftScore;
+  private int state;
+  private float walked;
+
+  /**
+   * A cell of an edge's grid.
+   *
+   * @param ranks the rank of each tail's hypothesis, then of the rule
+   * @param axis the last axis that was advanced. Only it and later ones are advanced from here, so
+   *     each cell is reached once.
+   */
+  private record Cell(Node.Edge edge, int[] ranks, int axis, float promise)
+      implements Comparable<Cell> {
+    @Override
+    public int compareTo(Cell other) {
+      return Float.compare(other.promise, promise);
+    }
+  }
+
+  CubePruning(Hypergraph graph) {
+    this.graph = graph;
+    scorer = new NgramScorer(graph.ngrams());
+  }
+
+  /** One hypothesis whose arcs are the complete translations, with the sentence's ends scored. */
+  Hypothesis search() {
+    Node goal = graph.goal();
+    Node sentence = Node.initial(goal.label(), goal.from(), goal.to());
+    Rule wrap = Rule.glue(1, new float[0]);
+    sentence.add(new Choices(wrap, graph.weights()), goal);
+    Hypothesis result = new Hypothesis(sentence, new int[0], 0, scorer.begin());
+    for (Hypothesis hypothesis : hypotheses(goal)) {
+      Hypothesis[] tails = {hypothesis};
+      join(wrap, tails, true);
+      float cost = walked + scorer.end(state) + hypothesis.bonus;
+      result.arcs = new Hypothesis.Arc(sentence.edges.get(0), wrap, tails, cost, result.arcs);
+    }
+    return result;
+  }
+
+  private Hypothesis[] hypotheses(Node node) {
+    if (node.hypotheses == null) {
+      node.hypotheses = fill(node);
+    }
+    return node.hypotheses;
+  }
+
+  private Hypothesis[] fill(Node node) {
+    PriorityQueue<Cell> frontier = new PriorityQueue<>(node.edges.size() + 16);
+    for (Node.Edge edge : node.edges) {
+      float promise = graph.weights().dot(edge.features());
+      for (Node tail : edge.tails()) {
+        Hypothesis[] below = hypotheses(tail);
+        promise += below.length == 0 ? Float.NEGATIVE_INFINITY : below[0].rank();
+      }
+      if (promise > Float.NEGATIVE_INFINITY) {
+        edge.choices().rank(scorer);
+        promise += edge.choices().rules[0].promise;
+        frontier.add(new Cell(edge, new int[edge.tails().length + 1], 0, promise));
+      }
+    }
+    Long2ObjectLinkedOpenHashMap<Hypothesis> byState = new Long2ObjectLinkedOpenHashMap<>();
+    for (int taken = 0; taken < graph.beam() && !frontier.isEmpty(); taken++) {
+      Cell cell = frontier.remove();
+      take(node, cell, byState);
+      addSuccessors(cell, frontier);
+    }
+    Hypothesis[] sorted = byState.values().toArray(new Hypothesis[0]);
+    Arrays.sort(sorted, (a, b) -> Float.compare(b.rank(), a.rank()));
+    return sorted;
+  }
+
+  private void addSuccessors(Cell cell, PriorityQueue<Cell> frontier) {
+    Node[] tails = cell.edge.tails();
+    for (int axis = cell.axis; axis <= tails.length; axis++) {
+      int rank = cell.ranks[axis];
+      float change;
+      if (axis < tails.length) {
+        Hypothesis[] below = hypotheses(tails[axis]);
+        if (rank + 1 == below.length) {
+          continue;
+        }
+        change = below[rank + 1].rank() - below[rank].rank();
+      } else {
+        Rule[] rules = cell.edge.choices().rules;
+        if (rank + 1 == rules.length) {
+          continue;
+        }
+        change = rules[rank + 1].promise - rules[rank].promise;
+      }
+      int[] ranks = cell.ranks.clone();
+      ranks[axis]++;
+      frontier.add(new Cell(cell.edge, ranks, axis, cell.promise + change));
+    }
+  }
+
+  private void take(Node node, Cell cell, Long2ObjectLinkedOpenHashMap<Hypothesis> byState) {
+    Hypothesis[] tails = new Hypothesis[cell.ranks.length - 1];
+    float below = 0;
+    for (int tail = 0; tail < tails.length; tail++) {
+      tails[tail] = hypotheses(cell.edge.tails()[tail])[cell.ranks[tail]];
+      below += tails[tail].score;
+    }
+    Rule rule = cell.edge.choices().rules[cell.ranks[tails.length]];
+    join(rule, tails, node.anchored);
+    long key = state;
+    for (int index = 0; index < left.size(); index++) {
+      key = HashCommon.mix(key + 1) + left.getInt(index);
+    }
+    Hypothesis hypothesis = byState.get(key);
+    if (hypothesis == null) {
+      hypothesis = new Hypothesis(node, left.toIntArray(), leftScore, state);
+      hypothesis.bonus = graph.ngrams().isEmpty() ? yieldScore(hypothesis) : 0;
+      byState.put(key, hypothesis);
+    }
+    float cost = graph.weights().dot(cell.edge.features()) + rule.score + walked;
+    hypothesis.arcs = new Hypothesis.Arc(cell.edge, rule, tails, cost, hypothesis.arcs);
+    hypothesis.score = Math.max(hypothesis.score, below + cost);
+  }
+
+  /** Without n-gram features the left state never closes, so it is the whole yield. */
+  private float yieldScore(Hypothesis hypothesis) {
+    Node node = hypothesis.node;
+    float[] features = new float[graph.weights().size()];
+    for (YieldFeature feature : graph.yields()) {
+      feature.addTo(features, hypothesis.left, node.to() - node.from(), node == graph.goal());
+    }
+    return graph.weights().dot(features);
+  }
+
+  /** Walks a rule's words, and rescores the first words of each tail now that they have context. */
+  private void join(Rule rule, Hypothesis[] tails, boolean anchored) {
+    left.clear();
+    leftScore = 0;
+    walked = 0;
+    state = anchored ? scorer.begin() : NgramScorer.OPEN;
+    for (int symbol : rule.target) {
+      if (symbol >= 0) {
+        walk(symbol);
+      } else {
+        Hypothesis tail = tails[~symbol];
+        for (int word : tail.left) {
+          walk(word);
+        }
+        walked -= tail.leftScore;
+        if (!scorer.isOpen(tail.right)) {
+          state = tail.right;
+        }
+      }
+    }
+  }
+
+  private void walk(int word) {
+    long step = scorer.step(state, word);
+    if (scorer.isOpen(state)) {
+      left.add(word);
+      leftScore += LanguageModel.score(step);
+    }
+    walked += LanguageModel.score(step);
+    state = LanguageModel.state(step);
+  }
+}

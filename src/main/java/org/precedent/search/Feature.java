@@ -1,0 +1,14 @@
+package org.precedent.search;
+
+/**
+ * A dimension of an engine's log-linear model. An engine lists its features in an enum that
+ * implements this; a feature vector is a {@code float[]} indexed by ordinal.
+ */
+public interface Feature {
+  String name();
+
+  int ordinal();
+
+  /** The weight before tuning. */
+  double defaultWeight();
+}

@@ -1,0 +1,23 @@
+package org.precedent.search;
+
+import java.util.List;
+
+/**
+ * An engine's translations of one input, and how to score them. It has no cycles. A node without
+ * edges is allowed, and rules out the edges that need it. It can be searched once.
+ *
+ * @param goal the node of the whole input
+ * @param ngrams features that cross the borders of rules, which the search adds as it goes. With
+ *     none of these, {@code yields} rank the hypotheses of every node.
+ * @param yields features that need a whole string. Beside {@code ngrams} they only reorder the best
+ *     translations.
+ * @param beam the most hypotheses tried at a node
+ */
+public record Hypergraph(
+    Node goal, Weights weights, List<NgramFeature> ngrams, List<YieldFeature> yields, int beam) {
+
+  /** The same graph, to be searched with another beam. */
+  public Hypergraph withBeam(int width) {
+    return new Hypergraph(goal, weights, ngrams, yields, width);
+  }
+}

@@ -1,0 +1,47 @@
+package org.precedent.search;
+
+import java.util.List;
+import org.precedent.corpus.Vocabulary;
+import org.precedent.syntax.Tree;
+import org.precedent.text.OutputWord;
+import org.precedent.text.Sentence;
+
+/**
+ * A sentence as an engine gets it. One thread uses it at a time.
+ *
+ * @param words for each token, the id under which to look it up in the examples. It is {@link
+ *     Vocabulary#UNKNOWN} where no example may translate it, as in a glossary term, and the id of
+ *     another form of the word where the examples hold only that.
+ * @param tree the parse, not binarised
+ * @param vocabulary numbers the target words of this sentence's rules
+ * @param entries translations from outside the examples; every token has one of its own
+ */
+public record Input(
+    Sentence sentence,
+    int[] words,
+    Tree tree,
+    Vocabulary.Extension vocabulary,
+    List<Entry> entries) {
+
+  /**
+   * A dictionary's or glossary's translation of tokens {@code from} to {@code to - 1}, or a copy.
+   *
+   * @param rank its place among the dictionary's translations, from 0
+   */
+  public record Entry(int from, int to, int rank, Citation citation) {
+    public Citation.Kind kind() {
+      return citation.kind();
+    }
+  }
+
+  public int size() {
+    return words.length;
+  }
+
+  /** The rule that an entry stands for. */
+  public Rule rule(Entry entry, float[] features) {
+    List<OutputWord> target = entry.citation().words();
+    int[] ids = target.stream().mapToInt(word -> vocabulary.id(word.word())).toArray();
+    return new Rule(ids, features, entry::citation);
+  }
+}

@@ -1,0 +1,116 @@
+package org.precedent.search;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lazy k-best extraction (Huang and Chiang 2005, algorithm 3). Each hypothesis lists only the best
+ * derivation of each distinct string, so the many ways to cut up one translation cost little.
+ */
+final class KBest {
+  private static final long HASH_BASE = 0x9E3779B97F4A7C15L;
+
+  private final IdentityHashMap<Hypothesis, Ranking> rankings = new IdentityHashMap<>();
+
+  /**
+   * A derivation with a polynomial hash of its words.
+   *
+   * @param shift the hash's base to the power of the number of words
+   */
+  record Ranked(Derivation derivation, float score, long hash, long shift) {}
+
+  /** An arc with a rank for each tail. As in cube pruning, only later axes are advanced. */
+  private record Pending(Hypothesis.Arc arc, int[] ranks, int axis, float score)
+      implements Comparable<Pending> {
+    @Override
+    public int compareTo(Pending other) {
+      return Float.compare(other.score, score);
+    }
+  }
+
+  private static final class Ranking {
+    final List<Ranked> found = new ArrayList<>(2);
+    final PriorityQueue<Pending> frontier = new PriorityQueue<>(4);
+    final LongOpenHashSet strings = new LongOpenHashSet(2);
+
+    /** The last one taken, whose successors are added only when another is asked for. */
+    @Nullable Pending last;
+  }
+
+  /** The derivation of a given rank, from 0, or null if there are not that many. */
+  @Nullable Ranked get(Hypothesis hypothesis, int rank) {
+    Ranking ranking = rankings.computeIfAbsent(hypothesis, KBest::start);
+    while (ranking.found.size() <= rank) {
+      if (ranking.last != null) {
+        addSuccessors(ranking.last, ranking.frontier);
+      }
+      Pending next = ranking.frontier.poll();
+      ranking.last = next;
+      if (next == null) {
+        return null;
+      }
+      Ranked ranked = build(hypothesis.node, next);
+      if (ranking.strings.add(ranked.hash)) {
+        ranking.found.add(ranked);
+      }
+    }
+    return ranking.found.get(rank);
+  }
+
+  private static Ranking start(Hypothesis hypothesis) {
+    Ranking ranking = new Ranking();
+    for (Hypothesis.Arc arc = hypothesis.arcs; arc != null; arc = arc.next()) {
+      float score = arc.cost();
+      for (Hypothesis tail : arc.tails()) {
+        score += tail.score;
+      }
+      ranking.frontier.add(new Pending(arc, new int[arc.tails().length], 0, score));
+    }
+    return ranking;
+  }
+
+  private void addSuccessors(Pending pending, PriorityQueue<Pending> frontier) {
+    for (int axis = pending.axis; axis < pending.ranks.length; axis++) {
+      Ranked worse = get(pending.arc.tails()[axis], pending.ranks[axis] + 1);
+      if (worse != null) {
+        int[] ranks = pending.ranks.clone();
+        ranks[axis]++;
+        float score = pending.score - tail(pending, axis).score + worse.score;
+        frontier.add(new Pending(pending.arc, ranks, axis, score));
+      }
+    }
+  }
+
+  private Ranked tail(Pending pending, int axis) {
+    Ranked tail = get(pending.arc.tails()[axis], pending.ranks[axis]);
+    if (tail == null) {
+      throw new IllegalStateException("a pending derivation names a rank that does not exist");
+    }
+    return tail;
+  }
+
+  private Ranked build(Node node, Pending pending) {
+    Derivation[] children = new Derivation[pending.ranks.length];
+    long hash = 0;
+    long shift = 1;
+    for (int symbol : pending.arc.rule().target) {
+      if (symbol >= 0) {
+        hash = hash * HASH_BASE + symbol + 1;
+        shift *= HASH_BASE;
+      } else {
+        Ranked tail = tail(pending, ~symbol);
+        children[~symbol] = tail.derivation;
+        hash = hash * tail.shift + tail.hash;
+        shift *= tail.shift;
+      }
+    }
+    Derivation derivation =
+        new Derivation(node, pending.arc.rule(), pending.arc.edge().features(), List.of(children));
+    return new Ranked(derivation, pending.score, hash, shift);
+  }
+}

@@ -1,0 +1,60 @@
+package org.precedent.search;
+
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.precedent.corpus.Fragment;
+
+/** One way to translate part of one input: a target string with slots, features, and a citation. */
+public final class Rule {
+  final int[] target;
+  final float[] features;
+  private final Supplier<Citation> citer;
+  private @Nullable Citation citation;
+
+  /** The weighted features; set when the rule joins {@link Choices}. */
+  float score;
+
+  /** The score with a guess at the n-gram features; set when the search first needs the rule. */
+  float promise;
+
+  /**
+   * Makes a rule. It keeps the arrays.
+   *
+   * @param target word ids, with {@code ~k} for the slot that tail k of the edge fills
+   * @param citer called at most once, and only if the rule ends up in a result
+   */
+  public Rule(int[] target, float[] features, Supplier<Citation> citer) {
+    this.target = target;
+    this.features = features;
+    this.citer = citer;
+  }
+
+  /** The rule of a fragment whose source words stand at the input's {@code tokens}. */
+  public static Rule of(Fragment fragment, int[] tokens, Input input, float[] features) {
+    return new Rule(fragment.target(), features, () -> Citation.of(fragment, tokens, input));
+  }
+
+  /** A rule that joins its tails in order. */
+  public static Rule glue(int tails, float[] features) {
+    return new Rule(
+        IntStream.range(0, tails).map(k -> ~k).toArray(), features, () -> Citation.GLUE);
+  }
+
+  /** Word ids, with {@code ~k} for slot k. Do not change the array. */
+  public int[] target() {
+    return target;
+  }
+
+  /** Do not change the array. */
+  public float[] features() {
+    return features;
+  }
+
+  public Citation citation() {
+    if (citation == null) {
+      citation = citer.get();
+    }
+    return citation;
+  }
+}

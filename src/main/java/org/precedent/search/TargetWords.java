@@ -1,0 +1,64 @@
+package org.precedent.search;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.precedent.corpus.Vocabulary;
+import org.precedent.lm.LanguageModel;
+import org.precedent.lm.TargetModels;
+
+/** Spells target word ids for the language models, and remembers it. Threads may share it. */
+public final class TargetWords {
+  private final TargetModels models;
+
+  /** Filled without a lock: a spelling is immutable, and any thread would compute the same. */
+  private final @Nullable Spelling[] known;
+
+  /**
+   * A word as n-gram features see it.
+   *
+   * @param word its id in the word model, alone in an array
+   * @param characters its ids in the character model
+   * @param hashes a hash of each character, which tells apart those that the model does not know
+   */
+  public record Spelling(int[] word, int[] characters, int[] hashes) {}
+
+  public TargetWords(Vocabulary vocabulary, TargetModels models) {
+    this.models = models;
+    known = new Spelling[vocabulary.size()];
+  }
+
+  public Spelling spelling(int id, Input input) {
+    Spelling spelling = id < known.length ? known[id] : null;
+    if (spelling == null) {
+      String word = input.vocabulary().word(id);
+      List<String> characters = TargetModels.characters(word);
+      spelling =
+          new Spelling(
+              new int[] {models.words().id(word)},
+              characters.stream().mapToInt(models.characters()::id).toArray(),
+              characters.stream().mapToInt(String::hashCode).toArray());
+      if (id < known.length) {
+        known[id] = spelling;
+      }
+    }
+    return spelling;
+  }
+
+  /** The log probability of the target's words. */
+  public NgramFeature wordModel(Input input, Feature feature, Weights weights) {
+    return new LanguageModelFeature(
+        models.words(), id -> spelling(id, input).word(), feature, weights.of(feature));
+  }
+
+  /** The log probability of the target's characters. */
+  public NgramFeature characterModel(Input input, Feature feature, Weights weights) {
+    return new LanguageModelFeature(
+        models.characters(), id -> spelling(id, input).characters(), feature, weights.of(feature));
+  }
+
+  /** The word model's log probability of a whole sentence, or of a part without its context. */
+  public float logProbability(int[] words, Input input, boolean complete) {
+    LanguageModel model = models.words();
+    return LanguageModelFeature.score(model, id -> spelling(id, input).word(), words, complete);
+  }
+}
