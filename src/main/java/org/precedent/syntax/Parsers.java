@@ -30,6 +30,11 @@ public final class Parsers {
     return language.isChinese() ? ChineseModels.forUser().isInstalled() : hasParser(language);
   }
 
+  /** A parser that gives flat trees and opens no model. */
+  public static Parser flat(Language language) {
+    return new PiecewiseParser(new FlatParser(HeadRules.forLanguage(language)));
+  }
+
   /** A parser that opens its models on first use, and throws then if they are not installed. */
   public static Parser forLanguage(Language language) {
     return forLanguage(language, Progress.SILENT);
@@ -53,7 +58,7 @@ public final class Parsers {
   static Parser load(Language language, ModelCache cache, ChineseModels chinese) {
     Optional<Treebank> known = Treebank.of(language);
     if (known.isEmpty()) {
-      return new PiecewiseParser(new FlatParser(HeadRules.forLanguage(language)));
+      return flat(language);
     }
     Treebank treebank = known.get();
     if (treebank == Treebank.CHINESE) {
