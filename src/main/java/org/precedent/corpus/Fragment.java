@@ -237,7 +237,9 @@ public final class Fragment {
 
   private int wordsBefore(int sourceToken) {
     int count = 0;
-    for (int token = nextWord(from); token < Math.min(sourceToken, to - 1); token = nextWord(token + 1)) {
+    for (int token = nextWord(from);
+        token < Math.min(sourceToken, to - 1);
+        token = nextWord(token + 1)) {
       count++;
     }
     return count;

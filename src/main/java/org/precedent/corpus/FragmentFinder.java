@@ -106,7 +106,6 @@ public final class FragmentFinder {
     return longer;
   }
 
-
   private Found find(Pattern pattern, int gaps) {
     Found found = cache.getIfPresent(pattern);
     if (found == null) {

@@ -1,0 +1,95 @@
+package org.precedent.engine.tsc;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.precedent.corpus.PackedTrees;
+import org.precedent.corpus.StoredExample;
+import org.precedent.search.Input;
+import org.precedent.store.ExampleIndex;
+import org.precedent.syntax.Binarizer;
+import org.precedent.syntax.Tree;
+import org.precedent.wordnet.Senses;
+
+/** The input's binarised tree, in the form of the stored ones. Nodes are numbered in post-order. */
+final class InputTree {
+  final Input input;
+  final PackedTrees packed;
+
+  /** The id of each token's part of speech. */
+  final int[] tags;
+
+  private final TscLibrary library;
+  private final List<Tree> nodes;
+  private final List<String> tagNames;
+  private final @Nullable Senses[] senses;
+
+  InputTree(Input input, TscLibrary library) {
+    this.input = input;
+    this.library = library;
+    Tree binarized = Binarizer.binarize(input.tree());
+    nodes = binarized.postOrder();
+    packed = PackedTrees.of(binarized, library.corpus.vocabulary()::id);
+    tagNames = binarized.tags();
+    tags = library.corpus.vocabulary().ids(tagNames);
+    senses = new Senses[input.size()];
+    Arrays.setAll(senses, token -> library.senses(word(token), tagNames.get(token)));
+  }
+
+  int root() {
+    return nodes.size() - 1;
+  }
+
+  Tree node(int node) {
+    return nodes.get(node);
+  }
+
+  String tag(int token) {
+    return tagNames.get(token);
+  }
+
+  private String word(int token) {
+    return input.sentence().token(token).word();
+  }
+
+  /** Whether binarising added the node. */
+  boolean isPartial(int node) {
+    return node(node).label().startsWith(Binarizer.PARTIAL);
+  }
+
+  /** The node as in VP(borrowed). */
+  String name(int node) {
+    return node(node).label() + "(" + input.sentence().token(node(node).head()).surface() + ")";
+  }
+
+  ExampleIndex.NodeKey headKey(int node) {
+    int head = node(node).head();
+    int id = input.words()[head];
+    String word = id < 0 ? word(head) : library.corpus.vocabulary().word(id);
+    return ExampleIndex.withHead(word, tag(head), node(node));
+  }
+
+  boolean hasSameHead(int node, StoredExample example, int stored) {
+    return input.words()[packed.head(node)] == example.sourceWord(example.trees().head(stored));
+  }
+
+  /** Whether a stored node has this node's label and its children's labels. */
+  boolean hasSameProduction(int node, PackedTrees trees, int stored) {
+    return hasSameLabel(node, trees, stored)
+        && hasSameLabel(packed.left(node), trees, trees.left(stored))
+        && hasSameLabel(packed.right(node), trees, trees.right(stored));
+  }
+
+  private boolean hasSameLabel(int node, PackedTrees trees, int stored) {
+    return node == PackedTrees.NONE || stored == PackedTrees.NONE
+        ? node == stored
+        : packed.label(node) == trees.label(stored);
+  }
+
+  /** Of two nodes with one label: 1 for the same head word, or else their WordNet similarity. */
+  float similarity(int node, StoredExample example, int stored) {
+    return hasSameHead(node, example, stored)
+        ? 1
+        : library.similarity(senses[packed.head(node)], example, example.trees().head(stored));
+  }
+}

@@ -1,0 +1,209 @@
+package org.precedent.engine.tsc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.precedent.corpus.Fragment;
+import org.precedent.corpus.Neighbour;
+import org.precedent.corpus.Translations;
+import org.precedent.search.Choices;
+import org.precedent.search.Input;
+import org.precedent.search.Rule;
+import org.precedent.search.Weights;
+
+/**
+ * Turns what the examples did with a source into rules for one input. Every kind of piece gets the
+ * same features, so that they compete on equal terms.
+ */
+final class PieceScorer {
+  private static final int RULES = Integer.getInteger("rules", 10);
+
+  /** How many sightings in one context weigh as much as the relative frequency in all. */
+  private static final float CONTEXT_PRIOR = Float.parseFloat(System.getProperty("cprior", "2"));
+
+  /** The same, in votes of near examples. */
+  private static final float NEAR_PRIOR = Float.parseFloat(System.getProperty("nprior", "0.1"));
+
+  /** Is taken off every count, since most pieces are seen once and once says little. */
+  private static final float DISCOUNT = Float.parseFloat(System.getProperty("discount", "0.5"));
+
+  /** The first letters of open word classes in the Penn tag sets for English and Chinese. */
+  private static final String CONTENT_TAGS = "NVJRCA";
+
+  private static final Set<String> LIGHT_WORDS =
+      Set.of(
+          "be", "is", "are", "am", "was", "were", "been", "'s", "'m", "'re", "do", "does", "did",
+          "have", "has", "had", "'ve", "and");
+
+  private final TscLibrary library;
+  private final Input input;
+  private final Weights weights;
+  private final boolean[] content;
+
+  /** A fragment of a near example. */
+  record NearFragment(Neighbour neighbour, Fragment fragment) {}
+
+  /**
+   * Everything that is known about one source.
+   *
+   * @param tokens the input tokens that are its words
+   * @param context the input's {@link Surroundings}
+   * @param shared features that all its rules have
+   */
+  record Evidence(
+      Translations sample, List<NearFragment> near, int[] tokens, int[] context, float[] shared) {}
+
+  /** One translation, with what the near examples say of it. */
+  private static final class Tally {
+    final Translations.Option option;
+    @Nullable NearFragment nearest;
+    float votes;
+    float correction;
+
+    Tally(Translations.Option option) {
+      this.option = option;
+    }
+  }
+
+  PieceScorer(TscLibrary library, InputTree tree, Weights weights) {
+    this.library = library;
+    this.weights = weights;
+    input = tree.input;
+    content = new boolean[input.size()];
+    for (int token = 0; token < content.length; token++) {
+      String word = input.sentence().token(token).word();
+      content[token] =
+          word.equals("no")
+              || (CONTENT_TAGS.indexOf(tree.tag(token).charAt(0)) >= 0
+                  && !LIGHT_WORDS.contains(word));
+    }
+  }
+
+  /** The best rules, or null if the evidence holds no translation. */
+  @Nullable Choices choices(Evidence evidence) {
+    Translations sample = evidence.sample;
+    if (sample.options().isEmpty() && evidence.near.isEmpty()) {
+      return null;
+    }
+    List<Tally> tallies = new ArrayList<>();
+    sample.options().forEach(option -> tallies.add(new Tally(option)));
+    float votes = 0;
+    for (NearFragment near : evidence.near) {
+      Tally tally = tally(tallies, near.fragment);
+      tally.nearest = tally.nearest == null ? near : tally.nearest;
+      tally.votes += Support.vote(near.neighbour);
+      votes += Support.vote(near.neighbour);
+      if (near.neighbour.example().correctedAt() > 0) {
+        tally.correction = Math.max(tally.correction, near.neighbour.similarity());
+      }
+    }
+    int[][] agreeing = agreeingContexts(evidence, tallies.size());
+    List<Rule> rules = new ArrayList<>(tallies.size());
+    for (int index = 0; index < tallies.size(); index++) {
+      Tally tally = tallies.get(index);
+      float[] features = Arrays.copyOf(evidence.shared, ForestFeature.COUNT);
+      float share = (float) tally.option.count() / Math.max(sample.fragments(), tallies.size());
+      for (int column = 0; column < agreeing.length; column++) {
+        int[] counts = agreeing[column];
+        Surroundings.FEATURES[column].add(
+            features, lift(counts[index], counts[tallies.size()], share, CONTEXT_PRIOR));
+      }
+      ForestFeature.NEAR_SELECTION.add(features, lift(tally.votes, votes, share, NEAR_PRIOR));
+      ForestFeature.CORRECTION.add(features, tally.correction * evidence.tokens.length);
+      addFrequencies(features, tally.option, share, sample);
+      Fragment fragment = tally.option.fragment();
+      if (tally.nearest != null) {
+        float similarity = tally.nearest.neighbour.similarity();
+        ForestFeature.CONTEXT.add(features, similarity * evidence.tokens.length);
+        fragment = tally.nearest.fragment;
+      }
+      addShape(features, tally.option.fragment(), evidence.tokens);
+      rules.add(Rule.of(fragment, evidence.tokens, input, features));
+    }
+    return new Choices(rules, weights, RULES);
+  }
+
+  /** The tally of a fragment's translation, which is new if the sample missed it. */
+  private Tally tally(List<Tally> tallies, Fragment fragment) {
+    long key = fragment.translationKey();
+    for (Tally tally : tallies) {
+      if (tally.option.key() == key) {
+        return tally;
+      }
+    }
+    tallies.add(new Tally(Translations.Option.of(fragment, 1, library.corpus)));
+    return tallies.get(tallies.size() - 1);
+  }
+
+  /** For each kind of context: the sampled fragments that agree, by translation and then in all. */
+  private static int[][] agreeingContexts(Evidence evidence, int translations) {
+    Translations sample = evidence.sample;
+    int[][] counts = new int[evidence.context.length][translations + 1];
+    for (int fragment = 0; fragment < sample.fragments(); fragment++) {
+      int option = sample.optionOf(fragment);
+      for (int column = 0; column < counts.length; column++) {
+        if (sample.context(fragment, column) == evidence.context[column]) {
+          counts[column][translations]++;
+          if (option >= 0) {
+            counts[column][option]++;
+          }
+        }
+      }
+    }
+    return counts;
+  }
+
+  /** The log ratio of a translation's smoothed share in some context to its share overall. */
+  private static double lift(float count, float total, float share, float prior) {
+    return total == 0 ? 0 : Math.log((count / share + prior) / (total + prior));
+  }
+
+  private static void addFrequencies(
+      float[] features, Translations.Option option, float share, Translations sample) {
+    float kept = 1 - DISCOUNT / option.count();
+    float inCorpus = (option.count() - DISCOUNT) * sample.scale();
+    ForestFeature.SELECTION.add(features, Math.log(share * kept));
+    if (option.targetCount() > inCorpus) {
+      ForestFeature.INVERSE_SELECTION.add(features, Math.log(inCorpus / option.targetCount()));
+    }
+    ForestFeature.COHERENCE.add(
+        features, Math.log((sample.fragments() + 1.0) / (sample.occurrences() + 1.0)));
+    ForestFeature.RARITY.add(features, 1.0 / option.count());
+    ForestFeature.WORD_TRANSLATION.add(features, option.forwardWeight());
+    ForestFeature.INVERSE_WORD_TRANSLATION.add(features, option.backwardWeight());
+  }
+
+  private void addShape(float[] features, Fragment fragment, int[] tokens) {
+    ForestFeature.PIECES.add(features, 1);
+    int[] stored = fragment.sourceTokens();
+    for (int word = 0; word < stored.length; word++) {
+      if (fragment.example().firstTargetOf(stored[word]) < 0) {
+        (content[tokens[word]] ? ForestFeature.DROPPED_CONTENT : ForestFeature.DROPPED_FUNCTION)
+            .add(features, 1);
+      }
+    }
+    int previous = -1;
+    boolean reordered = false;
+    for (int token : fragment.targetTokens()) {
+      int source = token < 0 ? fragment.gapStart(~token) : fragment.example().firstSourceOf(token);
+      ForestFeature.SLOTS.add(features, token < 0 ? 1 : 0);
+      ForestFeature.INSERTED.add(features, source < 0 ? 1 : 0);
+      reordered |= source >= 0 && source < previous;
+      previous = Math.max(previous, source);
+    }
+    ForestFeature.REORDERINGS.add(features, reordered && fragment.hasGaps() ? 1 : 0);
+    addLength(features, fragment.target());
+  }
+
+  void addLength(float[] features, int[] target) {
+    for (int word : target) {
+      if (word >= 0) {
+        ForestFeature.WORDS.add(features, 1);
+        ForestFeature.CHARACTERS.add(
+            features, library.targetWords.spelling(word, input).characters().length);
+      }
+    }
+  }
+}

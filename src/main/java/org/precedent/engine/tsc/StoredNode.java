@@ -1,0 +1,6 @@
+package org.precedent.engine.tsc;
+
+import org.precedent.corpus.StoredExample;
+
+/** A node of an example's tree; {@code node} is its number in {@link StoredExample#trees}. */
+record StoredNode(StoredExample example, int node) {}

@@ -1,0 +1,61 @@
+package org.precedent.engine.tsc;
+
+import java.util.List;
+import org.precedent.corpus.Translations;
+import org.precedent.engine.tsc.PieceScorer.Evidence;
+import org.precedent.search.Choices;
+import org.precedent.search.Input;
+import org.precedent.search.Rule;
+import org.precedent.search.Weights;
+import org.precedent.text.Token;
+
+/**
+ * Adds the last resorts to a forest, so that every sentence gets a translation: a word on its own,
+ * the dictionary, a copy, and the tree's branches in source order.
+ */
+record WordEdges(
+    TscLibrary library, InputTree tree, PieceScorer scorer, Forest forest, Weights weights) {
+  private static final float[] LOOSE = Forest.vector(ForestFeature.LOOSE_WORDS);
+
+  void add() {
+    Input input = tree.input;
+    for (int token = 0; token < input.size(); token++) {
+      int[] tokens = {token};
+      Translations open = library.ofOpenWord(input.words()[token]);
+      Choices choices =
+          scorer.choices(
+              new Evidence(open, List.of(), tokens, Surroundings.of(tree, tokens), LOOSE));
+      if (choices != null) {
+        forest.add(choices, token, token + 1);
+      }
+    }
+    input.entries().forEach(this::add);
+    for (int node = 0; node <= tree.root(); node++) {
+      if (tree.node(node).children().size() == 2) {
+        forest.join(tree.packed.start(node), tree.packed.start(node - 1), tree.packed.end(node));
+      }
+    }
+  }
+
+  private void add(Input.Entry entry) {
+    Input input = tree.input;
+    float[] features = new float[ForestFeature.COUNT];
+    Rule rule = input.rule(entry, features);
+    scorer.addLength(features, rule.target());
+    switch (entry.kind()) {
+      case DICTIONARY -> {
+        ForestFeature.DICTIONARY.add(features, 1);
+        ForestFeature.DICTIONARY_RANK.add(features, Math.log(1.0 + entry.rank()));
+      }
+      case COPIED -> {
+        boolean free = input.sentence().token(entry.from()).kind() == Token.Kind.PROTECTED;
+        boolean alone =
+            input.words()[entry.from()] < 0
+                && input.entries().stream().noneMatch(e -> e != entry && e.from() == entry.from());
+        ForestFeature.COPIED.add(features, free || alone ? 0 : 1);
+      }
+      default -> {}
+    }
+    forest.add(new Choices(rule, weights), entry.from(), entry.to());
+  }
+}
