@@ -368,7 +368,7 @@
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.precedent -XepOpt:NullAway:UnannotatedSubPackages=org.precedent.store.schema -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.precedent -XepOpt:NullAway:UnannotatedSubPackages=org.precedent.store.schema -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
