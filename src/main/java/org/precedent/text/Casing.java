@@ -1,15 +1,18 @@
 package org.precedent.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Gives capitals to the words that start a translation's sentences, and takes them from others. */
 final class Casing {
+  private final Language source;
   private final Language language;
   private final Locale locale;
   private final Conventions conventions;
 
-  Casing(Language language, Conventions conventions) {
+  Casing(Language source, Language language, Conventions conventions) {
+    this.source = source;
     this.language = language;
     this.conventions = conventions;
     locale = Locale.forLanguageTag(language.tag());
@@ -21,9 +24,38 @@ final class Casing {
    * @param cuts for each word that starts a separately translated part, the part's first token
    */
   void apply(Draft draft, Brackets brackets, Map<Integer, Integer> cuts) {
-    if (language.isUnspaced()) {
-      return;
+    if (!language.isUnspaced()) {
+      caseSentences(draft, brackets, cuts);
     }
+    if (language.isUnspaced() || source.isUnspaced()) {
+      followInput(draft);
+    }
+  }
+
+  /**
+   * Between scripts, a Latin word on both sides is a copy even if an example supplied it, and takes
+   * the input's case. The article "a" is no copy of the A in 维生素A.
+   */
+  private void followInput(Draft draft) {
+    for (int index = 0; index < draft.size(); index++) {
+      OutputWord word = draft.word(index);
+      if (word.copiedFrom() >= 0
+          || !Characters.isWordPart(word.word().charAt(0))
+          || (word.word().length() == 1 && !language.isUnspaced())) {
+        continue;
+      }
+      List<String> written =
+          draft.source().tokens().stream()
+              .filter(token -> token.word().equals(word.word()))
+              .map(Token::surface)
+              .toList();
+      if (!written.isEmpty() && !written.contains(word.surface())) {
+        draft.setSurface(index, written.get(0));
+      }
+    }
+  }
+
+  private void caseSentences(Draft draft, Brackets brackets, Map<Integer, Integer> cuts) {
     boolean starts = true;
     boolean mayStart = false;
     int model = firstLetter(draft.source(), 0);

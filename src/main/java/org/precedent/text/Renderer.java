@@ -26,7 +26,7 @@ public final class Renderer {
     this.target = target;
     this.conventions = conventions;
     this.positionsAllowed = positionsAllowed;
-    casing = new Casing(target, conventions);
+    casing = new Casing(source, target, conventions);
     spacing = new Spacing(source, target, conventions);
   }
 

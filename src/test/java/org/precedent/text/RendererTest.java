@@ -27,6 +27,7 @@ class RendererTest {
           """
           I like NumPy. → 我 ␣喜欢 @2 。 → 我喜欢NumPy。
           use Foo Bar now → 用 ␣@1 +@2 吧 → 用 Foo Bar 吧
+          run SELECT → 运行 select → 运行SELECT
           see %s/%s → 见 @1 / @3 → 见%s/%s
           %s of %d → @2 的 @0 → %2$d的%1$s
           %s: %m at %*.*f → @4 处 @0 ： @2 → %4$*2$.*3$f处%1$s：%m

@@ -51,6 +51,7 @@ class TokenizerTest {
           zh → 打开文件(_O)… → 打开 文件 …
           zh → 访问http://a.org/b获取foo_bar → 访问 ⟦http://a.org/b⟧ 获取 foo_bar
           zh → 输入/输出在/tmp/目录 → 输入 / 输出 在 ⟦/tmp/⟧ 目录
+          zh → 汤姆和玛丽想吃面条 → 汤姆 和 玛丽 想 吃 面条
           zh-TW → 我們喜歡音樂。 → 我們 喜歡 音樂 。
           ja → ファイルを開く(&O) → ファイル を 開く
           fr → Ouvrez l’été %s ! → Ouvrez l’été ⟦%s⟧ !
