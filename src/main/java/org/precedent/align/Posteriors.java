@@ -1,0 +1,10 @@
+package org.precedent.align;
+
+/**
+ * What the two directional models believe about the links of one pair.
+ *
+ * @param forward {@code [target][source]}: the probability that the source token explains the
+ *     target token. What a row lacks of 1 is the probability that nothing does.
+ * @param backward {@code [source][target]}: the same with the sides exchanged
+ */
+record Posteriors(float[][] forward, float[][] backward) {}

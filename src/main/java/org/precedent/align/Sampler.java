@@ -1,0 +1,213 @@
+package org.precedent.align;
+
+import static org.precedent.align.Direction.NONE;
+
+import it.unimi.dsi.fastutil.ints.Int2FloatMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.precedent.text.SentencePair;
+
+/**
+ * One chain of a collapsed Gibbs sampler over the links of one direction (Östling and Tiedemann
+ * 2016). The only state is one link for each emitted unit and the counts that those links imply. A
+ * step takes one link out of the counts, draws it anew given all the others, and puts it back.
+ */
+final class Sampler {
+  /** The factors that a sweep uses. Each stage gives the next a good place to start. */
+  enum Stage {
+    /** Which words translate which: IBM model 1. */
+    LEXICAL,
+    /** Also how far each link lands from the one before: the hidden Markov model. */
+    JUMPS,
+    /** Also how many links each word takes. */
+    FERTILITY
+  }
+
+  private static final float NULL_PRIOR = 0.2f;
+  private static final float JUMP_PRIOR = 0.5f;
+
+  private final Units given;
+  private final Units emitted;
+  private final SplittableRandom random;
+  private final short[] links;
+  private final LexicalCounts lexicon;
+  private final FertilityCounts fertilities;
+
+  /** The count of jumps of each width is at {@link #noJump} plus the width. */
+  private final int[] jumps;
+
+  private final int noJump;
+  private int jumpTotal;
+
+  // The pair being resampled, by given position. The gain of a closed unit is 0.
+  private final int[] types;
+  private final int[] fertility;
+  private final float[] gains;
+  private final float[] cumulative;
+  private int length;
+
+  Sampler(Direction direction, List<SentencePair> pairs, List<WordPair> dictionary, long seed) {
+    given = direction.given();
+    emitted = direction.emitted();
+    random = new SplittableRandom(seed);
+    links = direction.forcedLinks(pairs);
+    lexicon = new LexicalCounts(direction, dictionary);
+    fertilities = new FertilityCounts(given.typeCount());
+    int longest = 0;
+    for (int pair = 0; pair < pairs.size(); pair++) {
+      longest = Math.max(longest, given.length(pair));
+    }
+    noJump = longest + 1;
+    jumps = new int[2 * noJump + 1];
+    types = new int[longest];
+    fertility = new int[longest];
+    gains = new float[longest];
+    cumulative = new float[longest];
+    for (int pair = 0; pair < pairs.size(); pair++) {
+      linkAtRandom(pair);
+    }
+  }
+
+  private void linkAtRandom(int pair) {
+    load(pair);
+    int previous = -1;
+    for (int unit = emitted.starts[pair]; unit < emitted.starts[pair + 1]; unit++) {
+      if (emitted.types[unit] != Units.CLOSED) {
+        int link = length == 0 || random.nextDouble() < NULL_PRIOR ? NONE : random.nextInt(length);
+        links[unit] = (short) (link == NONE || types[link] == Units.CLOSED ? NONE : link);
+        lexicon.add(typeAt(links[unit]), emitted.types[unit], 1);
+      }
+      if (links[unit] != NONE) {
+        countJump(links[unit] - previous, 1);
+        previous = links[unit];
+      }
+    }
+    countJump(length - previous, 1);
+    load(pair);
+    countFertilities(1);
+  }
+
+  /** Resamples every open link of the corpus once. */
+  void sweep(Stage stage) {
+    fertilities.updatePrior();
+    for (int pair = 0; pair < emitted.starts.length - 1; pair++) {
+      load(pair);
+      countFertilities(-1);
+      for (int position = 0; position < length; position++) {
+        updateGain(position, stage);
+      }
+      resample(emitted.starts[pair], emitted.starts[pair + 1], stage);
+      countFertilities(1);
+    }
+  }
+
+  /** For each emitted unit, 1 plus the index of the given token that explains it, or 0. */
+  byte[] sample() {
+    byte[] sample = new byte[links.length];
+    for (int pair = 0; pair < emitted.starts.length - 1; pair++) {
+      for (int unit = emitted.starts[pair]; unit < emitted.starts[pair + 1]; unit++) {
+        if (links[unit] != NONE) {
+          sample[unit] = (byte) (1 + given.token(given.starts[pair] + links[unit]));
+        }
+      }
+    }
+    return sample;
+  }
+
+  private void load(int pair) {
+    length = given.length(pair);
+    System.arraycopy(given.types, given.starts[pair], types, 0, length);
+    Arrays.fill(fertility, 0, length, 0);
+    for (int unit = emitted.starts[pair]; unit < emitted.starts[pair + 1]; unit++) {
+      if (links[unit] != NONE) {
+        fertility[links[unit]]++;
+      }
+    }
+  }
+
+  /** Jumps pass over unlinked units; they start before the sentence and end after it. */
+  private void resample(int from, int to, Stage stage) {
+    int previous = -1;
+    int following = from;
+    for (int unit = from; unit < to; unit++) {
+      while (following < to && (following <= unit || links[following] == NONE)) {
+        following++;
+      }
+      int next = following < to ? links[following] : length;
+      int type = emitted.types[unit];
+      if (type != Units.CLOSED) {
+        count(type, links[unit], previous, next, stage, -1);
+        links[unit] = (short) draw(lexicon.row(type), previous, next, stage);
+        count(type, links[unit], previous, next, stage, 1);
+      }
+      if (links[unit] != NONE) {
+        previous = links[unit];
+      }
+    }
+  }
+
+  private int draw(Int2FloatMap row, int previous, int next, Stage stage) {
+    boolean ordered = stage != Stage.LEXICAL;
+    float sum = 0;
+    for (int position = 0; position < length; position++) {
+      float weight = lexicon.probability(row, types[position]) * gains[position];
+      sum += ordered ? weight * jump(position - previous) * jump(next - position) : weight;
+      cumulative[position] = sum;
+    }
+    float unlinked = NULL_PRIOR * lexicon.probability(row, LexicalCounts.NULL_WORD);
+    if (ordered) {
+      // A link makes two jumps and its absence one, so one normaliser does not cancel.
+      unlinked *= jump(next - previous) * (jumpTotal + JUMP_PRIOR * jumps.length);
+    }
+    double threshold = random.nextDouble() * (sum + unlinked);
+    for (int position = 0; position < length; position++) {
+      if (threshold < cumulative[position]) {
+        return position;
+      }
+    }
+    return NONE;
+  }
+
+  private void count(int type, int link, int previous, int next, Stage stage, int change) {
+    lexicon.add(typeAt(link), type, change);
+    if (link == NONE) {
+      countJump(next - previous, change);
+    } else {
+      countJump(link - previous, change);
+      countJump(next - link, change);
+      fertility[link] += change;
+      updateGain(link, stage);
+    }
+  }
+
+  private void updateGain(int position, Stage stage) {
+    if (types[position] == Units.CLOSED) {
+      gains[position] = 0;
+    } else {
+      gains[position] =
+          stage == Stage.FERTILITY ? fertilities.gain(types[position], fertility[position]) : 1;
+    }
+  }
+
+  private void countFertilities(int change) {
+    for (int position = 0; position < length; position++) {
+      if (types[position] != Units.CLOSED) {
+        fertilities.add(types[position], fertility[position], change);
+      }
+    }
+  }
+
+  private void countJump(int width, int change) {
+    jumps[noJump + width] += change;
+    jumpTotal += change;
+  }
+
+  private float jump(int width) {
+    return jumps[noJump + width] + JUMP_PRIOR;
+  }
+
+  private int typeAt(int link) {
+    return link == NONE ? LexicalCounts.NULL_WORD : types[link];
+  }
+}
