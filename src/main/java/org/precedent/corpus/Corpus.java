@@ -110,6 +110,21 @@ public final class Corpus {
     return found.stream().max(PREFERENCE).map(example -> example.decode(vocabulary));
   }
 
+  /** The id of the live example that has exactly these texts. */
+  public Optional<Integer> idOf(String sourceText, String targetText) {
+    for (int number = 0; number < segments.size(); number++) {
+      Segment segment = segments.get(number);
+      int ordinal = segment.source.texts.indexOf(sourceText);
+      for (; ordinal >= 0; ordinal = segment.sameSource.get(ordinal)) {
+        if (isLive(firstIndexes[number] + ordinal)
+            && segment.target.texts.get(ordinal).equals(targetText)) {
+          return Optional.of(segment.id(ordinal));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Up to {@code limit} examples that share words with a source sentence, the nearest first. */
   public List<Neighbour> nearest(Sentence source, int limit) {
     return new NeighbourSearch(this, vocabulary.ids(source.words())).nearest(limit);

@@ -116,7 +116,7 @@ public final class Segment {
   }
 
   /** The ordinal of an id, or -1. */
-  int ordinalOf(int id) {
+  public int ordinalOf(int id) {
     int low = 0;
     int high = size();
     while (low < high) {

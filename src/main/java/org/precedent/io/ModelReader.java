@@ -43,6 +43,16 @@ public final class ModelReader {
     }
   }
 
+  /** The revision that a file's header names, without verifying the file; -1 if it is missing. */
+  public static long revisionOf(Path file) {
+    try (FileChannel channel = FileChannel.open(file)) {
+      long formatBytes = ((longAt(channel, 8).getLong(0) & 0xFFFF) + 7) & ~7L;
+      return longAt(channel, 16 + formatBytes + 8).getLong(0);
+    } catch (IOException e) {
+      return -1;
+    }
+  }
+
   private static Queue<ByteBuffer> verifiedArrays(Path file, FileChannel channel)
       throws IOException {
     long end = channel.size() - 8;

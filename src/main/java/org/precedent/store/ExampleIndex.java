@@ -3,9 +3,11 @@ package org.precedent.store;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -68,9 +70,11 @@ public final class ExampleIndex {
   private static final int MAX_QUERY_WORDS = 200;
 
   private final MultiReader reader;
+  private final Map<Path, DirectoryReader> byFolder;
   private final Corpus corpus;
 
-  private ExampleIndex(MultiReader reader, Corpus corpus) {
+  private ExampleIndex(MultiReader reader, Map<Path, DirectoryReader> byFolder, Corpus corpus) {
+    this.byFolder = byFolder;
     this.reader = reader;
     this.corpus = corpus;
   }
@@ -81,10 +85,13 @@ public final class ExampleIndex {
     type.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
     type.freeze();
     // This policy merges only adjacent parts, which keeps the documents in order.
+    LogDocMergePolicy policy = new LogDocMergePolicy();
+    // Otherwise even a single part is merged again, only to unpack it into many files.
+    policy.setNoCFSRatio(1);
     IndexWriterConfig config =
         new IndexWriterConfig()
             .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
-            .setMergePolicy(new LogDocMergePolicy())
+            .setMergePolicy(policy)
             .setMergeScheduler(new SerialMergeScheduler())
             .setRAMBufferSizeMB(128);
     try (Directory directory = new MMapDirectory(folder, NoLockFactory.INSTANCE);
@@ -144,25 +151,43 @@ public final class ExampleIndex {
    * @throws DamagedFileException if one is missing or damaged
    */
   public static ExampleIndex open(List<Path> folders, Corpus corpus) {
+    return open(folders, corpus, null);
+  }
+
+  /** The same, sharing the folders that {@code previous} has already opened. */
+  static ExampleIndex open(List<Path> folders, Corpus corpus, @Nullable ExampleIndex previous) {
     DirectoryReader[] readers = new DirectoryReader[folders.size()];
+    Map<Path, DirectoryReader> byFolder = new HashMap<>();
     for (int number = 0; number < readers.length; number++) {
       Path folder = folders.get(number);
-      try {
-        readers[number] = DirectoryReader.open(new MMapDirectory(folder, NoLockFactory.INSTANCE));
-        for (LeafReaderContext leaf : readers[number].leaves()) {
-          leaf.reader().checkIntegrity();
-        }
-      } catch (IOException | RuntimeException e) {
-        throw new DamagedFileException(folder, "is missing or damaged");
-      }
+      DirectoryReader shared = previous == null ? null : previous.byFolder.get(folder);
+      readers[number] = shared == null ? openVerified(folder) : shared;
+      byFolder.put(folder, readers[number]);
       if (readers[number].maxDoc() != corpus.firstIndex(number + 1) - corpus.firstIndex(number)) {
         throw new DamagedFileException(folder, "belongs to other examples");
       }
     }
     try {
-      return new ExampleIndex(new MultiReader(readers), corpus);
+      return new ExampleIndex(new MultiReader(readers), byFolder, corpus);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private static DirectoryReader openVerified(Path folder) {
+    // Lucene would create a missing folder.
+    if (!Files.isDirectory(folder)) {
+      throw new DamagedFileException(folder, "is missing");
+    }
+    try {
+      DirectoryReader reader =
+          DirectoryReader.open(new MMapDirectory(folder, NoLockFactory.INSTANCE));
+      for (LeafReaderContext leaf : reader.leaves()) {
+        leaf.reader().checkIntegrity();
+      }
+      return reader;
+    } catch (IOException | RuntimeException e) {
+      throw new DamagedFileException(folder, "is damaged");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.precedent.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Makes trees binary from the head outwards: the head child takes its right siblings one by one,
@@ -30,5 +31,24 @@ public final class Binarizer {
       built = Tree.phrase(partial, List.of(children.get(left), built), 1);
     }
     return new Tree(tree.label(), built.children(), tree.start(), tree.end(), tree.head());
+  }
+
+  /** Undoes {@link #binarize}. */
+  public static Tree restore(Tree binarized) {
+    List<Tree> children =
+        binarized.children().stream()
+            .map(Binarizer::restore)
+            .flatMap(
+                child ->
+                    !child.isLeaf() && child.label().equals(partialOf(binarized))
+                        ? child.children().stream()
+                        : Stream.of(child))
+            .toList();
+    return new Tree(
+        binarized.label(), children, binarized.start(), binarized.end(), binarized.head());
+  }
+
+  private static String partialOf(Tree node) {
+    return node.label().startsWith(PARTIAL) ? node.label() : PARTIAL + node.label();
   }
 }

@@ -34,6 +34,18 @@ public final class PairTokenizer {
     return Twins.link(GivenTokens.locate(source, sourceTokens), targetTokenizer.tokenize(target));
   }
 
+  /**
+   * Takes the tokens of either side as given, and tokenises a side whose tokens are null.
+   *
+   * @throws org.precedent.io.PrecedentException if the tokens do not spell their text
+   */
+  public SentencePair tokenize(
+      String source, @Nullable List<String> from, String target, @Nullable List<String> to) {
+    return Twins.link(
+        from == null ? sourceTokenizer.tokenize(source) : GivenTokens.locate(source, from),
+        to == null ? targetTokenizer.tokenize(target) : GivenTokens.locate(target, to));
+  }
+
   /** Cuts both sides at white space only, so that a user's own links keep their meaning. */
   public SentencePair splitOnSpaces(String source, String target) {
     return Twins.link(GivenTokens.onSpaces(source), GivenTokens.onSpaces(target));

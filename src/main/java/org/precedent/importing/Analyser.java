@@ -1,0 +1,237 @@
+package org.precedent.importing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.precedent.formats.Origin;
+import org.precedent.formats.TextPair;
+import org.precedent.formats.TextPair.Annotations;
+import org.precedent.formats.TextPair.Located;
+import org.precedent.io.Parallel;
+import org.precedent.io.PrecedentException;
+import org.precedent.io.Progress;
+import org.precedent.store.NewExample;
+import org.precedent.store.StoreSettings;
+import org.precedent.syntax.Parser;
+import org.precedent.syntax.PennTrees;
+import org.precedent.text.Alignment;
+import org.precedent.text.Language;
+import org.precedent.text.PairTokenizer;
+import org.precedent.text.Sentence;
+import org.precedent.text.SentencePair;
+import org.precedent.text.Token;
+
+/** Tokenises and parses pairs, taking the user's own trees and links where they are given. */
+final class Analyser {
+  /** Links are taken to count our tokens when this share of lines has too few spaces for them. */
+  private static final double UNSPACED_SHARE = 0.25;
+
+  private final Language source;
+  private final Language target;
+  private final PairTokenizer tokenizer;
+  private final Parser parser;
+  private final StoreSettings settings;
+
+  /** Shares equal words among the tokens of an import, of which there may be millions. */
+  private final Map<String, String> strings = new ConcurrentHashMap<>();
+
+  private record Texts(String source, String target) {}
+
+  /** A pair with the number of times that it was given. */
+  private record Repeated(TextPair pair, int times) {
+    Repeated plus(Repeated later) {
+      boolean keep = isAnnotated(pair) || !isAnnotated(later.pair);
+      return new Repeated(keep ? pair : later.pair, times + later.times);
+    }
+  }
+
+  Analyser(Language source, Language target, Parser parser, StoreSettings settings) {
+    this.source = source;
+    this.target = target;
+    this.parser = parser;
+    this.settings = settings;
+    tokenizer = new PairTokenizer(source, target);
+  }
+
+  /** One example for each distinct pair, in the order given. Pairs without words are left out. */
+  List<NewExample> analyse(List<TextPair> pairs) {
+    Map<Texts, Repeated> distinct = new LinkedHashMap<>();
+    for (TextPair pair : pairs) {
+      distinct.merge(
+          new Texts(pair.source(), pair.target()), new Repeated(pair, 1), Repeated::plus);
+    }
+    boolean onSpaces = linksCountSpaces(pairs);
+    // A repeat is not stored, but a mistake in its tree or links is still the user's to know.
+    pairs.stream().filter(Analyser::isAnnotated).forEach(pair -> annotate(pair, onSpaces));
+    Progress progress = settings.progress();
+    progress.stage("Parsing", distinct.size());
+    return Parallel.map(
+            List.copyOf(distinct.values()),
+            settings.threads(),
+            repeated -> {
+              progress.advance(1);
+              TextPair pair = repeated.pair();
+              return analyse(pair, onSpaces, repeated.times(), pair.origin().toString());
+            })
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** A single pair, unless a side has no words. */
+  Optional<NewExample> analyse(String sourceText, String targetText) {
+    return analyse(new TextPair(sourceText, targetText, new Origin("", 0)), false, 1, "");
+  }
+
+  private Optional<NewExample> analyse(TextPair text, boolean onSpaces, int times, String place) {
+    Annotated given = annotate(text, onSpaces);
+    SentencePair pair = given.pair();
+    if (pair.source().size() == 0 || pair.target().size() == 0) {
+      return Optional.empty();
+    }
+    Located<Alignment> links = text.annotations().alignment();
+    return Optional.of(
+        new NewExample(
+            new SentencePair(shared(pair.source()), shared(pair.target()), pair.twins()),
+            given.sourceTree() == null ? parser.parse(pair.source()) : given.sourceTree().tree(),
+            given.targetTree() == null ? null : given.targetTree().tree(),
+            links == null ? null : links.value(),
+            isAnnotated(text),
+            times,
+            place));
+  }
+
+  private record Annotated(
+      SentencePair pair,
+      PennTrees.@Nullable Parsed sourceTree,
+      PennTrees.@Nullable Parsed targetTree) {}
+
+  /** Tokenises a pair as its trees and links require, and verifies them. */
+  private Annotated annotate(TextPair text, boolean onSpaces) {
+    Annotations given = text.annotations();
+    SentencePair pair = tokenizer.tokenize(text.source(), text.target());
+    if (!isAnnotated(text)) {
+      return new Annotated(pair, null, null);
+    }
+    PennTrees.Parsed sourceTree = read(given.sourceTree(), source);
+    PennTrees.Parsed targetTree = read(given.targetTree(), target);
+    SentencePair plain =
+        onSpaces && given.alignment() != null
+            ? tokenizer.splitOnSpaces(text.source(), text.target())
+            : pair;
+    List<String> from = sourceTree == null ? surfaces(plain.source()) : sourceTree.words();
+    List<String> to = targetTree == null ? surfaces(plain.target()) : targetTree.words();
+    // Where the words are our own, as in an export, our tokens also know the accelerators.
+    if (!from.equals(surfaces(pair.source())) || !to.equals(surfaces(pair.target()))) {
+      List<String> sourceWords = sourceTree == null && plain.equals(pair) ? null : from;
+      List<String> targetWords = targetTree == null && plain.equals(pair) ? null : to;
+      at(given.sourceTree(), () -> tokenizer.tokenize(text.source(), sourceWords, "", null));
+      pair =
+          at(
+              given.targetTree(),
+              () -> tokenizer.tokenize(text.source(), sourceWords, text.target(), targetWords));
+    }
+    if (given.alignment() != null) {
+      requireInRange(given.alignment(), pair);
+    }
+    return new Annotated(pair, sourceTree, targetTree);
+  }
+
+  /**
+   * Whether the user's links count words between spaces, as aligners write them. They count our own
+   * tokens instead if the text is plainly not spaced out for them and they all fit those, as in an
+   * export.
+   */
+  private boolean linksCountSpaces(List<TextPair> pairs) {
+    int linked = 0;
+    int unspaced = 0;
+    for (TextPair text : pairs) {
+      Located<Alignment> links = text.annotations().alignment();
+      if (links == null) {
+        continue;
+      }
+      linked++;
+      if (!fits(text, links.value(), tokenizer.tokenize(text.source(), text.target()))) {
+        return true;
+      }
+      SentencePair spaced = tokenizer.splitOnSpaces(text.source(), text.target());
+      unspaced += fits(text, links.value(), spaced) ? 0 : 1;
+    }
+    if (unspaced == 0 || unspaced < UNSPACED_SHARE * linked) {
+      return true;
+    }
+    settings.progress().note("the text is not split at spaces; the links count Precedent's tokens");
+    return false;
+  }
+
+  /** Whether the links stay inside each side that has no tree to settle its words. */
+  private static boolean fits(TextPair text, Alignment links, SentencePair pair) {
+    boolean sourceFixed = text.annotations().sourceTree() != null;
+    boolean targetFixed = text.annotations().targetTree() != null;
+    return IntStream.range(0, links.size())
+        .allMatch(
+            link ->
+                (sourceFixed || links.source(link) < pair.source().size())
+                    && (targetFixed || links.target(link) < pair.target().size()));
+  }
+
+  private static void requireInRange(Located<Alignment> given, SentencePair pair) {
+    Alignment links = given.value();
+    for (int link = 0; link < links.size(); link++) {
+      if (links.source(link) >= pair.source().size()
+          || links.target(link) >= pair.target().size()) {
+        throw given
+            .origin()
+            .error(
+                String.format(
+                    Locale.ROOT,
+                    "the link %d-%d is out of range, since the source has %d words and the target"
+                        + " %d; count from 0, and put a space between all words",
+                    links.source(link),
+                    links.target(link),
+                    pair.source().size(),
+                    pair.target().size()));
+      }
+    }
+  }
+
+  private static PennTrees.@Nullable Parsed read(
+      @Nullable Located<String> brackets, Language language) {
+    return brackets == null ? null : at(brackets, () -> PennTrees.read(brackets.value(), language));
+  }
+
+  /** Adds the file and line of a tree to a complaint about it. */
+  private static <T> T at(@Nullable Located<String> tree, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (PrecedentException e) {
+      throw tree == null ? e : tree.origin().error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static boolean isAnnotated(TextPair pair) {
+    return !pair.annotations().equals(Annotations.NONE);
+  }
+
+  private static List<String> surfaces(Sentence sentence) {
+    return sentence.tokens().stream().map(Token::surface).toList();
+  }
+
+  private Sentence shared(Sentence sentence) {
+    List<Token> tokens = new ArrayList<>(sentence.size());
+    for (Token token : sentence.tokens()) {
+      String word = strings.computeIfAbsent(token.word(), Function.identity());
+      String surface = strings.computeIfAbsent(token.surface(), Function.identity());
+      tokens.add(new Token(word, surface, token.start(), token.end(), token.kind()));
+    }
+    return new Sentence(sentence.text(), tokens);
+  }
+}

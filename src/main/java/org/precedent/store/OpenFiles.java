@@ -1,0 +1,121 @@
+package org.precedent.store;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.precedent.align.AlignmentModel;
+import org.precedent.corpus.Corpus;
+import org.precedent.corpus.Segment;
+import org.precedent.io.DamagedFileException;
+import org.precedent.io.ModelReader;
+import org.precedent.io.Parallel;
+import org.precedent.lm.TargetModels;
+import org.precedent.text.Conventions;
+
+/**
+ * Opens and verifies derived files, each only once, so that a new revision costs only what is new
+ * in it. Its methods throw {@link DamagedFileException} for a file that is missing or damaged.
+ */
+final class OpenFiles {
+  private final StoreFolder folder;
+  private final int threads;
+  private final Map<String, Object> byName = new ConcurrentHashMap<>();
+  private final AtomicReference<@Nullable Opened> last = new AtomicReference<>();
+
+  private record Opened(Contents contents, ExampleView examples) {}
+
+  OpenFiles(StoreFolder folder, int threads) {
+    this.folder = folder;
+    this.threads = threads;
+  }
+
+  Snapshot snapshot(Manifest manifest) {
+    Contents contents = manifest.contents();
+    List<Part> parts = Arrays.stream(Part.values()).filter(part -> part != Part.ALIGNER).toList();
+    // After a small change nearly all is open, and starting threads would cost more than it saves.
+    int useful = byName.containsKey(contents.model(Part.LM)) ? 1 : threads;
+    Parallel.map(parts, useful, part -> open(contents, part));
+    return new Snapshot(
+        manifest.summary(),
+        examples(contents),
+        (TargetModels) open(contents, Part.LM),
+        (Conventions) open(contents, Part.CONVENTIONS),
+        (Dictionary) open(contents, Part.DICTIONARY),
+        (Glossary) open(contents, Part.GLOSSARY));
+  }
+
+  AlignmentModel aligner(Contents contents) {
+    return (AlignmentModel) open(contents, Part.ALIGNER);
+  }
+
+  /** The parts that do not open, each with the reason. */
+  Map<Part, String> damage(Contents contents) {
+    Map<Part, String> damage = new EnumMap<>(Part.class);
+    for (Part part : Part.values()) {
+      try {
+        open(contents, part);
+      } catch (DamagedFileException e) {
+        damage.put(part, String.valueOf(e.getMessage()));
+      }
+    }
+    return damage;
+  }
+
+  private Object open(Contents contents, Part part) {
+    return switch (part) {
+      case SEGMENTS -> examples(contents);
+      case ALIGNER -> file(contents.model(part), AlignmentModel::open);
+      case LM -> file(contents.model(part), TargetModels::open);
+      case CONVENTIONS -> file(contents.model(part), Conventions::open);
+      case DICTIONARY -> file(contents.model(part), Dictionary::open);
+      case GLOSSARY -> file(contents.model(part), Glossary::open);
+    };
+  }
+
+  ExampleView examples(Contents contents) {
+    Opened previous = last.get();
+    if (previous != null && previous.contents().hasSameExamples(contents)) {
+      return previous.examples();
+    }
+    List<Segment> segments = new ArrayList<>();
+    List<Origins> origins = new ArrayList<>();
+    List<Path> folders = new ArrayList<>();
+    for (String name : contents.segments()) {
+      segments.add((Segment) file(name + Contents.CORPUS, Segment::open));
+      origins.add((Origins) file(name + Contents.ORIGINS, Origins::open));
+      folders.add(folder.derived(name + Contents.INDEX));
+    }
+    Corpus corpus = new Corpus(segments, new IntOpenHashSet(contents.removed()));
+    ExampleIndex index =
+        ExampleIndex.open(folders, corpus, previous == null ? null : previous.examples().index());
+    ExampleView examples = new ExampleView(segments, origins, corpus, index);
+    last.set(new Opened(contents, examples));
+    return examples;
+  }
+
+  private Object file(String name, Function<Path, Object> opener) {
+    Object opened = byName.get(name);
+    if (opened == null) {
+      Path file = folder.derived(name);
+      opened = opener.apply(file);
+      if (ModelReader.revisionOf(file) != Contents.revisionOf(name)) {
+        throw new DamagedFileException(file, "was built from another revision");
+      }
+      byName.put(name, opened);
+    }
+    return opened;
+  }
+
+  /** Lets go of all other files, so that the system can free those that were deleted. */
+  void retain(Contents contents) {
+    byName.keySet().retainAll(contents.fileNames());
+  }
+}

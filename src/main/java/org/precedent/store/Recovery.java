@@ -1,0 +1,149 @@
+package org.precedent.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jooq.exception.DataAccessException;
+import org.jspecify.annotations.Nullable;
+import org.precedent.corpus.Example;
+import org.precedent.formats.ExportedPair;
+import org.precedent.formats.PairWriter;
+import org.precedent.io.DamagedFileException;
+
+/** Brings the derived files of an existing store in step with its record, under the write lock. */
+final class Recovery {
+  private final StoreFolder folder;
+  private final StoreSettings settings;
+
+  Recovery(StoreFolder folder, StoreSettings settings) {
+    this.folder = folder;
+    this.settings = settings;
+  }
+
+  /** The manifest of the record as it is now. If there is none, all is built again. */
+  Manifest current() {
+    Manifest matching = matching();
+    if (matching != null) {
+      return matching;
+    }
+    Summary summary = readRecord();
+    settings.progress().note("the index and models do not match the database; rebuilding them");
+    rescueExamples();
+    return rebuild(Manifest.of(summary, Contents.NONE), Set.of());
+  }
+
+  /** The same, with every part that does not open built again. */
+  Manifest sound(OpenFiles files) {
+    Manifest manifest = current();
+    Map<Part, String> damage = files.damage(manifest.contents());
+    damage.forEach(
+        (part, reason) -> settings.progress().note(reason + "; rebuilding the " + part.title()));
+    return damage.isEmpty() ? manifest : rebuild(manifest, damage.keySet());
+  }
+
+  /** Finishes or drops a change that a crash cut short. Returns null if no manifest fits. */
+  @Nullable Manifest matching() {
+    Manifest manifest = Manifest.read(folder.manifest());
+    if (manifest != null && Seal.holds(folder, manifest)) {
+      return manifest;
+    }
+    Summary summary = readRecord();
+    if (manifest != null && manifest.summary().equals(summary)) {
+      settle(folder, manifest);
+      return manifest;
+    }
+    Manifest pending = Manifest.read(folder.pending());
+    if (pending != null && pending.summary().equals(summary)) {
+      promote(folder, pending);
+      return pending;
+    }
+    return null;
+  }
+
+  /** Puts the pending manifest in force. This needs no free space. */
+  static void promote(StoreFolder folder, Manifest pending) {
+    try {
+      folder.replace(folder.pending(), folder.manifest());
+    } catch (IOException e) {
+      throw folder.cannotWrite(e);
+    }
+    settle(folder, pending);
+  }
+
+  private static void settle(StoreFolder folder, Manifest manifest) {
+    folder.deleteAllBut(manifest.contents().fileNames());
+    Seal.set(folder, manifest);
+  }
+
+  private Summary readRecord() {
+    int version;
+    try {
+      version = Schema.versionOf(folder.record());
+    } catch (DataAccessException e) {
+      throw new DamagedRecordException(folder.record(), e);
+    }
+    if (version < Schema.VERSION) {
+      try (Draft draft = Draft.start(folder)) {
+        Schema.migrate(folder.draft());
+        draft.install();
+      }
+    }
+    // Opening it for writing lets H2 finish or undo the transaction of a process that was killed.
+    try (Database database = Database.inPlace(folder.record())) {
+      return new SummaryRows(database).read();
+    }
+  }
+
+  private Manifest rebuild(Manifest start, Set<Part> parts) {
+    Derivation derivation = new Derivation(folder, settings, start, start.summary().revision());
+    derivation.invalidate(parts);
+    try (Database database = Database.readOnly(folder.record())) {
+      derivation.build(database);
+    }
+    Manifest rebuilt = Manifest.of(start.summary(), derivation.contents());
+    rebuilt.write(folder.pending());
+    promote(folder, rebuilt);
+    return rebuilt;
+  }
+
+  /**
+   * A record that was cut short, or replaced by an old backup, leaves the derived files with the
+   * only copy of the newer examples. They are saved as text before those files go.
+   */
+  private void rescueExamples() {
+    Manifest old = Manifest.read(folder.manifest());
+    if (old == null) {
+      return;
+    }
+    Set<ExportedPair> lost = new LinkedHashSet<>();
+    try {
+      ExampleView examples = new OpenFiles(folder, 1).examples(old.contents());
+      examples.inOrder().forEach(example -> lost.add(texts(example)));
+    } catch (DamagedFileException e) {
+      return;
+    }
+    try (Database database = Database.readOnly(folder.record())) {
+      new ExampleRows(database).readAll().forEach(kept -> lost.remove(texts(kept.example())));
+    }
+    if (!lost.isEmpty()) {
+      Path file =
+          folder.root().resolve("rescued-" + Contents.newName(old.summary().revision()) + ".tsv");
+      new PairWriter(old.summary().source(), old.summary().target(), settings.progress())
+          .write(file, List.copyOf(lost));
+      settings
+          .progress()
+          .note(
+              "the database lacks "
+                  + lost.size()
+                  + " pairs that were in the store; they are saved in "
+                  + file);
+    }
+  }
+
+  private static ExportedPair texts(Example example) {
+    return new ExportedPair(example.source().text(), example.target().text());
+  }
+}

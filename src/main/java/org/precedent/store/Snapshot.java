@@ -1,0 +1,50 @@
+package org.precedent.store;
+
+import java.util.Optional;
+import org.precedent.corpus.Corpus;
+import org.precedent.lm.TargetModels;
+import org.precedent.text.Conventions;
+import org.precedent.text.Language;
+
+/**
+ * One revision of a store, with all that translation reads. It is immutable and safe for any number
+ * of threads. Its files are mapped already, so it stays good after a writer has deleted them.
+ */
+public record Snapshot(
+    Summary summary,
+    ExampleView examples,
+    TargetModels targetModels,
+    Conventions conventions,
+    Dictionary dictionary,
+    Glossary glossary) {
+  public Language source() {
+    return summary.source();
+  }
+
+  public Language target() {
+    return summary.target();
+  }
+
+  /** Counts the changes to the store. */
+  public long revision() {
+    return summary.revision();
+  }
+
+  /** The last revision that changed an example or its alignment. */
+  public long examplesRevision() {
+    return summary.examplesRevision();
+  }
+
+  public Corpus corpus() {
+    return examples.corpus();
+  }
+
+  public ExampleIndex index() {
+    return examples.index();
+  }
+
+  /** The weights saved under a model's name. */
+  public Optional<WeightSet> weights(String model) {
+    return Optional.ofNullable(summary.weights().get(model));
+  }
+}

@@ -1,0 +1,267 @@
+package org.precedent.store;
+
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.precedent.io.DamagedFileException;
+import org.precedent.io.PrecedentException;
+import org.precedent.text.Language;
+
+/**
+ * A handle on a store's folder, safe for any number of threads and processes. It holds no lock and
+ * no connection between calls, so it needs no closing. Each read gives the latest acknowledged
+ * state, loads no SQL library, and repairs the derived files if it finds them damaged.
+ */
+public final class Store {
+  private final StoreFolder folder;
+  private final StoreSettings settings;
+  private final OpenFiles files;
+
+  /** What the store starts as if it does not exist yet, or null if it must exist. */
+  private final @Nullable Manifest blank;
+
+  private volatile @Nullable Manifest lastManifest;
+  private volatile @Nullable Opened lastSnapshot;
+
+  private record Opened(long manifestId, Snapshot snapshot) {}
+
+  private Store(Path path, StoreSettings settings, @Nullable Manifest blank) {
+    folder = new StoreFolder(path);
+    this.settings = settings;
+    this.blank = blank;
+    files = new OpenFiles(folder, settings.threads());
+  }
+
+  public static boolean exists(Path folder) {
+    return new StoreFolder(folder).exists();
+  }
+
+  /**
+   * Opens an existing store.
+   *
+   * @throws PrecedentException if there is none
+   */
+  public static Store open(Path folder, StoreSettings settings) {
+    Store store = new Store(folder, settings, null);
+    if (!store.folder.exists()) {
+      throw store.missing();
+    }
+    return store;
+  }
+
+  /**
+   * Opens a store, or one that its first successful use will create.
+   *
+   * @throws PrecedentException if it exists with other languages
+   */
+  public static Store openOrCreate(
+      Path folder, Language source, Language target, StoreSettings settings) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new PrecedentException(folder + " is a file; a store needs a folder");
+    }
+    Store store =
+        new Store(folder, settings, Manifest.of(Summary.empty(source, target), Contents.NONE));
+    store.requireLanguages(store.summary());
+    return store;
+  }
+
+  public Path folder() {
+    return folder.root();
+  }
+
+  public Language source() {
+    return languages().source();
+  }
+
+  public Language target() {
+    return languages().target();
+  }
+
+  /** Languages never change, so the last manifest will do even where the record is damaged. */
+  private Summary languages() {
+    if (lastManifest == null) {
+      lastManifest = Manifest.read(folder.manifest());
+    }
+    Manifest known = lastManifest;
+    return known == null ? summary() : known.summary();
+  }
+
+  /** The size of the store's files. */
+  public long bytes() {
+    return StoreFolder.size(folder.record().toFile()) + StoreFolder.size(folder.derived().toFile());
+  }
+
+  public StoreSettings settings() {
+    return settings;
+  }
+
+  /** The languages, counts, imports and weights. It opens no other file than the manifest. */
+  public Summary summary() {
+    return (blank != null && !folder.exists() ? blank : manifest()).summary();
+  }
+
+  /** The examples without the models. */
+  public ExampleView examples() {
+    return read(manifest -> files.examples(manifest.contents()));
+  }
+
+  /** The examples that the derived files hold, whatever has become of the record. */
+  public Optional<ExampleView> salvage() {
+    return Optional.ofNullable(Manifest.read(folder.manifest()))
+        .map(manifest -> files.examples(manifest.contents()));
+  }
+
+  /**
+   * The latest state. While nothing changes, this costs two small reads of the file system and
+   * gives the same object; after a change, the parts that did not change are the same objects.
+   */
+  public Snapshot snapshot() {
+    return read(
+        manifest -> {
+          Opened opened = lastSnapshot;
+          if (opened == null || opened.manifestId() != manifest.id()) {
+            opened = new Opened(manifest.id(), files.snapshot(manifest));
+            lastSnapshot = opened;
+          }
+          return opened.snapshot();
+        });
+  }
+
+  /** The operations that change the store. */
+  public StoreWriter writer() {
+    return new StoreWriter(this);
+  }
+
+  /**
+   * Saves a model's weights in place of any before.
+   *
+   * @param trainedAt the {@link Snapshot#examplesRevision} that they were trained at
+   */
+  public void saveWeights(String model, Map<String, Double> values, long trainedAt) {
+    writer().saveWeights(model, new WeightSet(values, trainedAt));
+  }
+
+  /**
+   * A snapshot as if some examples had never been imported: the rest are aligned again, and every
+   * model is trained without them. It takes as long as training, and leaves the store unchanged.
+   */
+  public Snapshot snapshotWithout(IntSet ids) {
+    return writer().snapshotWithout(ids);
+  }
+
+  private <T> T read(Function<Manifest, T> opener) {
+    while (true) {
+      Manifest manifest = manifest();
+      try {
+        return opener.apply(manifest);
+      } catch (DamagedFileException e) {
+        // A writer may have deleted the file since, in which case a newer manifest is there.
+        Manifest latest = Manifest.read(folder.manifest());
+        if (latest == null || latest.id() == manifest.id()) {
+          return write(sound -> opener.apply(remember(sound)));
+        }
+        remember(latest);
+      }
+    }
+  }
+
+  private Manifest manifest() {
+    Manifest known = lastManifest;
+    if (known != null && Seal.holds(folder, known)) {
+      return known;
+    }
+    Manifest found = Manifest.read(folder.manifest());
+    if (found != null) {
+      return remember(Seal.holds(folder, found) ? found : verify(found));
+    }
+    if (!folder.exists()) {
+      writer().create();
+    }
+    return remember(locked(() -> recovery().current()));
+  }
+
+  /** An unsealed manifest is good while someone writes. Otherwise the record has the last word. */
+  private Manifest verify(Manifest unsealed) {
+    if (!Files.isWritable(folder.root())) {
+      return unsealed;
+    }
+    try (WriteLock lock = WriteLock.tryAcquire(folder)) {
+      return lock == null ? unsealed : folder.explaining(() -> recovery().current());
+    } catch (StoreBusyException e) {
+      return unsealed;
+    }
+  }
+
+  private Manifest remember(Manifest manifest) {
+    lastManifest = manifest;
+    files.retain(manifest.contents());
+    return manifest;
+  }
+
+  /** Runs {@code work} under the write lock, on a manifest whose files are all sound. */
+  <T> T write(Function<Manifest, T> work) {
+    return locked(
+        () -> {
+          if (!folder.exists()) {
+            return work.apply(Objects.requireNonNull(blank));
+          }
+          Manifest manifest = remember(recovery().sound(files));
+          requireLanguages(manifest.summary());
+          return work.apply(manifest);
+        });
+  }
+
+  /** Runs {@code work} under the write lock. If no store is there afterwards, no trace is left. */
+  <T> T locked(Supplier<T> work) {
+    if (blank == null && !folder.exists()) {
+      throw missing();
+    }
+    boolean hadFolder = Files.exists(folder.root());
+    WriteLock lock = WriteLock.acquire(folder, settings.patience(), settings.progress());
+    try (lock) {
+      try {
+        return folder.explaining(work);
+      } finally {
+        if (!folder.exists()) {
+          folder.abandon(hadFolder);
+        }
+      }
+    }
+  }
+
+  Recovery recovery() {
+    return new Recovery(folder, settings);
+  }
+
+  StoreFolder layout() {
+    return folder;
+  }
+
+  OpenFiles files() {
+    return files;
+  }
+
+  private void requireLanguages(Summary found) {
+    Summary wanted = blank == null ? found : blank.summary();
+    if (!found.source().matches(wanted.source()) || !found.target().matches(wanted.target())) {
+      throw new PrecedentException(
+          String.format(
+              "%s translates %s to %s, not %s to %s; use another folder for another language pair",
+              folder.root(), found.source(), found.target(), wanted.source(), wanted.target()));
+    }
+  }
+
+  private PrecedentException missing() {
+    return new PrecedentException(
+        "there is no store in "
+            + folder.root()
+            + "; create one with `precedent import --from en --to zh FILE`, or name another with"
+            + " --store");
+  }
+}
