@@ -14,7 +14,7 @@ record Directive(int position, String body) {
   /** Flags (never a space, which would claim "50% of"), width, precision, length, conversion. */
   static final String BODY =
       "q?[-+#0']{0,4}(?:\\d{1,4}|\\*(?:\\d{1,2}\\$)?)?(?:\\.(?:\\d{1,4}|\\*(?:\\d{1,2}\\$)?)?)?"
-          + "(?:<PRI\\w{2,12}>|q?(?:hh|ll|I64|[hlLjztw])[diouxX]|[lL][eEfFgG]|l[sc]"
+          + "(?:<PRI\\w{2,12}>|q?(?:hh|ll|I64|[hlLjzZtw])[diouxX]|[lL][eEfFgG]|l[sc]"
           + "|q[+#]{0,2}[A-Za-z]|p[ABIRT](?![a-z])|[A-Za-z@])";
 
   private static final Pattern WHOLE = Pattern.compile("%(?:(\\d{1,2})\\$)?(" + BODY + ")");

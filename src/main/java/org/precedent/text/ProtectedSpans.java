@@ -34,7 +34,7 @@ final class ProtectedSpans {
           new Rule("%", TokenClass.PERCENT, "%%"),
           // GCC's apostrophe, and Qt's %1px, which would otherwise pass for printf directives.
           new Rule("%", TokenClass.ENTITY, "%'(?=[st]\\b)"),
-          new Rule("%", TokenClass.VARIABLE, "%[1-9](?=(?![dhlsuz])[a-z]{2})"),
+          new Rule("%", TokenClass.VARIABLE, "%[1-9](?=(?![dhjlsuz]|t[du])[a-z]{2})"),
           new Rule("%", TokenClass.VARIABLE, "%[A-Z][A-Z_]{2}[A-Z_\\d]{0,60}+(?:%(?![\\w%]))?"),
           new Rule("%", TokenClass.VARIABLE, "%\\d(?=x%\\d(?![\\w$]))|%L\\d|%\\{\\w{1,60}\\}"),
           new Rule(

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GettextAgreementTest {
   @ParameterizedTest
   @CsvSource({
-    "c-format, %s %d %lu %-8.2f %.*s %*d %*.*f %% %m %c %zu %#x %<PRIu64> %p",
+    "c-format, %s %d %lu %-8.2f %.*s %*d %*.*f %% %m %c %zu %Zd %7jd %0*x %#x %<PRIu64> %p",
     "gcc-internal-format, %s %d %qs %qD %q+D %q#T %wu %<x%> %.*s %%",
     "python-format, %s %d %r %5.2f %%",
     "python-brace-format, {a} {b.c} {0} {d:>5}",
