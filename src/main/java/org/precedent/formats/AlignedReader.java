@@ -43,8 +43,8 @@ final class AlignedReader {
       TextPair.Located<String> links = alignments.at(index);
       pairs.add(
           new TextPair(
-              Blanks.strip(sources.lines.get(index)),
-              Blanks.strip(targets.lines.get(index)),
+              OneLine.decode(sources.lines.get(index)),
+              OneLine.decode(targets.lines.get(index)),
               new Origin(files.source().toString(), index + 1),
               new TextPair.Annotations(
                   sourceTrees.at(index),

@@ -1,5 +1,6 @@
 package org.precedent.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -9,8 +10,12 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.io.PrecedentException;
@@ -31,6 +36,9 @@ final class DecodingReader extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
   private final CharBuffer chars = CharBuffer.allocate(1 << 14).flip();
   private @Nullable CharsetDecoder decoder;
+  private Function<String, Optional<Charset>> declaration = head -> Optional.empty();
+  private @Nullable Charset declared;
+  private @Nullable Character substitute;
   private boolean started;
   private boolean ended;
   private boolean marked;
@@ -48,9 +56,21 @@ final class DecodingReader extends Reader {
     this.progress = progress;
   }
 
+  /** Heeds the encoding that the text names for itself, in the first group of {@code pattern}. */
+  DecodingReader declaredBy(Pattern pattern) {
+    declaration = head -> Encodings.declared(head, pattern);
+    return this;
+  }
+
+  /** Gives this character for bytes that are not valid, instead of failing. */
+  DecodingReader substituting(char character) {
+    substitute = character;
+    return this;
+  }
+
   /** The encoding of what has been read. */
   Charset charset() {
-    return decoder == null ? UTF_8 : decoder.charset();
+    return decoder == null ? Objects.requireNonNullElse(declared, UTF_8) : decoder.charset();
   }
 
   /** Whether the text began with a byte-order mark. */
@@ -87,10 +107,22 @@ final class DecodingReader extends Reader {
       throw new PrecedentException(
           name + " is an archive or an Office file, not text; save it as .xlsx or as UTF-8 text");
     }
+    declared = declaration.apply(new String(head, ISO_8859_1)).orElse(null);
     Encodings.marked(head)
         .or(() -> Optional.ofNullable(options.encoding()))
         .or(() -> Encodings.unmarkedUtf16(head))
-        .ifPresent(charset -> decoder = charset.newDecoder());
+        .ifPresent(this::choose);
+  }
+
+  private void choose(Charset charset) {
+    CharsetDecoder chosen = charset.newDecoder();
+    if (substitute != null) {
+      chosen
+          .replaceWith(substitute.toString())
+          .onMalformedInput(CodingErrorAction.REPLACE)
+          .onUnmappableCharacter(CodingErrorAction.REPLACE);
+    }
+    decoder = chosen;
   }
 
   private void decode() throws IOException {
@@ -101,7 +133,7 @@ final class DecodingReader extends Reader {
         chars.put((char) bytes.get());
       }
       if (chars.position() == 0 && bytes.hasRemaining()) {
-        decoder = detect().newDecoder();
+        choose(detect());
       }
     }
     if (decoder != null) {
@@ -134,7 +166,11 @@ final class DecodingReader extends Reader {
   }
 
   private Charset detect() throws IOException {
-    Optional<Charset> found = Encodings.detect(sample(), options.languages());
+    byte[] sample = sample();
+    if (declared != null && Encodings.bearsOut(sample, declared)) {
+      return declared;
+    }
+    Optional<Charset> found = Encodings.detect(sample, options.languages());
     if (found.isEmpty()) {
       throw here()
           .error(

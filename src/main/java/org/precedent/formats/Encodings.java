@@ -82,6 +82,26 @@ final class Encodings {
     return Optional.empty();
   }
 
+  /** The encoding that a header names. A header that reads as ASCII cannot be UTF-16 or UTF-32. */
+  static Optional<Charset> declared(String head, Pattern pattern) {
+    Matcher name = pattern.matcher(head);
+    return name.find()
+        ? find(name.group(1)).filter(charset -> !charset.name().matches("(?i).*UTF-(16|32).*"))
+        : Optional.empty();
+  }
+
+  /** Whether a sample is as declared. An editor that changes the encoding leaves the header. */
+  static boolean bearsOut(byte[] sample, Charset declared) {
+    if (declared.equals(UTF_8) || !decodes(sample, UTF_8)) {
+      return decodes(sample, declared);
+    }
+    // A few legacy hanzi can be valid UTF-8 by chance, but only as two-byte sequences.
+    boolean multibyte = declared.canEncode() && declared.newEncoder().maxBytesPerChar() > 1;
+    return multibyte
+        && decodes(sample, declared)
+        && decodeLeniently(sample, UTF_8).chars().allMatch(c -> c < 0x800);
+  }
+
   /** Recognises UTF-16 without a mark by the zero halves of its ASCII characters. */
   static Optional<Charset> unmarkedUtf16(byte[] head) {
     int zeros = 0;

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads text a line at a time. A text has one kind of line end: LF, with any CR before it, or in a
- * text without LF a bare CR. So a stray CR or U+2028 never shifts the lines of an aligned file.
+ * text without LF a bare CR, U+2028 or NEL. So a stray CR or U+2028 never shifts the lines of an
+ * aligned file.
  */
 public final class LineReader implements AutoCloseable {
   private static final char END_OF_DOS_FILE = 0x1A;
@@ -32,7 +34,11 @@ public final class LineReader implements AutoCloseable {
   /** The next line without its end, or null after the last. */
   public @Nullable String readLine() {
     String text = readWithReturns();
-    return text == null ? null : withoutReturns(text);
+    if (text == null) {
+      return null;
+    }
+    // Files that were joined end to end keep their byte-order marks.
+    return withoutReturns(text.startsWith("\uFEFF") ? text.substring(1) : text);
   }
 
   /** Whether a whole line is at hand, so that {@link #readLine} would return it without waiting. */
@@ -87,8 +93,7 @@ public final class LineReader implements AutoCloseable {
     String text = pending.substring(start, end);
     start = Math.min(end + 1, pending.length());
     Limits.checkLength(text.length() - (text.endsWith("\r") ? 1 : 0), name, ++line);
-    // Files that were joined end to end keep their byte-order marks.
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return text;
   }
 
   static String withoutReturns(String text) {
@@ -108,9 +113,7 @@ public final class LineReader implements AutoCloseable {
     }
     String head = pending.toString();
     if (!fed) {
-      return head.endsWith("\u2028") && !head.contains("\r")
-          ? "\u2028"
-          : head.contains("\r") ? "\r" : "\n";
+      return Stream.of("\r", "\u2028", "\u0085").filter(head::contains).findFirst().orElse("\n");
     }
     // A spreadsheet that ends its rows with CR still breaks the lines within a cell with LF.
     boolean endsRowsWithReturn =

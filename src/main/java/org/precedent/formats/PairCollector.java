@@ -21,6 +21,8 @@ final class PairCollector {
     Limits.checkLength(length, pair.origin().file(), pair.origin().line());
     if (Blanks.isBlank(pair.source()) || Blanks.isBlank(pair.target())) {
       skip(Skip.EMPTY_SIDE);
+    } else if (hasHalfCharacter(pair.source()) || hasHalfCharacter(pair.target())) {
+      skip(Skip.ILLEGAL_CHARACTER);
     } else {
       pairs.add(pair);
     }
@@ -38,5 +40,11 @@ final class PairCollector {
   Contents<TextPair> contents() {
     return new Contents<>(
         Collections.unmodifiableList(pairs), Collections.unmodifiableMap(skipped));
+  }
+
+  /** Escapes in JSON and in workbooks can spell half of a surrogate pair. */
+  private static boolean hasHalfCharacter(String text) {
+    return text.codePoints()
+        .anyMatch(c -> c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);
   }
 }

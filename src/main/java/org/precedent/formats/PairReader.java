@@ -1,30 +1,54 @@
 package org.precedent.formats;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 
 /** Reads example pairs, and text for the language model, from users' files. */
 public final class PairReader {
+  private static final String EXTENSIONS = ".tmx, .po, .mo, .xlf, .csv, .tsv, .xlsx or .jsonl";
+
+  /** Files that are easily mistaken for importable ones, and would be misread as text tables. */
+  private static final Set<String> UNREADABLE =
+      Set.of(
+          "xml", "json", "html", "htm", "tbx", "ts", "xls", "ods", "doc", "docx", "pdf", "zip",
+          "tar", "tgz", "bz2", "xz", "sdltm");
+
   private final ReadOptions options;
+  private final boolean glossary;
   private final Progress progress;
 
   /** Warnings go to {@link Progress#note}. */
   public PairReader(ReadOptions options, Progress progress) {
+    this(options, false, progress);
+  }
+
+  PairReader(ReadOptions options, boolean glossary, Progress progress) {
     this.options = options;
+    this.glossary = glossary;
     this.progress = progress;
   }
 
-  /** Reads a file, in the format that its extension gives, or every such file under a folder. */
+  /**
+   * Reads a file, in the format that its extension gives, or every such file under a folder. A file
+   * with an unknown extension is read as a text table.
+   */
   public Contents<TextPair> read(Path path) {
-    PairCollector pairs = new PairCollector();
-    List<String> lines = TextFiles.readLines(path, options.bothText(), progress);
-    for (int index = 0; index < lines.size(); index++) {
-      String[] cells = (lines.get(index) + "\t").split("\t", -1);
-      pairs.add(cells[0], cells[1], new Origin(path.toString(), index + 1));
+    if (!Files.isDirectory(path)) {
+      return readFile(path);
     }
-    return pairs.contents();
+    List<Path> files = Folders.files(path);
+    if (files.isEmpty()) {
+      throw new PrecedentException(
+          path + " holds no " + EXTENSIONS + " file; name any other file itself");
+    }
+    return readEach(files, this::readFile);
   }
 
   /** Reads line-aligned files. */
@@ -37,5 +61,54 @@ public final class PairReader {
     List<String> lines = TextFiles.readLines(file, options.targetText(), progress);
     return new Contents<>(
         lines.stream().map(Blanks::strip).filter(line -> !line.isEmpty()).toList(), Map.of());
+  }
+
+  private Contents<TextPair> readFile(Path file) {
+    if (UNREADABLE.contains(Format.extension(file.toString())) && Files.exists(file)) {
+      throw new PrecedentException(
+          file + " is of a kind that is not read; save or rename it as " + EXTENSIONS);
+    }
+    TableReader tables = new TableReader(options, glossary, progress);
+    return switch (Format.of(file).orElse(Format.TSV)) {
+      case TSV, CSV -> tables.read(table(file, lines -> DelimitedText.read(lines, options)));
+      case JSON_LINES -> readJsonLines(file);
+      case XLSX -> readEach(Workbooks.read(file), tables::read);
+      case TMX -> new TmxReader(file, options, progress).read();
+      case XLIFF -> new XliffReader(file, options, progress).read();
+      case PO ->
+          PoParser.parse(SourceText.readCatalog(file, options, progress)).catalog().pairs(options);
+      case MO -> MoParser.parse(file, options).pairs(options);
+    };
+  }
+
+  private Contents<TextPair> readJsonLines(Path file) {
+    Table table = table(file, JsonLines::read);
+    boolean keyed = !table.rows().isEmpty() && table.rows().get(0).line() == 0;
+    return new TableReader(keyed ? options.withHeader(true) : options, glossary, progress)
+        .read(table);
+  }
+
+  private Table table(Path file, Function<LineReader, Table> parser) {
+    try (LineReader lines = TextFiles.open(file, options.bothText(), progress)) {
+      return parser.apply(lines);
+    }
+  }
+
+  /** Reads the parts of a folder or workbook. It is an error only if none has anything to give. */
+  private <T> Contents<TextPair> readEach(List<T> parts, Function<T, Contents<TextPair>> reader) {
+    PairCollector pairs = new PairCollector();
+    List<NoPairsException> refusals = new ArrayList<>();
+    for (T part : parts) {
+      try {
+        pairs.addAll(reader.apply(part));
+      } catch (NoPairsException e) {
+        refusals.add(e);
+      }
+    }
+    if (!refusals.isEmpty() && pairs.contents().entries().isEmpty()) {
+      throw refusals.get(0);
+    }
+    refusals.forEach(refusal -> progress.note("left out: " + refusal.getMessage()));
+    return pairs.contents();
   }
 }

@@ -12,6 +12,9 @@ final class Scripts {
   /** The share of texts that must show a script for it to be theirs. */
   private static final double TYPICAL = 0.3;
 
+  /** Fewer texts than this may all be names or numbers. */
+  private static final int ENOUGH = 10;
+
   private final Set<Character.UnicodeScript> distinctive;
   private final boolean ofTarget;
 
@@ -49,6 +52,14 @@ final class Scripts {
 
   boolean areMarked(List<String> texts) {
     return markedShare(texts) >= TYPICAL;
+  }
+
+  /** Whether enough pairs lack the telling script to be sure that they are in other languages. */
+  boolean areForeign(List<String> sources, List<String> targets) {
+    List<String> texts = ofTarget ? targets : sources;
+    return differ()
+        && texts.stream().filter(text -> !text.isBlank()).count() >= ENOUGH
+        && texts.stream().noneMatch(this::isMarked);
   }
 
   /** Whether the supposed sources are plainly in the target's script, or the reverse. */

@@ -1,5 +1,6 @@
 package org.precedent.formats;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ public final class TermReader {
   private final ReadOptions options;
   private final Progress progress;
 
+  /** Warnings go to {@link Progress#note}. */
   public TermReader(ReadOptions options, Progress progress) {
     this.options = options;
     this.progress = progress;
@@ -19,23 +21,38 @@ public final class TermReader {
 
   /** Reads CC-CEDICT in the options' direction, or any file of pairs. */
   public Contents<DictionaryEntry> readDictionary(Path file) {
-    Contents<TextPair> pairs = new PairReader(options, progress).read(file);
+    if (Files.isDirectory(file) || Format.of(file).orElse(Format.TSV) != Format.TSV) {
+      return ranked(new PairReader(options, progress).read(file));
+    }
+    List<String> lines = TextFiles.readLines(file, options.bothText(), progress);
+    if (Cedict.recognizes(lines)) {
+      return Cedict.read(file.toString(), lines, options);
+    }
+    Table table = DelimitedText.read(file.toString(), lines, options);
+    return ranked(new TableReader(options, false, progress).read(table));
+  }
+
+  /** Reads any file of pairs. In a table, a term without a translation is never translated. */
+  public Contents<GlossaryTerm> readGlossary(Path file) {
+    Contents<TextPair> pairs = new PairReader(options, true, progress).read(file);
+    return new Contents<>(
+        pairs.entries().stream()
+            .map(
+                pair ->
+                    new GlossaryTerm(pair.source().strip(), pair.target().strip(), pair.origin()))
+            .toList(),
+        pairs.skipped());
+  }
+
+  /** Ranks the translations of each word in the order that the file lists them. */
+  private static Contents<DictionaryEntry> ranked(Contents<TextPair> pairs) {
     Map<String, Integer> senses = new HashMap<>();
     List<DictionaryEntry> entries = new ArrayList<>();
     for (TextPair pair : pairs.entries()) {
-      int rank = senses.merge(pair.source(), 1, Integer::sum) - 1;
-      entries.add(new DictionaryEntry(pair.source(), pair.target(), rank));
+      String source = pair.source().strip();
+      int rank = senses.merge(source, 1, Integer::sum) - 1;
+      entries.add(new DictionaryEntry(source, pair.target().strip(), rank));
     }
     return new Contents<>(entries, pairs.skipped());
-  }
-
-  /** Reads any file of pairs. A term without a translation is one that is never translated. */
-  public Contents<GlossaryTerm> readGlossary(Path file) {
-    Contents<TextPair> pairs = new PairReader(options, progress).read(file);
-    return new Contents<>(
-        pairs.entries().stream()
-            .map(pair -> new GlossaryTerm(pair.source(), pair.target(), pair.origin()))
-            .toList(),
-        pairs.skipped());
   }
 }

@@ -25,10 +25,7 @@ public final class TextFiles {
 
   /** Opens a file. */
   public static LineReader open(Path file, TextOptions options, Progress progress) {
-    String name = file.toString();
-    boolean pipe = !Files.isRegularFile(file);
-    return new LineReader(
-        new DecodingReader(Bytes.open(file), name, options, pipe, progress), name, pipe);
+    return new LineReader(decode(file, options, progress), file.toString(), isPipe(file));
   }
 
   /**
@@ -51,5 +48,14 @@ public final class TextFiles {
     StringBuilder text = new StringBuilder();
     lines.forEach(line -> text.append(line).append('\n'));
     Bytes.write(file, text.toString().getBytes(UTF_8));
+  }
+
+  /** Opens a file whose format has its own idea of lines. */
+  static DecodingReader decode(Path file, TextOptions options, Progress progress) {
+    return new DecodingReader(Bytes.open(file), file.toString(), options, isPipe(file), progress);
+  }
+
+  private static boolean isPipe(Path file) {
+    return !Files.isRegularFile(file);
   }
 }

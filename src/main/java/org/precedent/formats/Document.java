@@ -1,0 +1,102 @@
+package org.precedent.formats;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.precedent.io.PrecedentException;
+import org.precedent.io.Progress;
+
+/**
+ * A PO, POT or XLIFF file to pre-translate. Translate its {@link #sources}, then {@link #write} it.
+ */
+public abstract sealed class Document permits PoDocument, XliffDocument {
+  /**
+   * What writing did.
+   *
+   * @param filled how many untranslated units got a draft
+   * @param left how many stay untranslated, having no draft or one that does not fit
+   */
+  public record Outcome(int filled, int left) {}
+
+  /** The bytes of the finished document. */
+  record Filled(byte[] content, Outcome outcome) {}
+
+  Document() {}
+
+  /** Whether a file's extension is that of a document. */
+  public static boolean isDocument(Path file) {
+    return Format.of(file)
+        .filter(format -> format == Format.PO || format == Format.XLIFF)
+        .isPresent();
+  }
+
+  /**
+   * Reads a document.
+   *
+   * @throws PrecedentException if it is broken, or is for other languages than the options'
+   */
+  public static Document read(Path file, ReadOptions options, Progress progress) {
+    if (!isDocument(file)) {
+      throw new PrecedentException(file + " is not a document; use a .po, .pot or .xlf file");
+    }
+    return Format.of(file).orElseThrow() == Format.PO
+        ? new PoDocument(file, options, progress)
+        : new XliffDocument(file, options, progress);
+  }
+
+  /**
+   * The distinct texts that untranslated units need, in document order. They can hold line breaks,
+   * and show inline codes as tags, which a draft must keep.
+   */
+  public abstract List<String> sources();
+
+  /**
+   * Writes the document with its untranslated units filled and marked as needing review, and
+   * everything else as it was. The output, which may be the input, is replaced in one step.
+   *
+   * @param drafts translations of any of the {@link #sources}
+   */
+  public Outcome write(Path output, Map<String, Draft> drafts) {
+    Filled filled = fill(drafts);
+    Bytes.write(output, filled.content());
+    return filled.outcome();
+  }
+
+  /** Writes the same to a stream, which is left open. */
+  public Outcome write(OutputStream out, Map<String, Draft> drafts) throws IOException {
+    Filled filled = fill(drafts);
+    out.write(filled.content());
+    return filled.outcome();
+  }
+
+  abstract Filled fill(Map<String, Draft> drafts);
+
+  /** The distinct lines of some drafts' notes, without control characters. */
+  static List<String> noteLines(List<Draft> drafts) {
+    return drafts.stream()
+        .flatMap(draft -> draft.note().lines())
+        .map(line -> line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").strip())
+        .filter(line -> !line.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether a document's languages are the wanted ones. A template names none, or one twice. */
+  static boolean suits(String from, String to, ReadOptions options, LanguageTags tags) {
+    return tags.allows(from, options.source())
+        && (tags.allows(to, options.target()) || tags.allows(to, options.source()));
+  }
+
+  static PrecedentException otherLanguages(Path file, String from, String to, ReadOptions options) {
+    return new PrecedentException(
+        "%s is for translation %sinto %s, but the store is from %s into %s; use another store, or correct the file's languages"
+            .formatted(
+                file,
+                from.isEmpty() ? "" : "from " + Excerpt.of(from) + " ",
+                to.isEmpty() ? "any language" : Excerpt.of(to),
+                options.source(),
+                options.target()));
+  }
+}

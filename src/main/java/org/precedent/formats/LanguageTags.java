@@ -1,0 +1,48 @@
+package org.precedent.formats;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.precedent.io.PrecedentException;
+import org.precedent.text.Language;
+
+/** Reads the language tags of one file, each of which is costly to parse and often repeated. */
+final class LanguageTags {
+  private final Map<String, Optional<Language>> known = new HashMap<>();
+
+  /** The language that a tag names, if it names one. */
+  Optional<Language> parse(String tag) {
+    return known.computeIfAbsent(tag, LanguageTags::tryParse);
+  }
+
+  boolean matches(String tag, Language language) {
+    return parse(tag).filter(language::matches).isPresent();
+  }
+
+  /** 2 if the tag is the language's own, 1 if it differs only in region, and otherwise 0. */
+  int fit(String tag, Language language) {
+    return parse(tag).filter(language::equals).isPresent() ? 2 : matches(tag, language) ? 1 : 0;
+  }
+
+  /** Whether a file from {@code source} to {@code target} runs against the options' direction. */
+  boolean areReversed(String source, String target, ReadOptions options) {
+    return fit(source, options.target()) + fit(target, options.source())
+        > fit(source, options.source()) + fit(target, options.target());
+  }
+
+  /** Whether a tag is of this language or, being absent or unreadable, might be. */
+  boolean allows(String tag, Language language) {
+    return parse(tag).map(language::matches).orElse(true);
+  }
+
+  private static Optional<Language> tryParse(String tag) {
+    if (!tag.strip().matches("[A-Za-z]{2,3}([-_.@][-_.@\\w]{1,30})?")) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Language.of(tag));
+    } catch (PrecedentException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.precedent.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.precedent.io.Progress;
+import org.precedent.text.Language;
+
+/** Pre-translates a PO or POT file by editing its text in place. */
+final class PoDocument extends Document {
+  private static final Pattern CHARSET = Pattern.compile("(?i)charset=([^\\s;]*)");
+
+  private final PoFile file;
+  private final Catalog catalog;
+  private final Language target;
+  private final PluralForms plurals;
+  private final String lineEnd;
+  private final Progress progress;
+
+  PoDocument(Path path, ReadOptions options, Progress progress) {
+    this.file = PoParser.parse(SourceText.readCatalog(path, options, progress));
+    this.catalog = file.catalog();
+    this.target = options.target();
+    this.plurals =
+        PluralForms.parse(catalog.field("Plural-Forms")).orElseGet(() -> PluralForms.of(target));
+    this.lineEnd = file.source().lineEnd();
+    this.progress = progress;
+    String from = catalog.field("X-Source-Language");
+    String to = catalog.field("Language");
+    if (!suits(from, to, options, new LanguageTags())) {
+      throw otherLanguages(path, from, to, options);
+    }
+  }
+
+  @Override
+  public List<String> sources() {
+    return untranslated().stream()
+        .flatMap(entry -> sources(entry.message()).stream())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  Filled fill(Map<String, Draft> drafts) {
+    List<SourceText.Edit> edits = new ArrayList<>();
+    int filled = 0;
+    boolean needsPlurals = false;
+    for (PoFile.Entry entry : untranslated()) {
+      List<Draft> forms =
+          sources(entry.message()).stream()
+              .map(drafts::get)
+              .filter(draft -> draft != null && !draft.text().isBlank())
+              .toList();
+      if (forms.size() == sources(entry.message()).size()) {
+        edits.addAll(edits(entry, forms));
+        needsPlurals |= entry.message().isPlural();
+        filled++;
+      }
+    }
+    Charset charset = charset(edits);
+    if (filled > 0) {
+      edits.addAll(0, new PoHeader(file).complete(target, charset, needsPlurals));
+    }
+    return new Filled(
+        file.source().encode(edits, charset), new Outcome(filled, untranslated().size() - filled));
+  }
+
+  private List<PoFile.Entry> untranslated() {
+    return file.entries().stream().filter(entry -> entry.message().isUntranslated()).toList();
+  }
+
+  /** The text that each of a message's translations should translate. */
+  private List<String> sources(Message message) {
+    return message.isPlural()
+        ? IntStream.range(0, plurals.count())
+            .mapToObj(form -> plurals.sourceFor(message, form))
+            .toList()
+        : message.ids();
+  }
+
+  private List<SourceText.Edit> edits(PoFile.Entry entry, List<Draft> forms) {
+    Message message = entry.message();
+    List<SourceText.Edit> edits = new ArrayList<>();
+    edits.add(SourceText.Edit.insert(entry.noteAt(), comment(forms)));
+    if (!message.fuzzy()) {
+      edits.add(
+          SourceText.Edit.insert(
+              entry.flagsAt(), entry.hasFlags() ? " fuzzy," : "#, fuzzy" + lineEnd));
+    }
+    StringJoiner translations = new StringJoiner(lineEnd);
+    for (int form = 0; form < forms.size(); form++) {
+      String keyword = message.isPlural() ? "msgstr[" + form + "]" : "msgstr";
+      translations.add(
+          PoStrings.field(
+              keyword, withEdgesOf(message.ids().get(0), forms.get(form).text()), lineEnd));
+    }
+    edits.add(
+        new SourceText.Edit(
+            entry.translationStart(), entry.translationEnd(), translations.toString()));
+    return edits;
+  }
+
+  private String comment(List<Draft> forms) {
+    StringBuilder comment = new StringBuilder();
+    for (String line : noteLines(forms)) {
+      // To gettext a final backslash joins the next line to the comment.
+      comment.append("# ").append(line).append(line.endsWith("\\") ? " " : "").append(lineEnd);
+    }
+    return comment.toString();
+  }
+
+  /** gettext demands that a translation begin and end with a line break just where its id does. */
+  private static String withEdgesOf(String id, String translation) {
+    String text = translation.replace("\0", "");
+    if (id.startsWith("\n") != text.startsWith("\n")) {
+      text = id.startsWith("\n") ? "\n" + text : text.stripLeading();
+    }
+    if (id.endsWith("\n") != text.endsWith("\n")) {
+      text = id.endsWith("\n") ? text + "\n" : text.stripTrailing();
+    }
+    return text;
+  }
+
+  /** The file's own encoding if its header names it and it can hold the drafts; else UTF-8. */
+  private Charset charset(List<SourceText.Edit> edits) {
+    Charset actual = file.source().charset();
+    Matcher declared = CHARSET.matcher(catalog.field("Content-Type"));
+    String name = declared.find() ? declared.group(1) : "";
+    Optional<CharsetEncoder> encoder =
+        Encodings.exactly(name).filter(Charset::canEncode).map(Charset::newEncoder);
+    boolean holds =
+        Encodings.find(name).equals(Optional.of(actual))
+            && encoder.isPresent()
+            && edits.stream().allMatch(edit -> encoder.get().canEncode(edit.text()));
+    if (holds || edits.isEmpty() || actual.equals(UTF_8)) {
+      return actual;
+    }
+    progress.note(
+        "%s is in %s, which cannot serve for the translations, so the output is in UTF-8"
+            .formatted(catalog.file(), Encodings.display(actual)));
+    return UTF_8;
+  }
+}

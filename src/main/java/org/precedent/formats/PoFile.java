@@ -1,0 +1,26 @@
+package org.precedent.formats;
+
+import java.util.List;
+
+/** A parsed PO file, which knows where in the text each entry's parts are. */
+record PoFile(SourceText source, List<Entry> entries, int obsolete) {
+  /**
+   * A message and its offsets.
+   *
+   * @param noteAt where a translator's comment belongs
+   * @param flagsAt just after the {@code #,} of its flags, or else where a line of flags belongs
+   * @param translationStart the start of its first {@code msgstr}
+   * @param translationEnd the end of its last string
+   */
+  record Entry(
+      Message message,
+      int noteAt,
+      boolean hasFlags,
+      int flagsAt,
+      int translationStart,
+      int translationEnd) {}
+
+  Catalog catalog() {
+    return new Catalog(source.file(), entries.stream().map(Entry::message).toList(), obsolete);
+  }
+}

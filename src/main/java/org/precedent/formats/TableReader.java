@@ -1,0 +1,58 @@
+package org.precedent.formats;
+
+import java.util.List;
+import org.precedent.io.Progress;
+
+/** Takes the pairs out of a {@link Table}. */
+final class TableReader {
+  private final ReadOptions options;
+  private final boolean glossary;
+  private final Progress progress;
+
+  /** In a glossary, a term without a translation is paired with itself. */
+  TableReader(ReadOptions options, boolean glossary, Progress progress) {
+    this.options = options;
+    this.glossary = glossary;
+    this.progress = progress;
+  }
+
+  Contents<TextPair> read(Table table) {
+    PairCollector pairs = new PairCollector();
+    if (table.rows().isEmpty()) {
+      return pairs.contents();
+    }
+    LayoutFinder finder = new LayoutFinder(table, options, progress);
+    TableLayout layout = finder.find();
+    if (!glossary && layout.target() < 0) {
+      throw new NoPairsException(
+          table.name()
+              + " has only one column; put a tab between each text and its translation, name the"
+              + " separator with --delimiter, or give two files with --source and --target");
+    } else if (!glossary && finder.isForeign(layout)) {
+      throw new NoPairsException(
+          "%s does not seem to hold %s and %s; check that it was saved as Unicode, or choose its columns with --columns"
+              .formatted(table.name(), options.source(), options.target()));
+    }
+    List<String> header =
+        layout.firstRow() == 0 ? List.of() : table.rows().get(layout.firstRow() - 1).cells();
+    int untranslated = 0;
+    for (Table.Row row : table.rows().subList(layout.firstRow(), table.rows().size())) {
+      String source = row.cell(layout.source());
+      String target = row.cell(layout.target());
+      if (glossary && target.isBlank() && !source.isBlank()) {
+        target = source;
+        untranslated++;
+      }
+      // Tables that were joined end to end repeat their header.
+      if (!row.cells().equals(header)) {
+        pairs.add(source, target, table.origin(row));
+      }
+    }
+    if (untranslated > 0 && layout.target() >= 0) {
+      progress.note(
+          "%s gives no translation for %s of its terms, so they will never be translated"
+              .formatted(table.name(), untranslated));
+    }
+    return pairs.contents();
+  }
+}
