@@ -1,0 +1,27 @@
+package org.precedent;
+
+/**
+ * A stretch of a translation, the stretch of the source that it translates, and where it comes
+ * from. Offsets count UTF-16 units. Either stretch may be empty, since examples add words and leave
+ * words out.
+ *
+ * @param example the id of the cited example, or 0 for the other kinds
+ */
+public record Piece(
+    Kind kind,
+    int example,
+    String source,
+    int sourceStart,
+    int sourceEnd,
+    String target,
+    int targetStart,
+    int targetEnd) {
+  /** Where a piece can come from. */
+  public enum Kind {
+    EXAMPLE,
+    DICTIONARY,
+    GLOSSARY,
+    /** A placeholder, a number, or a word for which no translation is known. */
+    COPIED
+  }
+}

@@ -1,0 +1,102 @@
+package org.precedent;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.precedent.decoding.Attribution;
+import org.precedent.decoding.Decoder;
+import org.precedent.decoding.Result;
+
+/** A translation, with the evidence for it. It describes the examples as they were when made. */
+public final class Translation {
+  private final String source;
+  private final Result result;
+  private final Decoder decoder;
+
+  Translation(String source, Result result, Decoder decoder) {
+    this.source = source;
+    this.result = result;
+    this.decoder = decoder;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public String text() {
+    return result.text();
+  }
+
+  /** The name of the engine that was asked. */
+  public String engine() {
+    return decoder.choice().engine();
+  }
+
+  /** Whether the source is stored as it stands, so that this is its example's own translation. */
+  public boolean isExact() {
+    return result instanceof Result.Stored;
+  }
+
+  /** The weighted sum of the features. It compares translations of one source only. */
+  public double score() {
+    return Double.parseDouble(Float.toString(result.score()));
+  }
+
+  /** From 0 to 1: the chrF that this is expected to have against a person's translation. */
+  public double confidence() {
+    return decoder.confidence(result);
+  }
+
+  /** The value of each feature, by name. It is empty where nothing was searched. */
+  public Map<String, Double> features() {
+    return result instanceof Result.Built ? decoder.weights().label(result.features()) : Map.of();
+  }
+
+  /** The weight of each feature, by name. */
+  public Map<String, Double> weights() {
+    return decoder.weights().toMap();
+  }
+
+  /** Where each stretch of the translation comes from. */
+  public List<Piece> pieces() {
+    return result.attributions().stream().map(this::piece).toList();
+  }
+
+  private Piece piece(Attribution cited) {
+    return new Piece(
+        Piece.Kind.valueOf(cited.kind().name()),
+        cited.example(),
+        source.substring(cited.sourceStart(), cited.sourceEnd()),
+        cited.sourceStart(),
+        cited.sourceEnd(),
+        text().substring(cited.targetStart(), cited.targetEnd()),
+        cited.targetStart(),
+        cited.targetEnd());
+  }
+
+  /** The source and the translation of a cited example, even if it has been removed since. */
+  public Optional<Map.Entry<String, String>> example(int id) {
+    return decoder
+        .snapshot()
+        .corpus()
+        .byId(id)
+        .map(example -> Map.entry(example.source().text(), example.target().text()));
+  }
+
+  /** The matched forest: the topmost rules, in source order. Empty where nothing was searched. */
+  public List<Step> steps() {
+    return result instanceof Result.Built built ? Steps.of(built, decoder.weights()) : List.of();
+  }
+
+  /** The parse of each sentence of the source. Empty where nothing was searched. */
+  public List<Constituent> trees() {
+    return result instanceof Result.Built built
+        ? built.parts().stream().map(part -> Constituent.of(part.tree(), part.sentence())).toList()
+        : List.of();
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+}

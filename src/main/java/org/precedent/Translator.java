@@ -1,0 +1,134 @@
+package org.precedent;
+
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.precedent.decoding.Decoder;
+import org.precedent.decoding.EngineChoice;
+import org.precedent.decoding.Result;
+import org.precedent.decoding.Toolkit;
+import org.precedent.io.Parallel;
+import org.precedent.store.Snapshot;
+import org.precedent.store.Store;
+import org.precedent.store.Summary;
+
+/**
+ * Translates with the examples of an {@link ExampleBase}.
+ *
+ * <pre>{@code
+ * Translator translator = Translator.of(ExampleBase.open(Path.of("precedent-store")));
+ * Translation translation = translator.translate("Mary borrowed a pen.");
+ * }</pre>
+ *
+ * <p>Each call sees every change that was acknowledged before it, in this process or another. A
+ * translator is safe for any number of threads, and gives the same output however many use it.
+ * Models load on first use, so keep it; those derived from it with {@code with...} share them.
+ */
+public final class Translator {
+  private final Store store;
+  private final Toolkit toolkit;
+  private final EngineChoice choice;
+  private final Current current;
+  private final boolean keepArgumentOrder;
+
+  /** The decoder of the latest snapshot seen. */
+  private static final class Current {
+    private @Nullable Decoder decoder;
+  }
+
+  private Translator(
+      Store store,
+      Toolkit toolkit,
+      EngineChoice choice,
+      Current current,
+      boolean keepArgumentOrder) {
+    this.store = store;
+    this.toolkit = toolkit;
+    this.choice = choice;
+    this.current = current;
+    this.keepArgumentOrder = keepArgumentOrder;
+  }
+
+  /** A translator with the default engine: {@code tsc}, matching all. */
+  public static Translator of(ExampleBase examples) {
+    Store store = examples.store();
+    Summary summary = store.summary();
+    Toolkit toolkit = Toolkit.of(summary.source(), summary.target(), store.settings().progress());
+    return new Translator(store, toolkit, EngineChoice.DEFAULT, new Current(), false);
+  }
+
+  /** The names that {@link #withEngine} takes. */
+  public static List<String> engines() {
+    return EngineChoice.ENGINES;
+  }
+
+  /** With another engine: tsc, stsg, scfg, hiero or phrase. */
+  public Translator withEngine(String engine) {
+    return with(choice.withEngine(engine));
+  }
+
+  /** With another way for {@code tsc} to match: all, or greedy as published. */
+  public Translator withMatch(String match) {
+    return with(choice.withMatch(match));
+  }
+
+  /** With a wider or narrower search; 0 is the engine's own width. */
+  public Translator withBeam(int beam) {
+    return with(choice.withBeam(beam));
+  }
+
+  /** With some features or parts of the engine left out, to measure what they are worth. */
+  public Translator without(Collection<String> names) {
+    return with(choice.leavingOut(names));
+  }
+
+  /** For formats such as Python's, whose printf arguments cannot be given positions. */
+  public Translator keepingArgumentOrder() {
+    return new Translator(store, toolkit, choice, current, true);
+  }
+
+  private Translator with(EngineChoice other) {
+    return new Translator(store, toolkit, other, new Current(), keepArgumentOrder);
+  }
+
+  /** The best translation. The source of a stored example gets that example's translation. */
+  public Translation translate(String text) {
+    return translate(text, 1).get(0);
+  }
+
+  /** Up to {@code count} different translations, and at least one, the best first. */
+  public List<Translation> translate(String text, int count) {
+    Decoder decoder = decoder();
+    int wanted = Math.max(1, count);
+    List<Result> results =
+        keepArgumentOrder
+            ? decoder.translateInArgumentOrder(text, wanted)
+            : decoder.translate(text, wanted);
+    return results.stream().map(result -> new Translation(text, result, decoder)).toList();
+  }
+
+  /** The best translation of each text, in order, on the example base's threads. */
+  public List<Translation> translateAll(List<String> texts) {
+    return Parallel.map(texts, store.settings().threads(), this::translate);
+  }
+
+  /**
+   * Loads the models now, side by side, so that the first sentence need not wait for them.
+   *
+   * @throws org.precedent.io.PrecedentException if the engine cannot be used; it names the remedy
+   */
+  public void prepare() {
+    List<Runnable> loads = List.of(this::decoder, () -> toolkit.prepare(choice));
+    Parallel.forEach(loads.size(), store.settings().threads(), load -> loads.get(load).run());
+  }
+
+  private Decoder decoder() {
+    synchronized (current) {
+      Snapshot snapshot = store.snapshot();
+      if (current.decoder == null || !current.decoder.reads(snapshot)) {
+        current.decoder = new Decoder(snapshot, choice, toolkit);
+      }
+      return current.decoder;
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package org.precedent.decoding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.precedent.search.Candidate;
+import org.precedent.search.Engine;
+import org.precedent.search.Hypergraph;
+import org.precedent.search.Input;
+import org.precedent.search.Weights;
+import org.precedent.store.Snapshot;
+import org.precedent.store.WeightSet;
+import org.precedent.syntax.Parser;
+import org.precedent.syntax.Parsers;
+import org.precedent.text.Renderer;
+import org.precedent.text.Sentence;
+import org.precedent.text.Splitter;
+
+/** Translates text with one engine over one snapshot. It is safe for any number of threads. */
+public final class Decoder {
+  /** Longer sentences are translated in parts, which keeps the time linear in their length. */
+  public static final int MAX_PART_TOKENS = 50;
+
+  /** At least this many candidates are rescored and checked, however few are asked for. */
+  private static final int MIN_CANDIDATES = Integer.getInteger("cands", 20);
+
+  private final Snapshot snapshot;
+  private final EngineChoice choice;
+  private final Toolkit toolkit;
+  private final Engine engine;
+  private final Parser parser;
+  private final @Nullable WordForms forms;
+  private final Renderer renderer;
+  private final Weights defaults;
+  private final Weights weights;
+  private final Weights confidence;
+
+  /** The features that are left out. They read 0, so that tuning leaves their weights at 0. */
+  private final boolean[] silenced;
+
+  public Decoder(Snapshot snapshot, EngineChoice choice, Toolkit toolkit) {
+    this.snapshot = snapshot;
+    this.choice = choice;
+    this.toolkit = toolkit;
+    Switches switches = new Switches(choice.without());
+    engine = Engines.create(choice, snapshot, toolkit, switches);
+    parser = choice.needsParser() ? toolkit.parser() : Parsers.flat(snapshot.source());
+    boolean lemmas = switches.isOn("lemmas") && snapshot.source().isEnglish();
+    forms = lemmas ? new WordForms(toolkit.wordNet()) : null;
+    renderer = new Renderer(snapshot.source(), snapshot.target(), snapshot.conventions());
+    double[] values = engine.defaults().toArray();
+    silenced = new boolean[values.length];
+    for (int index = 0; index < values.length; index++) {
+      silenced[index] = !switches.isOn(engine.defaults().names().get(index));
+      values[index] = silenced[index] ? 0 : values[index];
+    }
+    switches.rejectUnknown();
+    defaults = engine.defaults().with(values);
+    weights = stored(choice.modelName(), defaults);
+    confidence = stored(Confidence.modelName(choice), Confidence.DEFAULTS);
+  }
+
+  private Weights stored(String model, Weights fallback) {
+    return snapshot.weights(model).map(WeightSet::values).map(fallback::with).orElse(fallback);
+  }
+
+  /** Whether this decodes with the very snapshot given. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean reads(Snapshot other) {
+    return snapshot == other;
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public EngineChoice choice() {
+    return choice;
+  }
+
+  /** The weights before tuning. */
+  public Weights defaults() {
+    return defaults;
+  }
+
+  /** The store's tuned weights for this engine, or else the defaults. */
+  public Weights weights() {
+    return weights;
+  }
+
+  /** Up to {@code count} different translations, at least one, the best first. */
+  public List<Result> translate(String text, int count) {
+    return translate(text, count, renderer);
+  }
+
+  /** The same, for a format whose printf arguments cannot be given positions. */
+  public List<Result> translateInArgumentOrder(String text, int count) {
+    return translate(text, count, renderer.keepingArgumentOrder());
+  }
+
+  private List<Result> translate(String text, int count, Renderer writer) {
+    Optional<Result> stored =
+        snapshot.corpus().exact(text).map(e -> new Result.Stored(e, new float[weights.size()]));
+    return stored.map(List::of).orElseGet(() -> decode(analyze(text), weights, count, writer));
+  }
+
+  /** The expected sentence chrF of a translation, from 0 to 1. A stored translation has 1. */
+  public double confidence(Result result) {
+    return result instanceof Result.Built built
+        ? Confidence.predict(confidence, Confidence.signals(built, snapshot))
+        : 1;
+  }
+
+  public Analysis analyze(String text) {
+    Sentence sentence = toolkit.sourceTokenizer().tokenize(text);
+    List<Analysis.Part> parts = new ArrayList<>();
+    int offset = 0;
+    for (Sentence part : Splitter.split(sentence, MAX_PART_TOKENS)) {
+      parts.add(new Analysis.Part(offset, part, parser.parse(part)));
+      offset += part.size();
+    }
+    return new Analysis(sentence, parts);
+  }
+
+  /** As {@link #translate}, with any weights, and always by search. */
+  public List<Result> decode(Analysis analysis, Weights with, int count) {
+    return decode(analysis, with, count, renderer);
+  }
+
+  private List<Result> decode(Analysis analysis, Weights with, int count, Renderer writer) {
+    if (analysis.parts().isEmpty()) {
+      return List.of(new Result.Blank(analysis.sentence().text(), new float[with.size()]));
+    }
+    List<List<Wording>> byPart =
+        analysis.parts().stream().map(part -> wordings(part, with, count, writer)).toList();
+    List<Wording> best = byPart.stream().map(wordings -> wordings.get(0)).toList();
+    List<Result> results = new ArrayList<>(List.of(new Result.Built(analysis, best, writer)));
+    Set<String> texts = new HashSet<>(Set.of(results.get(0).text()));
+    for (Change change : changes(byPart)) {
+      if (results.size() >= count) {
+        break;
+      }
+      List<Wording> changed = new ArrayList<>(best);
+      changed.set(change.part, change.wording);
+      Result result = new Result.Built(analysis, changed, writer);
+      if (texts.add(result.text())) {
+        results.add(result);
+      }
+    }
+    return results;
+  }
+
+  /** Another wording for one part, and the score that it loses. */
+  private record Change(int part, Wording wording, float loss) {}
+
+  /** The alternatives to the best translation, each of which differs from it in one part. */
+  private static List<Change> changes(List<List<Wording>> byPart) {
+    List<Change> changes = new ArrayList<>();
+    for (int part = 0; part < byPart.size(); part++) {
+      List<Wording> wordings = byPart.get(part);
+      float best = wordings.get(0).candidate().score();
+      for (Wording wording : wordings.subList(1, wordings.size())) {
+        changes.add(new Change(part, wording, best - wording.candidate().score()));
+      }
+    }
+    changes.sort(Comparator.comparingDouble(Change::loss));
+    return changes;
+  }
+
+  /** The best sound translations of a part; if the search finds none, its best one repaired. */
+  private List<Wording> wordings(Analysis.Part part, Weights with, int count, Renderer writer) {
+    Input input = new InputBuilder(snapshot, toolkit, forms, part).build();
+    Hypergraph graph = engine.build(input, with);
+    List<Candidate> candidates =
+        Candidate.best(
+            choice.beam() > 0 ? graph.withBeam(choice.beam()) : graph,
+            Math.max(count, MIN_CANDIDATES));
+    List<Wording> sound = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      for (int index = 0; index < silenced.length; index++) {
+        candidate.features()[index] = silenced[index] ? 0 : candidate.features()[index];
+      }
+      Wording wording = Wording.of(part, candidate);
+      if (!wording.words().isEmpty() && writer.isSound(part.sentence(), wording.words())) {
+        sound.add(wording);
+      }
+      if (sound.size() == count) {
+        break;
+      }
+    }
+    return sound.isEmpty() ? List.of(Wording.of(part, candidates.get(0)).repaired(writer)) : sound;
+  }
+}

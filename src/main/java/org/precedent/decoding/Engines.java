@@ -1,0 +1,48 @@
+package org.precedent.decoding;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.precedent.engine.tsc.ForestEngine;
+import org.precedent.engine.tsc.GreedyEngine;
+import org.precedent.engine.tsc.TscLibrary;
+import org.precedent.io.PrecedentException;
+import org.precedent.search.Engine;
+import org.precedent.store.Snapshot;
+
+/** Makes the chosen engine over a snapshot. */
+final class Engines {
+  private final Snapshot snapshot;
+  private final Toolkit toolkit;
+  private final Switches switches;
+
+  private Engines(Snapshot snapshot, Toolkit toolkit, Switches switches) {
+    this.snapshot = snapshot;
+    this.toolkit = toolkit;
+    this.switches = switches;
+  }
+
+  static Engine create(EngineChoice choice, Snapshot snapshot, Toolkit toolkit, Switches switches) {
+    Engines engines = new Engines(snapshot, toolkit, switches);
+    return switch (choice.engine()) {
+      case "tsc" -> engines.tsc(choice.isGreedy());
+      default -> throw new PrecedentException("there is no engine " + choice.engine());
+    };
+  }
+
+  private Engine tsc(boolean greedy) {
+    boolean wordNet = switches.isOn("wordnet") && snapshot.source().isEnglish();
+    TscLibrary library =
+        new TscLibrary(
+            snapshot.corpus(),
+            snapshot.index(),
+            snapshot.targetModels(),
+            wordNet ? toolkit.wordNet() : null);
+    if (greedy) {
+      return new GreedyEngine(library);
+    }
+    Set<ForestEngine.Part> parts = EnumSet.allOf(ForestEngine.Part.class);
+    parts.removeIf(part -> !switches.isOn(part.name().toLowerCase(Locale.ROOT)));
+    return new ForestEngine(library, parts);
+  }
+}

@@ -1,0 +1,127 @@
+package org.precedent.decoding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.precedent.corpus.Example;
+import org.precedent.search.Citation;
+import org.precedent.search.Derivation;
+import org.precedent.text.OutputWord;
+import org.precedent.text.Rendered;
+import org.precedent.text.Renderer;
+
+/** A translation of a whole input. */
+public sealed interface Result {
+  String text();
+
+  /** Summed over the input's parts. All are 0 where nothing was searched. */
+  float[] features();
+
+  float score();
+
+  /** Where each stretch of the text comes from. */
+  List<Attribution> attributions();
+
+  /** The translation of an example whose source is exactly the input. */
+  record Stored(Example example, float[] features) implements Result {
+    @Override
+    public String text() {
+      return example.target().text();
+    }
+
+    @Override
+    public float score() {
+      return 0;
+    }
+
+    @Override
+    public List<Attribution> attributions() {
+      int length = example.source().text().length();
+      return List.of(
+          new Attribution(Citation.Kind.EXAMPLE, example.id(), 0, length, 0, text().length()));
+    }
+  }
+
+  /** An input without words, which is its own translation. */
+  record Blank(String text, float[] features) implements Result {
+    @Override
+    public float score() {
+      return 0;
+    }
+
+    @Override
+    public List<Attribution> attributions() {
+      return List.of();
+    }
+  }
+
+  /** A translation that an engine put together, from one wording for each part. */
+  final class Built implements Result {
+    final List<Wording> wordings;
+    private final Rendered rendered;
+    private final float[] features;
+    private final float score;
+
+    Built(Analysis analysis, List<Wording> wordings, Renderer renderer) {
+      this.wordings = wordings;
+      features = new float[wordings.get(0).candidate().features().length];
+      List<OutputWord> words = new ArrayList<>();
+      Map<Integer, Integer> cuts = new HashMap<>();
+      float total = 0;
+      for (Wording wording : wordings) {
+        int offset = wording.part().offset();
+        if (offset > 0) {
+          cuts.putIfAbsent(words.size(), offset);
+        }
+        for (OutputWord word : wording.words()) {
+          int copied = word.copiedFrom() < 0 ? -1 : word.copiedFrom() + offset;
+          words.add(
+              new OutputWord(word.word(), word.surface(), copied, word.gap(), word.initial()));
+        }
+        for (int index = 0; index < features.length; index++) {
+          features[index] += wording.candidate().features()[index];
+        }
+        total += wording.candidate().score();
+      }
+      score = total;
+      rendered = renderer.render(analysis.sentence(), words, cuts);
+    }
+
+    @Override
+    public String text() {
+      return rendered.text();
+    }
+
+    @Override
+    public float[] features() {
+      return features;
+    }
+
+    @Override
+    public float score() {
+      return score;
+    }
+
+    @Override
+    public List<Attribution> attributions() {
+      List<Attribution> attributions = new ArrayList<>();
+      int firstWord = 0;
+      for (Wording wording : wordings) {
+        attributions.addAll(new Attributor(wording, rendered, firstWord).attributions());
+        firstWord += wording.words().size();
+      }
+      return attributions;
+    }
+
+    /** The parts of the input, in order. */
+    public List<Analysis.Part> parts() {
+      return wordings.stream().map(Wording::part).toList();
+    }
+
+    /** How part number {@code index} was translated. */
+    public Derivation derivation(int index) {
+      return wordings.get(index).candidate().derivation();
+    }
+  }
+}

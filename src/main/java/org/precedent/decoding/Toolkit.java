@@ -1,0 +1,31 @@
+package org.precedent.decoding;
+
+import org.precedent.io.Progress;
+import org.precedent.syntax.Parser;
+import org.precedent.syntax.Parsers;
+import org.precedent.text.Language;
+import org.precedent.text.Tokenizer;
+import org.precedent.wordnet.WordSimilarity;
+
+/**
+ * What decoding needs that does not depend on the examples. Each part loads on first use, and
+ * outlives any snapshot, so keep one for a language pair and share it.
+ */
+public record Toolkit(
+    Tokenizer sourceTokenizer, Tokenizer targetTokenizer, Parser parser, WordSimilarity wordNet) {
+  /** {@code progress} hears if a model must first be converted. */
+  public static Toolkit of(Language source, Language target, Progress progress) {
+    return new Toolkit(
+        Tokenizer.of(source),
+        Tokenizer.of(target),
+        Parsers.forLanguage(source, progress),
+        new WordSimilarity(progress));
+  }
+
+  /** Loads the parser now, if the engine needs it. */
+  public void prepare(EngineChoice choice) {
+    if (choice.needsParser()) {
+      parser.parse(sourceTokenizer.tokenize("."));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.precedent.decoding;
+
+import java.util.List;
+import org.precedent.corpus.Corpus;
+import org.precedent.corpus.Vocabulary;
+import org.precedent.text.Token;
+import org.precedent.wordnet.WordSimilarity;
+
+/** Lets an English word that the examples lack borrow the translations of another of its forms. */
+record WordForms(WordSimilarity wordNet) {
+  private static final int MIN_LENGTH = 3;
+
+  String lemma(Token token, String tag) {
+    return wordNet.lemma(token.word(), tag);
+  }
+
+  /** The id of the word's most frequent form in the examples' sources, or unknown. */
+  int knownForm(Token token, String tag, Corpus corpus) {
+    String lemma = lemma(token, tag);
+    boolean name = token.surface().chars().skip(1).anyMatch(Character::isUpperCase);
+    if (name || lemma.length() < MIN_LENGTH || !lemma.chars().allMatch(Character::isLetter)) {
+      return Vocabulary.UNKNOWN;
+    }
+    int best = Vocabulary.UNKNOWN;
+    int bestCount = 0;
+    for (String form : forms(lemma, tag)) {
+      int[] id = {corpus.vocabulary().id(form)};
+      int count = corpus.sourceCount(id, 0, 1);
+      if (count > bestCount && (form.equals(lemma) || wordNet.lemma(form, tag).equals(lemma))) {
+        best = id[0];
+        bestCount = count;
+      }
+    }
+    return best;
+  }
+
+  /** Spellings that may be forms of a lemma; WordNet then confirms which are. */
+  private static List<String> forms(String lemma, String tag) {
+    String stem = lemma.substring(0, lemma.length() - 1);
+    String doubled = lemma + lemma.charAt(lemma.length() - 1);
+    return tag.startsWith("V")
+        ? List.of(
+            lemma,
+            lemma + "s",
+            lemma + "es",
+            stem + "ies",
+            lemma + "ed",
+            lemma + "d",
+            stem + "ied",
+            doubled + "ed",
+            lemma + "ing",
+            stem + "ing",
+            doubled + "ing")
+        : List.of(lemma, lemma + "s", lemma + "es", stem + "ies");
+  }
+}

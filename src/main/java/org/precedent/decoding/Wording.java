@@ -1,0 +1,64 @@
+package org.precedent.decoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.precedent.search.Candidate;
+import org.precedent.search.Citation;
+import org.precedent.search.Derivation;
+import org.precedent.text.OutputWord;
+import org.precedent.text.Renderer;
+import org.precedent.text.Repaired;
+
+/**
+ * A translation of one part, word by word, with the origin of each word.
+ *
+ * @param citations those of all its rules, including the rules without words
+ */
+record Wording(
+    Analysis.Part part,
+    Candidate candidate,
+    List<OutputWord> words,
+    List<Origin> origins,
+    List<Citation> citations) {
+
+  /** Word number {@code index} of a citation. */
+  record Origin(Citation citation, int index) {}
+
+  static Wording of(Analysis.Part part, Candidate candidate) {
+    Wording wording =
+        new Wording(part, candidate, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    wording.collect(candidate.derivation());
+    return wording;
+  }
+
+  private void collect(Derivation derivation) {
+    Citation citation = derivation.rule().citation();
+    citations.add(citation);
+    int index = 0;
+    for (int symbol : derivation.rule().target()) {
+      if (symbol < 0) {
+        collect(derivation.children().get(~symbol));
+      } else {
+        words.add(citation.words().get(index));
+        origins.add(new Origin(citation, index++));
+      }
+    }
+  }
+
+  /** The same, made sound. A word that the repair adds or changes counts as copied. */
+  Wording repaired(Renderer renderer) {
+    Repaired repaired = renderer.repair(part.sentence(), words);
+    List<Origin> kept = new ArrayList<>();
+    for (int index = 0; index < repaired.words().size(); index++) {
+      OutputWord word = repaired.words().get(index);
+      int before = repaired.origins().get(index);
+      int token = Math.max(0, word.copiedFrom());
+      int end = word.copiedFrom() + 1;
+      kept.add(
+          before >= 0
+              ? origins.get(before)
+              : new Origin(Citation.of(Citation.Kind.COPIED, token, end, List.of(word)), 0));
+    }
+    return new Wording(part, candidate, repaired.words(), kept, citations);
+  }
+}
