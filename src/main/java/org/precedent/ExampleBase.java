@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Example;
+import org.precedent.decoding.EngineChoice;
+import org.precedent.decoding.Training;
 import org.precedent.formats.AlignedFiles;
 import org.precedent.formats.ReadOptions;
 import org.precedent.importing.Exporter;
@@ -153,6 +155,14 @@ public final class ExampleBase {
   /** Aligns all examples again, but for those with the user's links, and rebuilds the models. */
   public void train() {
     store.writer().train();
+  }
+
+  /**
+   * Builds the tables of one of {@link Translator#engines}, if it has any. It calls {@link
+   * #train()} first if the examples have changed since the models were built.
+   */
+  public void train(String engine) {
+    Training.train(store, EngineChoice.DEFAULT.withEngine(engine));
   }
 
   /** The example with an id. */

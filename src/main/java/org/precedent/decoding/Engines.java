@@ -3,6 +3,9 @@ package org.precedent.decoding;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import org.precedent.engine.hiero.HieroEngine;
+import org.precedent.engine.hiero.PartitionModel;
+import org.precedent.engine.phrase.PhraseEngine;
 import org.precedent.engine.tsc.ForestEngine;
 import org.precedent.engine.tsc.GreedyEngine;
 import org.precedent.engine.tsc.TscLibrary;
@@ -26,8 +29,29 @@ final class Engines {
     Engines engines = new Engines(snapshot, toolkit, switches);
     return switch (choice.engine()) {
       case "tsc" -> engines.tsc(choice.isGreedy());
+      case "hiero" -> engines.hiero();
+      case "phrase" -> engines.phrase(choice.beam());
       default -> throw new PrecedentException("there is no engine " + choice.engine());
     };
+  }
+
+  private Engine phrase(int beam) {
+    return new PhraseEngine(
+        snapshot.corpus(),
+        snapshot.targetModels(),
+        switches.isOn("lexical-reordering"),
+        beam > 0 ? beam : PhraseEngine.DEFAULT_BEAM);
+  }
+
+  private Engine hiero() {
+    PartitionModel partition = null;
+    if (switches.isOn("partition")) {
+      partition =
+          new PartitionModel(
+              Training.require("hiero", PartitionModel.NAME, snapshot, toolkit.progress())
+                  .values());
+    }
+    return new HieroEngine(snapshot.corpus(), snapshot.targetModels(), partition);
   }
 
   private Engine tsc(boolean greedy) {

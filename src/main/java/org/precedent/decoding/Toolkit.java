@@ -12,14 +12,19 @@ import org.precedent.wordnet.WordSimilarity;
  * outlives any snapshot, so keep one for a language pair and share it.
  */
 public record Toolkit(
-    Tokenizer sourceTokenizer, Tokenizer targetTokenizer, Parser parser, WordSimilarity wordNet) {
-  /** {@code progress} hears if a model must first be converted. */
+    Tokenizer sourceTokenizer,
+    Tokenizer targetTokenizer,
+    Parser parser,
+    WordSimilarity wordNet,
+    Progress progress) {
+  /** {@code progress} hears if a model must first be converted, or is out of date. */
   public static Toolkit of(Language source, Language target, Progress progress) {
     return new Toolkit(
         Tokenizer.of(source),
         Tokenizer.of(target),
         Parsers.forLanguage(source, progress),
-        new WordSimilarity(progress));
+        new WordSimilarity(progress),
+        progress);
   }
 
   /** Loads the parser now, if the engine needs it. */
