@@ -1,8 +1,10 @@
 package org.precedent;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.precedent.decoding.Attribution;
 import org.precedent.decoding.Decoder;
 import org.precedent.decoding.Result;
@@ -81,6 +83,21 @@ public final class Translation {
         .corpus()
         .byId(id)
         .map(example -> Map.entry(example.source().text(), example.target().text()));
+  }
+
+  /** The source and the translation of every cited example, by id, in the order of the pieces. */
+  public Map<Integer, Map.Entry<String, String>> examples() {
+    Map<Integer, Map.Entry<String, String>> cited = new LinkedHashMap<>();
+    IntStream.concat(pieces().stream().mapToInt(Piece::example), citedBy(steps()))
+        .distinct()
+        .forEach(id -> example(id).ifPresent(pair -> cited.put(id, pair)));
+    return cited;
+  }
+
+  private static IntStream citedBy(List<Step> steps) {
+    return steps.stream()
+        .flatMapToInt(
+            step -> IntStream.concat(IntStream.of(step.example()), citedBy(step.children())));
   }
 
   /** The matched forest: the topmost rules, in source order. Empty where nothing was searched. */

@@ -11,6 +11,8 @@ import org.precedent.io.Parallel;
 import org.precedent.store.Snapshot;
 import org.precedent.store.Store;
 import org.precedent.store.Summary;
+import org.precedent.tuning.EngineTuner;
+import org.precedent.tuning.TuningOptions;
 
 /**
  * Translates with the examples of an {@link ExampleBase}.
@@ -120,6 +122,11 @@ public final class Translator {
   public void prepare() {
     List<Runnable> loads = List.of(this::decoder, () -> toolkit.prepare(choice));
     Parallel.forEach(loads.size(), store.settings().threads(), load -> loads.get(load).run());
+  }
+
+  /** Tunes this engine with these settings. The weights are stored, and used from then on. */
+  public EngineTuner tuner(TuningOptions options) {
+    return new EngineTuner(store, toolkit, choice, options);
   }
 
   private Decoder decoder() {

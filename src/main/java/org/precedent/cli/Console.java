@@ -2,7 +2,6 @@ package org.precedent.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -10,7 +9,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.Locale;
 import java.util.Map;
 import org.precedent.io.PrecedentException;
@@ -28,7 +26,7 @@ final class Console {
   }
 
   private final InputStream in;
-  private final Writer out;
+  private final OutputStream out;
   private final PrintWriter err;
   private final Map<String, String> environment;
   private final boolean terminal;
@@ -42,7 +40,7 @@ final class Console {
       Map<String, String> environment,
       boolean terminal) {
     this.in = in;
-    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    this.out = out;
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     this.environment = environment;
     this.terminal = terminal;
@@ -79,10 +77,20 @@ final class Console {
     return terminal;
   }
 
+  /** Whether a person types the input and reads the output. */
+  @SuppressWarnings("SystemConsoleNull")
+  boolean isInteractive() {
+    return terminal && System.console() != null;
+  }
+
   /** Writes a result and a line end to standard output, at once. */
   void println(String text) {
+    write((text + "\n").getBytes(UTF_8));
+  }
+
+  void write(byte[] bytes) {
     try {
-      out.append(text).append('\n').flush();
+      out.write(bytes);
     } catch (IOException e) {
       if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
         throw new ClosedPipeException();

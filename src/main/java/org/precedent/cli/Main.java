@@ -26,7 +26,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = "%nStart with `precedent demo`. `precedent COMMAND --help` gives a command's options.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    subcommands = {ScoreCommand.class, ModelsCommand.class, CommandLine.HelpCommand.class})
+    subcommands = {
+      DemoCommand.class,
+      ImportCommand.class,
+      TrainCommand.class,
+      TuneCommand.class,
+      TranslateCommand.class,
+      QueryCommand.class,
+      AddCommand.class,
+      RemoveCommand.class,
+      ExportCommand.class,
+      StatsCommand.class,
+      CheckCommand.class,
+      ScoreCommand.class,
+      CompareCommand.class,
+      ModelsCommand.class,
+      CommandLine.HelpCommand.class
+    })
 public final class Main {
   private static final int FAILED = 1;
 
@@ -59,7 +75,7 @@ public final class Main {
     }
   }
 
-  private Main(Console console) {
+  Main(Console console) {
     this.console = console;
     progress = new ConsoleProgress(console, true);
   }
@@ -100,20 +116,25 @@ public final class Main {
     progress.close();
   }
 
-  private int execute(String[] arguments) {
-    StringWriter helpText = new StringWriter();
+  /** The parser of the arguments, with every command and option. */
+  CommandLine parser() {
     CommandLine parser =
         new CommandLine(this)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
-            .setOut(new PrintWriter(helpText))
             .setErr(console.err())
             .setParameterExceptionHandler((e, unused) -> explainUsage(e))
             .setExecutionExceptionHandler((e, command, parsed) -> explainFailure(e));
     for (CommandLine command : parser.getSubcommands().values()) {
       command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
     }
+    return parser;
+  }
+
+  private int execute(String[] arguments) {
+    StringWriter helpText = new StringWriter();
+    CommandLine parser = parser().setOut(new PrintWriter(helpText));
     if (arguments.length == 0) {
       parser.usage(console.err());
       return ExitCode.USAGE;

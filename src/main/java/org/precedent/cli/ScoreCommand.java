@@ -56,6 +56,11 @@ final class ScoreCommand extends Subcommand {
         json ? json(metrics, scores).put("sentences", references.size()) : table(metrics, scores));
   }
 
+  /** A metric's name in JSON. */
+  static String key(Metric metric) {
+    return metric.name().toLowerCase(Locale.ROOT);
+  }
+
   private static boolean isMostlyHan(List<List<String>> references) {
     return references.stream()
             .flatMapToInt(texts -> texts.get(0).codePoints())
@@ -70,7 +75,7 @@ final class ScoreCommand extends Subcommand {
     ObjectNode intervals = jsonObject();
     ObjectNode signatures = jsonObject();
     for (int i = 0; i < metrics.size(); i++) {
-      String key = metrics.get(i).name().toLowerCase(Locale.ROOT);
+      String key = key(metrics.get(i));
       report.put(key, scores.get(i).score());
       intervals.putArray(key).add(scores.get(i).low()).add(scores.get(i).high());
       signatures.put(key, metrics.get(i).signature());

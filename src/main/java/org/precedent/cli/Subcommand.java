@@ -1,9 +1,12 @@
 package org.precedent.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.concurrent.Callable;
 import org.precedent.io.Progress;
+import org.precedent.store.StoreSettings;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -60,6 +63,12 @@ abstract class Subcommand implements Callable<Integer> {
     console().println(result.toString());
   }
 
+  /** Prints a file's content as it is. */
+  final void print(byte[] content) {
+    main().endStage();
+    console().write(content);
+  }
+
   /** Refuses the arguments as wrong usage unless {@code condition} holds. */
   final void require(boolean condition, String otherwise) {
     if (!condition) {
@@ -69,6 +78,15 @@ abstract class Subcommand implements Callable<Integer> {
 
   final ParameterException wrongUsage(String message) {
     return new ParameterException(spec.commandLine(), message);
+  }
+
+  final StoreSettings settings(Progress progress) {
+    return new StoreSettings(threads, progress, StoreSettings.defaults().patience());
+  }
+
+  /** Records, lists and maps as JSON. */
+  static JsonNode toJson(Object value) {
+    return new ObjectMapper().valueToTree(value);
   }
 
   static ObjectNode jsonObject() {

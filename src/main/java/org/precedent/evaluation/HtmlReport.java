@@ -48,8 +48,9 @@ public final class HtmlReport {
       h2 { margin: 2.2rem 0 .4rem; font-size: 1.15rem; }
       p, small, dt { color: var(--soft); }
       .wide { overflow-x: auto; }
-      table { border-collapse: collapse; width: 100%%; font-variant-numeric: tabular-nums; }
+      table { border-collapse: collapse; width: 100%%; min-width: 56rem; table-layout: fixed; font-variant-numeric: tabular-nums; }
       th, td { padding: .35rem .6rem; border-bottom: 1px solid var(--line); text-align: right; white-space: nowrap; }
+      th, td:first-child { white-space: normal; overflow-wrap: anywhere; }
       th:first-child, td:first-child { text-align: left; }
       td.bar { background: linear-gradient(to left, #2f6fd030 var(--share), transparent 0) content-box; }
       td.best { font-weight: 700; }

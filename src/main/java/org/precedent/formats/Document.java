@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 
@@ -51,6 +52,13 @@ public abstract sealed class Document permits PoDocument, XliffDocument {
    * and show inline codes as tags, which a draft must keep.
    */
   public abstract List<String> sources();
+
+  /**
+   * The sources whose format has no {@code %2$s}, so that drafts must keep their arguments' order.
+   */
+  public Set<String> sourcesWithoutPositions() {
+    return Set.of();
+  }
 
   /**
    * Writes the document with its untranslated units filled and marked as needing review, and

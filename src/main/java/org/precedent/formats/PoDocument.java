@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.precedent.io.Progress;
 import org.precedent.text.Language;
@@ -19,6 +21,8 @@ import org.precedent.text.Language;
 /** Pre-translates a PO or POT file by editing its text in place. */
 final class PoDocument extends Document {
   private static final Pattern CHARSET = Pattern.compile("(?i)charset=([^\\s;]*)");
+
+  private static final Pattern NO_POSITIONS = Pattern.compile("#,(.*[ ,])?(python|lua)-format");
 
   private final PoFile file;
   private final Catalog catalog;
@@ -48,6 +52,15 @@ final class PoDocument extends Document {
         .flatMap(entry -> sources(entry.message()).stream())
         .distinct()
         .toList();
+  }
+
+  @Override
+  public Set<String> sourcesWithoutPositions() {
+    String text = file.source().text();
+    return untranslated().stream()
+        .filter(e -> NO_POSITIONS.matcher(text).region(e.noteAt(), e.translationStart()).find())
+        .flatMap(entry -> entry.message().ids().stream())
+        .collect(Collectors.toSet());
   }
 
   @Override

@@ -144,7 +144,12 @@ public final class Store {
    * @param trainedAt the {@link Snapshot#examplesRevision} that they were trained at
    */
   public void saveWeights(String model, Map<String, Double> values, long trainedAt) {
-    writer().saveWeights(model, new WeightSet(values, trainedAt));
+    saveWeights(Map.of(model, new WeightSet(values, trainedAt)));
+  }
+
+  /** Saves the weights of several models, all or none. */
+  public void saveWeights(Map<String, WeightSet> byModel) {
+    writer().saveWeights(byModel);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.precedent.store;
 
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -171,17 +172,19 @@ public final class StoreWriter {
                 }));
   }
 
-  void saveWeights(String model, WeightSet weights) {
-    if (!weights.values().values().stream().allMatch(Double::isFinite)) {
-      throw new IllegalArgumentException("a weight of " + model + " is not finite");
+  void saveWeights(Map<String, WeightSet> byModel) {
+    List<Double> all =
+        byModel.values().stream().flatMap(set -> set.values().values().stream()).toList();
+    if (!all.stream().allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("a weight of " + byModel.keySet() + " is not finite");
     }
     store.write(
         before ->
             commit(
                 before,
-                Transaction.Size.ofRows(weights.values().size()),
+                Transaction.Size.ofRows(all.size()),
                 transaction -> {
-                  transaction.summary().putWeights(model, weights);
+                  byModel.forEach(transaction.summary()::putWeights);
                   return true;
                 }));
   }

@@ -57,7 +57,7 @@ public final class Tuner {
       List<List<Candidate>> nbest = decode(decoder, weights);
       double score = bleu.corpusScore(nbest.stream().map(list -> list.get(0).text()).toList());
       history.add(score);
-      progress.note(String.format(Locale.ROOT, "round %d: BLEU %.2f", round, score));
+      progress.note(String.format(Locale.ROOT, "Round %d: BLEU %.2f", round, score));
       if (score > bestScore) {
         bestScore = score;
         best = weights;

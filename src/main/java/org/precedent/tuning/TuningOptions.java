@@ -4,13 +4,22 @@ package org.precedent.tuning;
  * How to tune.
  *
  * @param rounds how often at most new weights are found and decoded with
+ * @param nbest how many translations of each sentence a round adds
  * @param restarts how many random starting points Powell's method and MERT try in each round
  * @param regularization how strongly expected BLEU is pulled toward the starting weights; the pull
  *     weakens as the number of sentences grows
- * @param seed fixes the restarts and the random directions
+ * @param heldOut the most sources to hold out when there is no development set
+ * @param seed fixes the restarts, the random directions and the held-out sample
  */
 public record TuningOptions(
-    Method method, int rounds, int restarts, double regularization, long seed, int threads) {
+    Method method,
+    int rounds,
+    int nbest,
+    int restarts,
+    double regularization,
+    int heldOut,
+    long seed,
+    int threads) {
   /** How weights are fitted to the accumulated n-best lists. */
   public enum Method {
     /** Regularised expected BLEU, by L-BFGS. */
@@ -23,18 +32,21 @@ public record TuningOptions(
 
   /** The settings that {@code precedent tune} starts from. */
   public static TuningOptions defaults(int threads) {
-    return new TuningOptions(Method.EXPECTED, 8, 3, 0.5, 1, threads);
+    return new TuningOptions(Method.EXPECTED, 8, 100, 3, 0.5, 1000, 1, threads);
   }
 
   public TuningOptions withMethod(Method method) {
-    return new TuningOptions(method, rounds, restarts, regularization, seed, threads);
+    return new TuningOptions(
+        method, rounds, nbest, restarts, regularization, heldOut, seed, threads);
   }
 
   public TuningOptions withRounds(int rounds) {
-    return new TuningOptions(method, rounds, restarts, regularization, seed, threads);
+    return new TuningOptions(
+        method, rounds, nbest, restarts, regularization, heldOut, seed, threads);
   }
 
   public TuningOptions withRegularization(double regularization) {
-    return new TuningOptions(method, rounds, restarts, regularization, seed, threads);
+    return new TuningOptions(
+        method, rounds, nbest, restarts, regularization, heldOut, seed, threads);
   }
 }

@@ -1,0 +1,85 @@
+package org.precedent;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A translation as programs get it. The manual of the command line describes the fields. */
+public final class TranslationJson {
+  private TranslationJson() {}
+
+  /** The translation with its score, confidence, features and pieces. */
+  public static ObjectNode of(Translation translation) {
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("source", translation.source())
+            .put("translation", translation.text())
+            .put("engine", translation.engine())
+            .put("score", translation.score())
+            .put("confidence", translation.confidence())
+            .put("exact", translation.isExact());
+    putAll(json.putObject("features"), translation.features());
+    ArrayNode pieces = json.putArray("pieces");
+    translation.pieces().forEach(piece -> put(pieces.addObject(), piece));
+    return json;
+  }
+
+  /** The same, with the features' weights, the matched forest and the cited examples. */
+  public static ObjectNode explained(Translation translation) {
+    ObjectNode json = of(translation);
+    putAll(json.putObject("weights"), translation.weights());
+    addAll(json.putArray("steps"), translation.steps());
+    ArrayNode examples = json.putArray("examples");
+    translation
+        .examples()
+        .forEach(
+            (id, pair) ->
+                examples
+                    .addObject()
+                    .put("id", id)
+                    .put("source", pair.getKey())
+                    .put("target", pair.getValue()));
+    return json;
+  }
+
+  private static void put(ObjectNode json, Piece piece) {
+    json.put("source", piece.source())
+        .put("sourceStart", piece.sourceStart())
+        .put("sourceEnd", piece.sourceEnd())
+        .put("target", piece.target())
+        .put("targetStart", piece.targetStart())
+        .put("targetEnd", piece.targetEnd())
+        .put("kind", piece.kind().name().toLowerCase(Locale.ROOT))
+        .put("example", idOrNull(piece.example()));
+  }
+
+  private static void addAll(ArrayNode array, List<Step> steps) {
+    for (Step step : steps) {
+      ObjectNode json =
+          array
+              .addObject()
+              .put("label", step.label())
+              .put("start", step.start())
+              .put("end", step.end())
+              .put("source", step.source())
+              .put("target", step.target())
+              .put("kind", step.kind())
+              .put("example", idOrNull(step.example()));
+      putAll(json.putObject("features"), step.features());
+      addAll(json.putArray("children"), step.children());
+    }
+  }
+
+  private static void putAll(ObjectNode json, Map<String, Double> values) {
+    values.forEach(json::put);
+  }
+
+  private static @Nullable Integer idOrNull(int example) {
+    return example == 0 ? null : example;
+  }
+}

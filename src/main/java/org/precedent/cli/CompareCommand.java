@@ -1,0 +1,228 @@
+package org.precedent.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.precedent.ExampleBase;
+import org.precedent.SimilarExample;
+import org.precedent.Translator;
+import org.precedent.evaluation.Comparison;
+import org.precedent.evaluation.HtmlReport;
+import org.precedent.evaluation.SystemOutput;
+import org.precedent.evaluation.TestSentence;
+import org.precedent.io.AtomicFiles;
+import org.precedent.io.Parallel;
+import org.precedent.io.Progress;
+import org.precedent.metrics.Metric;
+import org.precedent.text.Tokenizer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "compare", description = "Score engines and other systems on one test set.")
+final class CompareCommand extends StoreCommand {
+  private static final String GREEDY = "tsc/greedy";
+  private static final String USUAL_BASELINE = "phrase";
+
+  /** Translated before the clock starts, so that it does not count the loading of models. */
+  private static final int WARM_UP_SENTENCES = 20;
+
+  @Option(
+      names = "--source",
+      required = true,
+      paramLabel = "FILE",
+      description = "The test sentences.")
+  private Path sourceFile;
+
+  @Option(
+      names = "--ref",
+      required = true,
+      paramLabel = "FILE",
+      description = "Their translation. Repeat it for several.")
+  private List<Path> referenceFiles;
+
+  @Option(
+      names = "--engines",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Engines to run; also tsc/greedy, or none (default: tsc,phrase).")
+  private List<String> engines = List.of("tsc", USUAL_BASELINE);
+
+  @Option(
+      names = "--system",
+      paramLabel = "NAME=FILE",
+      description = "Another system's translation. Repeat it for several.")
+  private List<String> systemFiles = List.of();
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "NAME",
+      description = "What the others are held against (default: phrase, or else the first).")
+  private @Nullable String baseline;
+
+  @Option(names = "--html", paramLabel = "FILE", description = "Also write a report.")
+  private @Nullable Path reportFile;
+
+  @Mixin private SearchOptions search;
+  @Mixin private TextInput input;
+
+  @Override
+  void run(Progress progress) {
+    List<String> toRun = engines.equals(List.of("none")) ? List.of() : engines;
+    Map<String, Path> files = checkNames(toRun);
+    List<String> names = Stream.concat(toRun.stream(), files.keySet().stream()).toList();
+    require(!names.isEmpty(), "there is nothing to compare; give --engines or --system");
+    require(baseline == null || names.contains(baseline), "--baseline is not one of " + names);
+    if (reportFile != null) {
+      OutputFiles.check(
+          reportFile,
+          Stream.of(List.of(sourceFile), referenceFiles, files.values())
+              .flatMap(Collection::stream)
+              .toList());
+    }
+    ExampleBase base = open(progress);
+    TextInput.Lines sources = input.read(sourceFile, base.source(), progress);
+    List<List<String>> references =
+        input.references(referenceFiles, sources, base.target(), progress);
+    List<SystemOutput> others = new ArrayList<>();
+    files.forEach(
+        (name, file) -> {
+          TextInput.Lines output = input.read(file, base.target(), progress);
+          output.requireAlignedWith(sources);
+          others.add(new SystemOutput(name, output.lines(), null));
+        });
+    Failures failures = new Failures(progress);
+    List<SystemOutput> systems = runEngines(toRun, base, sources.lines(), failures, progress);
+    systems.addAll(others);
+    int position = Math.max(0, names.indexOf(baseline == null ? USUAL_BASELINE : baseline));
+    Comparison comparison =
+        new Comparison(Metric.standard(base.target(), references), systems, position);
+    println(json ? json(comparison).put("sentences", references.size()) : table(comparison));
+    if (reportFile != null) {
+      List<TestSentence> sentences = describe(base, sources.lines(), references, progress);
+      String page = new HtmlReport(comparison, sentences).render(sources.name());
+      AtomicFiles.write(reportFile, out -> out.write(page.getBytes(UTF_8)));
+    }
+    failures.throwIfAny();
+  }
+
+  /** Returns the other systems' files by name. */
+  private Map<String, Path> checkNames(List<String> toRun) {
+    for (String engine : toRun) {
+      require(
+          engine.equals(GREEDY) || Translator.engines().contains(engine),
+          "'"
+              + engine
+              + "' is not "
+              + GREEDY
+              + " or one of "
+              + String.join(", ", Translator.engines()));
+    }
+    Set<String> names = new HashSet<>(toRun);
+    require(names.size() == toRun.size(), "--engines names one twice");
+    Map<String, Path> files = new LinkedHashMap<>();
+    for (String system : systemFiles) {
+      String[] parts = system.split("=", 2);
+      require(parts.length == 2 && !parts[0].isEmpty(), "--system takes NAME=FILE, not " + system);
+      require(names.add(parts[0]), "two systems are named " + parts[0]);
+      files.put(parts[0], Path.of(parts[1]));
+    }
+    return files;
+  }
+
+  private List<SystemOutput> runEngines(
+      List<String> names,
+      ExampleBase base,
+      List<String> sources,
+      Failures failures,
+      Progress progress) {
+    Translator shared = search.apply(Translator.of(base));
+    List<Translator> translators =
+        names.stream()
+            .map(name -> name.equals(GREEDY) ? shared.withMatch("greedy") : shared.withEngine(name))
+            .toList();
+    translators.forEach(Translator::prepare);
+    List<SystemOutput> systems = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      Translator translator = translators.get(i);
+      List<String> warmUp = sources.subList(0, Math.min(WARM_UP_SENTENCES, sources.size()));
+      progress.stage("Translating with " + names.get(i), (long) warmUp.size() + sources.size());
+      translate(translator, warmUp, new Failures(Progress.SILENT), progress);
+      long start = System.nanoTime();
+      List<String> translations = translate(translator, sources, failures, progress);
+      systems.add(
+          new SystemOutput(
+              names.get(i), translations, sources.size() * 1e9 / (System.nanoTime() - start)));
+    }
+    return systems;
+  }
+
+  private List<String> translate(
+      Translator translator, List<String> sources, Failures failures, Progress progress) {
+    return Parallel.map(
+        sources,
+        threads,
+        source -> {
+          progress.advance(1);
+          return failures.attempt(source, () -> translator.translate(source).text()).orElse("");
+        });
+  }
+
+  private List<TestSentence> describe(
+      ExampleBase base, List<String> sources, List<List<String>> references, Progress progress) {
+    Tokenizer tokenizer = Tokenizer.of(base.source());
+    progress.stage("Finding the nearest examples", sources.size());
+    return Parallel.map(
+        IntStream.range(0, sources.size()).boxed().toList(),
+        threads,
+        line -> {
+          String source = sources.get(line);
+          int closeness = base.similar(source, 1).stream().mapToInt(SimilarExample::percent).sum();
+          progress.advance(1);
+          return new TestSentence(
+              source, references.get(line), tokenizer.tokenize(source).size(), closeness);
+        });
+  }
+
+  private static String table(Comparison comparison) {
+    return Display.table(comparison.table())
+        + comparison.metrics().stream()
+            .map(m -> "\n" + m.name() + "|" + m.signature())
+            .collect(Collectors.joining("", "\n", ""));
+  }
+
+  private static ObjectNode json(Comparison comparison) {
+    ObjectNode report = jsonObject();
+    ArrayNode systems = report.putArray("systems");
+    for (Comparison.Row row : comparison.rows()) {
+      ObjectNode system =
+          systems
+              .addObject()
+              .put("name", row.system().name())
+              .put("baseline", row.baseline())
+              .put("sentencesPerSecond", row.system().sentencesPerSecond());
+      for (Comparison.Score score : row.scores()) {
+        String key = ScoreCommand.key(score.metric());
+        system.put(key, score.value());
+        system.withObjectProperty("intervals").putArray(key).add(score.low()).add(score.high());
+        system.withObjectProperty("differences").put(key, score.difference());
+        system.withObjectProperty("p").put(key, score.p());
+        report.withObjectProperty("signatures").put(key, score.metric().signature());
+      }
+    }
+    return report;
+  }
+}

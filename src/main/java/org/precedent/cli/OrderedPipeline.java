@@ -1,0 +1,103 @@
+package org.precedent.cli;
+
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Works on a stream of items with several threads, and hands on each result as soon as those before
+ * it are done. It reads only a little ahead, so input of any length needs little memory, and a
+ * program can write one line and wait for its answer.
+ */
+final class OrderedPipeline<T, R> {
+  private static final int READ_AHEAD = 256;
+  private static final int CANCEL_CHECK_MILLIS = 100;
+
+  private final Semaphore room = new Semaphore(READ_AHEAD);
+
+  /** In the order of the input. An empty result marks its end. */
+  private final BlockingQueue<CompletableFuture<Optional<R>>> results = new LinkedBlockingQueue<>();
+
+  private final Function<T, R> work;
+  private final ExecutorService workers;
+  private volatile boolean stopped;
+
+  private OrderedPipeline(int threads, Function<T, R> work) {
+    this.work = work;
+    workers = Executors.newFixedThreadPool(Math.min(threads, READ_AHEAD), OrderedPipeline::daemon);
+  }
+
+  /**
+   * Runs to the end of the input, or to the first failure, which it rethrows in its turn.
+   *
+   * @param input feeds the items to its argument; it has a thread of its own, and may block
+   * @param sink takes the results on the calling thread
+   * @param check is called while waiting, and may throw to cancel
+   */
+  static <T, R> void run(
+      Consumer<Consumer<T>> input,
+      int threads,
+      Function<T, R> work,
+      Consumer<R> sink,
+      Runnable check) {
+    OrderedPipeline<T, R> pipeline = new OrderedPipeline<>(threads, work);
+    daemon(() -> pipeline.read(input)).start();
+    try {
+      for (Optional<R> next = pipeline.take(check); next.isPresent(); next = pipeline.take(check)) {
+        sink.accept(next.get());
+      }
+    } finally {
+      // By a flag and not by interrupts, which would close the files that the workers read.
+      pipeline.stopped = true;
+      pipeline.workers.shutdown();
+      pipeline.room.release();
+    }
+  }
+
+  private void read(Consumer<Consumer<T>> input) {
+    try {
+      input.accept(
+          item -> {
+            room.acquireUninterruptibly();
+            // After the shutdown this is rejected, which ends the reading.
+            results.add(
+                CompletableFuture.supplyAsync(
+                    () -> stopped ? Optional.empty() : Optional.of(work.apply(item)), workers));
+          });
+      results.add(CompletableFuture.completedFuture(Optional.empty()));
+    } catch (RuntimeException | Error e) {
+      results.add(CompletableFuture.failedFuture(e));
+    }
+  }
+
+  private Optional<R> take(Runnable check) {
+    try {
+      CompletableFuture<Optional<R>> next;
+      do {
+        check.run();
+        next = results.poll(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+      } while (next == null);
+      room.release();
+      return next.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Console.CancelledException();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "pipeline");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

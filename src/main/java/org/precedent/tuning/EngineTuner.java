@@ -1,0 +1,145 @@
+package org.precedent.tuning;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.precedent.decoding.Analysis;
+import org.precedent.decoding.Confidence;
+import org.precedent.decoding.Decoder;
+import org.precedent.decoding.EngineChoice;
+import org.precedent.decoding.Result;
+import org.precedent.decoding.Toolkit;
+import org.precedent.io.Parallel;
+import org.precedent.io.PrecedentException;
+import org.precedent.io.Progress;
+import org.precedent.metrics.Bleu;
+import org.precedent.metrics.Chrf;
+import org.precedent.search.Weights;
+import org.precedent.store.Snapshot;
+import org.precedent.store.Store;
+import org.precedent.store.WeightSet;
+
+/**
+ * Tunes an engine of a store, fits its confidence, and saves both in one step. It starts from the
+ * engine's defaults, so the outcome does not depend on earlier tunings.
+ */
+public final class EngineTuner {
+  private final Store store;
+  private final Toolkit toolkit;
+  private final EngineChoice choice;
+  private final TuningOptions options;
+  private final Progress progress;
+
+  public EngineTuner(Store store, Toolkit toolkit, EngineChoice choice, TuningOptions options) {
+    this.store = store;
+    this.toolkit = toolkit;
+    this.choice = choice;
+    this.options = options;
+    progress = store.settings().progress();
+  }
+
+  /**
+   * Tunes on the given sentences. Those that the store has are left out with a warning, since they
+   * would teach the engine that whole sentences always match.
+   */
+  public TuningReport tune(DevelopmentSet given) {
+    Snapshot snapshot = store.snapshot();
+    DevelopmentSet filled = given.filter(source -> !source.isBlank());
+    if (filled.size() == 0) {
+      throw new PrecedentException("the development set has no text; give it one sentence a line");
+    }
+    DevelopmentSet unseen =
+        filled.filter(source -> snapshot.corpus().exact(source.strip()).isEmpty());
+    if (unseen.size() == 0) {
+      progress.note(
+          "warning: all the development sentences are in the store, so a sample of its examples is held out instead");
+      return tuneOnHeldOutExamples();
+    }
+    if (unseen.size() < filled.size()) {
+      progress.note(
+          "warning: %s of the %s development sentences are in the store, and are left out"
+              .formatted(filled.size() - unseen.size(), filled.size()));
+    }
+    return tune(snapshot, unseen, false);
+  }
+
+  /**
+   * Tunes on a sample of the store's examples, which meanwhile neither match nor count in the
+   * models.
+   */
+  public TuningReport tuneOnHeldOutExamples() {
+    HeldOutSample sample =
+        HeldOutSample.draw(store.examples().inOrder(), options.heldOut(), options.seed());
+    progress.note(
+        "Holding out %s examples, and training without them".formatted(sample.ids().size()));
+    return tune(store.snapshotWithout(sample.ids()), sample.sentences(), true);
+  }
+
+  private TuningReport tune(Snapshot snapshot, DevelopmentSet set, boolean heldOut) {
+    Decoder decoder = new Decoder(snapshot, choice, toolkit);
+    Weights defaults = decoder.defaults();
+    List<Analysis> inputs =
+        forEach("Parsing", set.size(), i -> decoder.analyze(set.sources().get(i)));
+    Tuner.Result tuned =
+        new Tuner(new Bleu(snapshot.target(), set.references()), options)
+            .tune(
+                defaults.toArray(),
+                values -> nbest(decoder, inputs, defaults.with(values)),
+                progress);
+    Weights weights = defaults.with(tuned.weights());
+    Calibration calibration = calibrate(decoder, inputs, weights, new Chrf(set.references()));
+    long revision = snapshot.examplesRevision();
+    store.saveWeights(
+        Map.of(
+            choice.modelName(), new WeightSet(weights.toMap(), revision),
+            Confidence.modelName(choice), new WeightSet(calibration.weights().toMap(), revision)));
+    return new TuningReport(
+        choice.modelName(),
+        set.size(),
+        heldOut,
+        tuned.bleu(),
+        tuned.history(),
+        calibration.correlation(),
+        weights.toMap());
+  }
+
+  private List<List<Candidate>> nbest(Decoder decoder, List<Analysis> inputs, Weights weights) {
+    return forEach(
+        "Translating",
+        inputs.size(),
+        i ->
+            decoder.decode(inputs.get(i), weights, options.nbest()).stream()
+                .map(result -> new Candidate(result.text(), result.features()))
+                .toList());
+  }
+
+  private Calibration calibrate(
+      Decoder decoder, List<Analysis> inputs, Weights weights, Chrf chrf) {
+    IntFunction<Optional<Calibration.Sample>> sample =
+        i ->
+            decoder.decode(inputs.get(i), weights, 1).get(0) instanceof Result.Built built
+                ? Optional.of(
+                    new Calibration.Sample(
+                        Confidence.signals(built, decoder.snapshot()),
+                        chrf.sentenceScore(i, built.text()) / 100))
+                : Optional.empty();
+    return Calibration.of(
+        forEach("Fitting the confidence", inputs.size(), sample).stream()
+            .flatMap(Optional::stream)
+            .toList());
+  }
+
+  private <R> List<R> forEach(String stage, int sentences, IntFunction<R> work) {
+    progress.stage(stage, sentences);
+    return Parallel.map(
+        IntStream.range(0, sentences).boxed().toList(),
+        options.threads(),
+        sentence -> {
+          R result = work.apply(sentence);
+          progress.advance(1);
+          return result;
+        });
+  }
+}

@@ -1,0 +1,115 @@
+package org.precedent.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the real script, with stand-ins for Maven, which logs its runs, and Java, which echoes. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+  @TempDir Path folder;
+  private Path checkout;
+  private Path link;
+
+  @BeforeEach
+  void layOutACheckout() throws IOException {
+    checkout = folder.toRealPath().resolve("a checkout");
+    for (String sources : List.of("src/main", "db-migrations", "examples")) {
+      Files.createDirectories(checkout.resolve(sources));
+    }
+    Files.createFile(checkout.resolve("pom.xml"));
+    Files.copy(Path.of("precedent"), checkout.resolve("precedent"), COPY_ATTRIBUTES);
+    link = Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/precedent"));
+    tool("java", "printf '%s\\n' \"$@\"");
+    tool(
+        "mvn",
+        "echo noise; echo run >>builds; sleep 0.2; mkdir -p target/lib; touch target/lib/precedent.jar; test ! -e broken");
+  }
+
+  @Test
+  void buildsOnceForTwoStartsAndAgainWhenASourceIsNewer() throws Exception {
+    Process first = start(link, "", "a b", "*");
+    Process second = start(link, "");
+    assertThat(finish(first).lines())
+        .endsWith(checkout + "/target/lib/precedent.jar", Main.class.getName(), "a b", "*")
+        .doesNotContain("noise");
+    finish(second).result();
+    assertThat(finish(start(link, "")).err()).isEmpty();
+    assertThat(builds()).hasSize(1);
+
+    Path source = Files.createFile(checkout.resolve("src/main/New.java"));
+    Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(5)));
+    assertThat(finish(start(link, "")).err()).contains("building");
+    assertThat(builds()).hasSize(2);
+  }
+
+  @Test
+  void neverRunsTheJarOfAFailedBuildAndSeesThroughADeadBuildersLock() throws Exception {
+    Files.createFile(checkout.resolve("broken"));
+    assertThat(finish(start(link, "")).error(1)).contains("noise", "the build failed");
+    Files.delete(checkout.resolve("broken"));
+    Process dead = new ProcessBuilder("true").start();
+    dead.waitFor();
+    Files.createSymbolicLink(checkout.resolve("target/build.lock"), Path.of("" + dead.pid()));
+    finish(start(link, "")).result();
+    assertThat(builds()).hasSize(2);
+  }
+
+  @Test
+  void inTheArchiveItNeedsNoMavenAndTheUsersOptionsWin() throws Exception {
+    Path script = Files.createDirectories(folder.resolve("unpacked/bin")).resolve("precedent");
+    Files.copy(Path.of("precedent"), script, COPY_ATTRIBUTES);
+    assertThat(finish(start(script, "")).error(1)).contains("precedent.jar is missing");
+    Files.createFile(
+        Files.createDirectories(folder.resolve("unpacked/lib")).resolve("precedent.jar"));
+    assertThat(finish(start(script, "-XX:+UseG1GC -XX:MaxRAMPercentage=9")).lines())
+        .containsSubsequence("-XX:MaxRAMPercentage=50", "-XX:+UseG1GC", "-XX:MaxRAMPercentage=9")
+        .doesNotContain("-XX:+UseParallelGC");
+  }
+
+  private List<String> builds() throws IOException {
+    return Files.readAllLines(checkout.resolve("builds"));
+  }
+
+  private void tool(String name, String body) throws IOException {
+    Path file = Files.createDirectories(folder.resolve("tools")).resolve(name);
+    assertThat(Files.writeString(file, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true))
+        .isTrue();
+  }
+
+  private Process start(Path script, String javaOptions, String... arguments) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(script.toString()).directory(folder.toFile());
+    builder.command().addAll(List.of(arguments));
+    builder.environment().clear();
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "PATH",
+                folder.resolve("tools") + ":" + System.getenv("PATH"),
+                "PRECEDENT_CDS",
+                "off",
+                "JAVA_OPTS",
+                javaOptions));
+    return builder.start();
+  }
+
+  private static Run finish(Process process) throws IOException, InterruptedException {
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Run(process.waitFor(), out, err);
+  }
+}
