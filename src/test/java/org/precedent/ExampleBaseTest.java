@@ -223,6 +223,18 @@ class ExampleBaseTest {
   }
 
   @Test
+  void aStoreWorksWithoutExamples() {
+    ExampleBase base = bases.open();
+    assertThat(base.search("tea", 9)).isEmpty();
+    assertThat(bases.filled(0).removeImport(1)).isEqualTo(4);
+
+    assertThat(base.similar("Tom likes tea.", 9)).isEmpty();
+    assertThat(Bases.exact(base, "Tom likes tea.")).isEmpty();
+    assertThat(base.add("Tom likes tea.", "汤姆喜欢茶。")).isEqualTo(5);
+    assertThat(base.check()).isEmpty();
+  }
+
+  @Test
   void noTextIsReserved() {
     ExampleBase base = bases.filled(0);
     String source = "a/b \\ ||| <s> ( ) ^ @ 😀 '); DROP TABLE example; --\nnext\u0000line";

@@ -23,6 +23,7 @@ final class Database implements AutoCloseable {
 
   private final Path file;
   private final Connection connection;
+  private final DSLContext sql;
   private final boolean draft;
 
   private Database(Path file, String settings, boolean draft) {
@@ -34,6 +35,7 @@ final class Database implements AutoCloseable {
     } catch (SQLException e) {
       throw cannotOpen(file, e);
     }
+    sql = DSL.using(connection, SQLDialect.H2);
   }
 
   /** Opens a file so that not one byte of it changes. */
@@ -88,7 +90,7 @@ final class Database implements AutoCloseable {
   }
 
   DSLContext sql() {
-    return DSL.using(connection, SQLDialect.H2);
+    return sql;
   }
 
   Connection connection() {

@@ -62,7 +62,7 @@ final class ExampleEditor {
           .forEach(example -> rows.delete(example.id()));
       rows.insert(aligned, settings.progress());
       transaction.derivation().append(files.examples(before), aligned);
-      transaction.summary().changed(transaction.revision(), aligned.size());
+      transaction.examplesChanged(corpus.size() + added, aligned.size());
     }
     return new StoreWriter.Stored(importId, ids, added, retrain);
   }
@@ -114,7 +114,7 @@ final class ExampleEditor {
     rows.deleteOccurrencesOf(id);
     rows.delete(id);
     transaction.derivation().hide(List.of(id));
-    transaction.summary().changed(transaction.revision(), 1);
+    transaction.examplesChanged(files.examples(before).corpus().size() - 1, 1);
   }
 
   /** Returns how many examples went. Those that another import holds are counted anew. */
@@ -132,7 +132,7 @@ final class ExampleEditor {
     gone.forEach(rows::delete);
     transaction.derivation().hide(gone);
     transaction.derivation().append(current, shared);
-    transaction.summary().changed(transaction.revision(), ids.size());
+    transaction.examplesChanged(current.corpus().size() - gone.size(), ids.size());
     return gone.size();
   }
 
@@ -150,6 +150,6 @@ final class ExampleEditor {
           rows.insert(examples, settings.progress());
         };
     transaction.derivation().build(transaction.database(), examples, List.of(writeRows));
-    transaction.summary().changed(transaction.revision(), 0);
+    transaction.examplesChanged(examples.size(), 0);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -25,7 +26,9 @@ import org.precedent.text.Language;
  * @param id is random for each manifest, since a repair makes a new one for the same revision
  */
 record Manifest(long id, Summary summary, Contents contents) {
-  private static final String FORMAT = "manifest/1 schema/" + Schema.VERSION;
+  /** A new schema or a new part makes older manifests unreadable, so that all is built again. */
+  private static final String FORMAT =
+      "manifest/1 schema/" + Schema.VERSION + " " + EnumSet.allOf(Part.class);
 
   static Manifest of(Summary summary, Contents contents) {
     return new Manifest(ThreadLocalRandom.current().nextLong(), summary, contents);

@@ -94,6 +94,13 @@ final class Recovery {
     // Opening it for writing lets H2 finish or undo the transaction of a process that was killed.
     try (Database database = Database.inPlace(folder.record())) {
       return new SummaryRows(database).read();
+    } catch (DataAccessException notWritable) {
+      // A full disk must not stop anyone from reading.
+      try (Database database = Database.readOnly(folder.record())) {
+        return new SummaryRows(database).read();
+      } catch (DataAccessException e) {
+        throw new DamagedRecordException(folder.record(), e);
+      }
     }
   }
 

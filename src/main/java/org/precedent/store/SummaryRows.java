@@ -34,7 +34,13 @@ final class SummaryRows {
         .execute();
   }
 
+  /** Reads committed rows. With changes pending, H2 would count the examples one by one. */
   Summary read() {
+    return read(sql.fetchCount(EXAMPLE));
+  }
+
+  /** Reads the rows, given the number of examples. */
+  Summary read(int examples) {
     StoreInfoRecord info = sql.fetchSingle(STORE_INFO);
     List<Import> imports =
         sql.selectFrom(IMPORT)
@@ -59,7 +65,7 @@ final class SummaryRows {
         info.getRevision(),
         info.getStamp(),
         info.getExamplesRevision(),
-        sql.fetchCount(EXAMPLE),
+        examples,
         info.getTrainedExamples(),
         info.getUntrainedChanges(),
         imports,

@@ -40,6 +40,7 @@ final class Transaction implements AutoCloseable {
   private final Derivation derivation;
   private final @Nullable Draft draft;
   private final Database database;
+  private int exampleCount;
   private boolean committing;
 
   /**
@@ -50,6 +51,7 @@ final class Transaction implements AutoCloseable {
   Transaction(StoreFolder folder, StoreSettings settings, Manifest before, Size size) {
     this.folder = folder;
     this.before = before;
+    exampleCount = before.summary().examples();
     compact = size == Size.REWRITE;
     derivation = new Derivation(folder, settings, before, before.summary().revision() + 1);
     if (size == Size.SMALL && before.summary().revision() > 0) {
@@ -75,7 +77,7 @@ final class Transaction implements AutoCloseable {
     T result = change.apply(this);
     derivation.build(database);
     summary().setRevision(revision());
-    Manifest after = Manifest.of(summary().read(), derivation.contents());
+    Manifest after = Manifest.of(summary().read(exampleCount), derivation.contents());
     after.write(folder.pending());
     committing = true;
     database.commit();
@@ -105,6 +107,12 @@ final class Transaction implements AutoCloseable {
 
   long revision() {
     return before.summary().revision() + 1;
+  }
+
+  /** Records that the store now has {@code total} examples, after {@code changes} to them. */
+  void examplesChanged(int total, int changes) {
+    exampleCount = total;
+    summary().changed(revision(), changes);
   }
 
   Database database() {
