@@ -10,9 +10,9 @@ import org.precedent.text.Alignment;
 import org.precedent.text.SentencePair;
 
 /**
- * Aligns the words of a corpus. Independent {@link Sampler} chains run in both directions over
- * every {@link View}; their samples are averaged, and the {@link Symmetrizer} joins the directions.
- * Every chain has its own seed and state, so the result does not depend on the number of threads.
+ * Aligns the words of a corpus. Independent {@link Chain}s sample both directions over every {@link
+ * View}; their samples are averaged, and the {@link Symmetrizer} joins the directions. Every chain
+ * has its own seed and state, so the result does not depend on the number of threads.
  */
 public final class Aligner {
   /**
@@ -22,18 +22,6 @@ public final class Aligner {
    * @param model aligns further pairs
    */
   public record Result(List<Alignment> alignments, AlignmentModel model) {}
-
-  /** How long to sample. A sweep of a larger corpus teaches more, so fewer are needed. */
-  private record Schedule(int chainsPerView, int warmUpSweeps, int fertilitySweeps) {
-    static Schedule of(int pairs) {
-      int sweeps = (int) Math.max(8, Math.min(100, 5000 / Math.sqrt(pairs)));
-      return new Schedule(pairs <= 50_000 ? 2 : 1, Math.max(3, sweeps / 4), sweeps);
-    }
-
-    int sweeps() {
-      return 2 * warmUpSweeps + fertilitySweeps;
-    }
-  }
 
   private Aligner() {}
 
@@ -57,59 +45,33 @@ public final class Aligner {
 
   private static List<Alignment> align(
       List<SentencePair> pairs, List<WordPair> dictionary, int threads, Progress progress) {
-    Schedule schedule = Schedule.of(pairs.size());
-    int chainCount = 2 * View.values().length * schedule.chainsPerView();
+    Chain.Schedule schedule = Chain.Schedule.of(pairs.size());
+    int chainCount = View.values().length * schedule.chainsPerView();
     progress.stage("Aligning words", (long) chainCount * schedule.sweeps());
-    List<Direction> chains = new ArrayList<>();
+    List<Chain> chains = new ArrayList<>();
     for (View view : View.values()) {
       Units source = new Units(pairs.stream().map(SentencePair::source).toList(), view);
       Units target = new Units(pairs.stream().map(SentencePair::target).toList(), view);
       for (int chain = 0; chain < schedule.chainsPerView(); chain++) {
-        chains.add(new Direction(source, target, true));
-        chains.add(new Direction(target, source, false));
+        // The later views have more units. Starting with them keeps the threads evenly busy.
+        chains.add(0, new Chain(source, target));
       }
     }
-    List<Samples> samples =
-        Parallel.map(
-            indexes(chainCount),
-            threads,
-            chain -> {
-              Sampler sampler = new Sampler(chains.get(chain), pairs, dictionary, chain);
-              return new Samples(chains.get(chain), run(sampler, schedule, progress));
-            });
-    return Parallel.map(
-        indexes(pairs.size()),
+    Parallel.forEach(
+        chainCount,
         threads,
-        number -> Symmetrizer.join(average(samples, number, pairs.get(number))));
+        number -> chains.get(number).run(pairs, dictionary, schedule, number, progress));
+    return Parallel.map(
+        IntStream.range(0, pairs.size()).boxed().toList(),
+        threads,
+        number -> Symmetrizer.join(average(chains, number, pairs.get(number))));
   }
 
-  /** Runs a chain through its stages, and keeps the states after the last stage has settled. */
-  private static List<byte[]> run(Sampler sampler, Schedule schedule, Progress progress) {
-    for (int sweep = 0; sweep < 2 * schedule.warmUpSweeps(); sweep++) {
-      sampler.sweep(sweep < schedule.warmUpSweeps() ? Sampler.Stage.LEXICAL : Sampler.Stage.JUMPS);
-      progress.advance(1);
+  private static Posteriors average(List<Chain> chains, int number, SentencePair pair) {
+    Posteriors posteriors = Posteriors.unlinked(pair);
+    for (Chain chain : chains) {
+      chain.vote(number, 1f / chains.size(), posteriors);
     }
-    List<byte[]> states = new ArrayList<>();
-    for (int sweep = 0; sweep < schedule.fertilitySweeps(); sweep++) {
-      sampler.sweep(Sampler.Stage.FERTILITY);
-      if (sweep >= schedule.fertilitySweeps() / 3) {
-        states.add(sampler.sample());
-      }
-      progress.advance(1);
-    }
-    return states;
-  }
-
-  private static Posteriors average(List<Samples> chains, int number, SentencePair pair) {
-    float[][] forward = new float[pair.target().size()][pair.source().size()];
-    float[][] backward = new float[pair.source().size()][pair.target().size()];
-    for (Samples chain : chains) {
-      chain.vote(number, 2f / chains.size(), chain.direction().forward() ? forward : backward);
-    }
-    return new Posteriors(forward, backward);
-  }
-
-  private static List<Integer> indexes(int count) {
-    return IntStream.range(0, count).boxed().toList();
+    return posteriors;
   }
 }

@@ -14,6 +14,9 @@ import org.precedent.text.SentencePair;
 public final class AlignmentModel {
   private static final String FORMAT = "alignment/1";
 
+  /** How often each direction revises its posteriors in view of the other. */
+  private static final int ROUNDS = 4;
+
   private final CountTable counts;
   private final long revision;
 
@@ -72,9 +75,12 @@ public final class AlignmentModel {
     if (!pair.isAlignable()) {
       return Alignment.EMPTY;
     }
-    return Symmetrizer.join(
-        new Posteriors(
-            new DirectionalModel(counts, true).posteriors(pair),
-            new DirectionalModel(counts, false).posteriors(pair)));
+    DirectionalModel forward = new DirectionalModel(counts, true, pair);
+    DirectionalModel backward = new DirectionalModel(counts, false, pair);
+    Posteriors posteriors = Posteriors.unlinked(pair);
+    for (int round = 0; round < ROUNDS; round++) {
+      posteriors = new Posteriors(forward.refine(posteriors), backward.refine(posteriors));
+    }
+    return Symmetrizer.join(posteriors);
   }
 }

@@ -17,7 +17,11 @@ import org.precedent.text.Token;
  * words, and an unknown word, which has nothing but new partners, attracts them.
  */
 final class DirectionalModel {
-  private static final int FERTILITY_ROUNDS = 3;
+  /** How much likelier a new word is to translate another new word than a known one. */
+  private static final double NEW_WORD_AFFINITY = 60;
+
+  /** Added to totals, so that a tiny corpus does not make every word look likely. */
+  private static final double UNSEEN_WORDS = 5000;
 
   /** How much likelier than chance shared characters can make a new partner. */
   private static final double MAX_AFFINITY = 300;
@@ -30,19 +34,26 @@ final class DirectionalModel {
 
   private final CountTable counts;
   private final boolean forward;
+  private final Trellis trellis;
 
-  DirectionalModel(CountTable counts, boolean forward) {
+  /** The weights of {@link Trellis#posteriors}, from the words alone. */
+  private final double[][] linked;
+
+  private final double[] unlinked;
+
+  /** For each given word, the probability that it takes more than one link. */
+  private final double[] fertile;
+
+  DirectionalModel(CountTable counts, boolean forward, SentencePair pair) {
     this.counts = counts;
     this.forward = forward;
-  }
-
-  /** The probability of each link, by emitted token and then by given token. */
-  float[][] posteriors(SentencePair pair) {
     Sentence given = forward ? pair.source() : pair.target();
     Sentence emitted = forward ? pair.target() : pair.source();
     List<Word> givenWords = given.words().stream().map(Word::new).toList();
-    double[][] linked = new double[emitted.size()][given.size()];
-    double[] unlinked = new double[emitted.size()];
+    trellis = new Trellis(jumps(given.size()));
+    fertile = givenWords.stream().mapToDouble(this::fertileProbability).toArray();
+    linked = new double[emitted.size()][given.size()];
+    unlinked = new double[emitted.size()];
     for (int token = 0; token < emitted.size(); token++) {
       if (emitted.token(token).kind() != Token.Kind.WORD) {
         unlinked[token] = 1;
@@ -62,32 +73,36 @@ final class DirectionalModel {
       linked[token][forward ? twins.source(twin) : twins.target(twin)] = 1;
       unlinked[token] = 0;
     }
-    Trellis trellis = new Trellis(jumps(given.size()));
-    float[][] posteriors = trellis.posteriors(linked, unlinked);
-    for (int round = 0; round < FERTILITY_ROUNDS; round++) {
-      posteriors = trellis.posteriors(discountTaken(linked, posteriors, givenWords), unlinked);
-    }
-    return posteriors;
   }
 
-  /** Weakens each link as far as other tokens hold its given word and that word takes only one. */
-  private double[][] discountTaken(double[][] linked, float[][] posteriors, List<Word> given) {
-    double[][] discounted = new double[linked.length][given.size()];
-    for (int position = 0; position < given.size(); position++) {
-      long stem = given.get(position).stem;
-      double fertile =
-          (ofGiven(Statistic.FERTILE, stem) + FERTILE_PRIOR)
-              / (ofGiven(Statistic.OCCURRENCES, stem) + 1);
+  /**
+   * The probability of each link, by emitted token and then by given token, improving on an earlier
+   * estimate. A link gains as far as the opposite direction believes in it. It loses as far as
+   * other tokens hold its given word and that word takes only one.
+   */
+  float[][] refine(Posteriors earlier) {
+    float[][] own = forward ? earlier.forward() : earlier.backward();
+    float[][] opposite = forward ? earlier.backward() : earlier.forward();
+    double[][] weights = new double[linked.length][fertile.length];
+    for (int position = 0; position < fertile.length; position++) {
       double taken = 0;
-      for (float[] row : posteriors) {
+      for (float[] row : own) {
         taken += row[position];
       }
       for (int token = 0; token < linked.length; token++) {
-        double byOthers = Math.min(1, taken - posteriors[token][position]);
-        discounted[token][position] = linked[token][position] * (1 - byOthers * (1 - fertile));
+        double byOthers = Math.min(1, taken - own[token][position]);
+        weights[token][position] =
+            linked[token][position]
+                * Math.pow(Sampler.AGREEMENT, opposite[position][token])
+                * (1 - byOthers * (1 - fertile[position]));
       }
     }
-    return discounted;
+    return trellis.posteriors(weights, unlinked);
+  }
+
+  private double fertileProbability(Word given) {
+    return (ofGiven(Statistic.FERTILE, given.stem) + FERTILE_PRIOR)
+        / (ofGiven(Statistic.OCCURRENCES, given.stem) + 1);
   }
 
   private double probability(Word given, Word emitted) {
@@ -96,11 +111,19 @@ final class DirectionalModel {
     double novelty = ofGiven(Statistic.PARTNERS, given.stem) + 1;
     double asNewPartner =
         (ofEmitted(Statistic.PARTNERS, emitted.stem) + 1)
-            / (ofEmitted(Statistic.PARTNERS, ALL) + 100)
+            / (ofEmitted(Statistic.PARTNERS, ALL) + UNSEEN_WORDS)
             * affinity(given, emitted);
+    if (isNew(given, forward) && isNew(emitted, !forward)) {
+      asNewPartner *= NEW_WORD_AFFINITY;
+    }
     double opportunities =
         ofGiven(Statistic.LINKS, given.stem) + ofGiven(Statistic.UNLINKED, given.stem);
     return (seen + identical + novelty * Math.min(1, asNewPartner)) / (opportunities + novelty);
+  }
+
+  private boolean isNew(Word word, boolean inSource) {
+    return counts.get(Statistic.OCCURRENCES.key(inSource, word.stem)) == 0
+        && counts.get(Statistic.PARTNERS.key(inSource, word.stem)) == 0;
   }
 
   /** How much more often than by chance the characters of two words have been linked. */
@@ -121,7 +144,7 @@ final class DirectionalModel {
 
   private double unlinkedProbability(Word emitted) {
     return (ofEmitted(Statistic.UNLINKED, emitted.stem) + UNLINKED_PRIOR)
-        / (ofEmitted(Statistic.OCCURRENCES, ALL) + 100);
+        / (ofEmitted(Statistic.OCCURRENCES, ALL) + UNSEEN_WORDS);
   }
 
   /** Jump probabilities for {@link Trellis}. Without data, a step of one is the likeliest. */
@@ -132,7 +155,8 @@ final class DirectionalModel {
         jumps,
         index -> {
           int width = index - length;
-          return (ofGiven(Statistic.JUMPS, width) + 1.0 / (1 + Math.abs(width - 1))) / total;
+          return (ofGiven(Statistic.JUMPS, width) + 1.0 / (1 + Math.abs(width - 1))) / total
+              + Sampler.FREE_JUMPS / (length + 1);
         });
     return jumps;
   }

@@ -14,7 +14,7 @@ final class LexicalCounts {
   static final int NULL_WORD = Units.CLOSED;
 
   /** Far below 1, which says that a word has few translations. */
-  private static final float SPARSITY = 0.001f;
+  private static final float SPARSITY = 0.0003f;
 
   /** What a dictionary entry or an identical spelling is worth, in observed links. */
   private static final float PRIOR_LINKS = 1;

@@ -30,7 +30,10 @@ final class LinkCounter {
   void add(WordPair entry) {
     Word source = word(entry.source());
     Word target = word(entry.target());
-    counts.putIfAbsent(Statistic.PAIR.key(true, source.stem, target.stem), 1);
+    if (counts.putIfAbsent(Statistic.PAIR.key(true, source.stem, target.stem), 1) == 0) {
+      counts.putIfAbsent(Statistic.PARTNERS.key(true, source.stem), 1);
+      counts.putIfAbsent(Statistic.PARTNERS.key(false, target.stem), 1);
+    }
   }
 
   CountTable table() {

@@ -1,5 +1,7 @@
 package org.precedent.align;
 
+import org.precedent.text.SentencePair;
+
 /**
  * What the two directional models believe about the links of one pair.
  *
@@ -7,4 +9,11 @@ package org.precedent.align;
  *     target token. What a row lacks of 1 is the probability that nothing does.
  * @param backward {@code [source][target]}: the same with the sides exchanged
  */
-record Posteriors(float[][] forward, float[][] backward) {}
+record Posteriors(float[][] forward, float[][] backward) {
+  /** Posteriors of 0 for every link of a pair. */
+  static Posteriors unlinked(SentencePair pair) {
+    int sources = pair.source().size();
+    int targets = pair.target().size();
+    return new Posteriors(new float[targets][sources], new float[sources][targets]);
+  }
+}

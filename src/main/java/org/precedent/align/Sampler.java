@@ -9,9 +9,9 @@ import java.util.SplittableRandom;
 import org.precedent.text.SentencePair;
 
 /**
- * One chain of a collapsed Gibbs sampler over the links of one direction (Östling and Tiedemann
- * 2016). The only state is one link for each emitted unit and the counts that those links imply. A
- * step takes one link out of the counts, draws it anew given all the others, and puts it back.
+ * A collapsed Gibbs sampler over the links of one direction (Östling and Tiedemann 2016). The only
+ * state is one link for each emitted unit and the counts that those links imply. A step takes one
+ * link out of the counts, draws it anew given all the others, and puts it back.
  */
 final class Sampler {
   /** The factors that a sweep uses. Each stage gives the next a good place to start. */
@@ -24,7 +24,16 @@ final class Sampler {
     FERTILITY
   }
 
-  private static final float NULL_PRIOR = 0.2f;
+  /** How much likelier a link is when the opposite direction holds it too. */
+  static final float AGREEMENT = 32;
+
+  /**
+   * The weight, beside the learnt jumps, of a jump to anywhere in the sentence. Without it the
+   * sampler is so sure of the usual order that it misses most words that move.
+   */
+  static final float FREE_JUMPS = 0.08f;
+
+  private static final float NULL_PRIOR = 0.15f;
   private static final float JUMP_PRIOR = 0.5f;
 
   private final Units given;
@@ -46,11 +55,19 @@ final class Sampler {
   private final float[] gains;
   private final float[] cumulative;
   private int length;
+  private float jumpFloor;
 
-  Sampler(Direction direction, List<SentencePair> pairs, List<WordPair> dictionary, long seed) {
+  /** The links of the opposite direction, by given position. */
+  private final short[] opposite;
+
+  Sampler(
+      Direction direction,
+      List<SentencePair> pairs,
+      List<WordPair> dictionary,
+      SplittableRandom random) {
     given = direction.given();
     emitted = direction.emitted();
-    random = new SplittableRandom(seed);
+    this.random = random;
     links = direction.forcedLinks(pairs);
     lexicon = new LexicalCounts(direction, dictionary);
     fertilities = new FertilityCounts(given.typeCount());
@@ -63,6 +80,7 @@ final class Sampler {
     types = new int[longest];
     fertility = new int[longest];
     gains = new float[longest];
+    opposite = new short[longest];
     cumulative = new float[longest];
     for (int pair = 0; pair < pairs.size(); pair++) {
       linkAtRandom(pair);
@@ -88,11 +106,13 @@ final class Sampler {
     countFertilities(1);
   }
 
-  /** Resamples every open link of the corpus once. */
-  void sweep(Stage stage) {
+  /** Resamples every open link of the corpus once, in view of the opposite direction. */
+  void sweep(Stage stage, Sampler other) {
     fertilities.updatePrior();
     for (int pair = 0; pair < emitted.starts.length - 1; pair++) {
       load(pair);
+      System.arraycopy(other.links, given.starts[pair], opposite, 0, length);
+      jumpFloor = JUMP_PRIOR + FREE_JUMPS * jumpTotal / (length + 1);
       countFertilities(-1);
       for (int position = 0; position < length; position++) {
         updateGain(position, stage);
@@ -138,7 +158,7 @@ final class Sampler {
       int type = emitted.types[unit];
       if (type != Units.CLOSED) {
         count(type, links[unit], previous, next, stage, -1);
-        links[unit] = (short) draw(lexicon.row(type), previous, next, stage);
+        links[unit] = (short) draw(lexicon.row(type), unit - from, previous, next, stage);
         count(type, links[unit], previous, next, stage, 1);
       }
       if (links[unit] != NONE) {
@@ -147,11 +167,14 @@ final class Sampler {
     }
   }
 
-  private int draw(Int2FloatMap row, int previous, int next, Stage stage) {
+  private int draw(Int2FloatMap row, int emittedPosition, int previous, int next, Stage stage) {
     boolean ordered = stage != Stage.LEXICAL;
     float sum = 0;
     for (int position = 0; position < length; position++) {
       float weight = lexicon.probability(row, types[position]) * gains[position];
+      if (opposite[position] == emittedPosition) {
+        weight *= AGREEMENT;
+      }
       sum += ordered ? weight * jump(position - previous) * jump(next - position) : weight;
       cumulative[position] = sum;
     }
@@ -204,7 +227,7 @@ final class Sampler {
   }
 
   private float jump(int width) {
-    return jumps[noJump + width] + JUMP_PRIOR;
+    return jumps[noJump + width] + jumpFloor;
   }
 
   private int typeAt(int link) {
