@@ -77,8 +77,11 @@ final class DelimitedText {
       return new Table(file, "", rows);
     }
     List<Table.Row> rows = new ArrayList<>();
-    for (String line : lines) {
-      rows.add(row(rows.size() + 1, Arrays.stream(line.split("\t", Table.MAX_COLUMNS)), clean));
+    for (int index = 0; index < lines.size(); index++) {
+      if (!lines.get(index).isBlank()) {
+        rows.add(
+            row(index + 1, Arrays.stream(lines.get(index).split("\t", Table.MAX_COLUMNS)), clean));
+      }
     }
     return new Table(file, "", rows);
   }
@@ -151,7 +154,11 @@ final class DelimitedText {
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text.toString(), format)) {
       for (CSVRecord record : parser) {
-        rows.add(row(line, record.stream().map(cell -> cell.replace(STRAY_RETURN, "\r")), clean));
+        Table.Row row =
+            row(line, record.stream().map(cell -> cell.replace(STRAY_RETURN, "\r")), clean);
+        if (row.filled() > 0) {
+          rows.add(row);
+        }
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
@@ -165,29 +172,18 @@ final class DelimitedText {
 
   /** A delimiter left unquoted in the text would silently cut a sentence in two. */
   private void checkWidths(List<Table.Row> rows, char delimiter) {
+    List<Table.Row> wide = rows.stream().filter(row -> row.filled() > 1).toList();
+    if (wide.isEmpty()) {
+      return;
+    }
     Map<Integer, Integer> counts = new TreeMap<>();
-    rows.stream()
-        .filter(row -> row.filled() > 1)
-        .forEach(row -> counts.merge(row.cells().size(), 1, Integer::sum));
-    int first =
-        rows.stream()
-            .filter(row -> row.filled() > 1)
-            .mapToInt(row -> row.cells().size())
-            .findFirst()
-            .orElse(0);
-    int usual =
-        counts.entrySet().stream()
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .orElse(0);
-    boolean headed =
-        rows.stream()
-            .filter(row -> row.filled() > 1)
-            .limit(1)
-            .anyMatch(new Headings(options)::nameBothSides);
-    int width = headed ? first : usual;
+    wide.forEach(row -> counts.merge(row.cells().size(), 1, Integer::sum));
+    int width =
+        new Headings(options).nameBothSides(wide.get(0))
+            ? wide.get(0).cells().size()
+            : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     for (Table.Row row : rows) {
-      if (width > 0 && row.cells().stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
+      if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
         throw new Origin(file, row.line())
             .error(
                 "this row has %s cells where %s are expected; put quotation marks around text that holds '%s', or choose the columns with --columns"

@@ -166,12 +166,17 @@ final class Encodings {
     Charset taiwan = named("Big5");
     double asMainland = usualShare(sample, mainland);
     double asTaiwan = usualShare(sample, taiwan);
-    if (Math.max(asMainland, asTaiwan) < CONVINCING) {
-      return Optional.empty();
-    }
-    // A few characters can be usual in both. The expected script then decides.
     boolean traditional = languages.stream().anyMatch(Scripts::isTraditional);
-    return Optional.of(asTaiwan + (traditional ? 0.1 : -0.1) > asMainland ? taiwan : mainland);
+    boolean simplified = !traditional && languages.stream().anyMatch(Language::isChinese);
+    if (wins(asMainland, asTaiwan, simplified)) {
+      return Optional.of(mainland);
+    }
+    return wins(asTaiwan, asMainland, traditional) ? Optional.of(taiwan) : Optional.empty();
+  }
+
+  /** A few characters can be usual in both, so an encoding that is not expected needs a lead. */
+  private static boolean wins(double share, double rival, boolean expected) {
+    return share >= CONVINCING && share - rival >= (expected ? -0.1 : 0.25);
   }
 
   /** The share of non-ASCII characters that are punctuation or everyday hanzi. */
@@ -188,12 +193,13 @@ final class Encodings {
         .orElse(0);
   }
 
-  /** Both national standards put punctuation first and their commonest hanzi in one block. */
+  /** Both national standards keep punctuation, pinyin and the commonest hanzi in blocks. */
   private static boolean isUsualInChinese(int c) {
     int mainland = code(c, "GB2312");
     int taiwan = code(c, "Big5");
     return (mainland >= 0xA1A1 && mainland <= 0xA1BF)
         || (mainland >= 0xA3A1 && mainland <= 0xA3FE)
+        || (mainland >= 0xA8A1 && mainland <= 0xA8BA)
         || (mainland >= 0xB0A1 && mainland <= 0xD7F9)
         || (taiwan >= 0xA140 && taiwan <= 0xA1AC)
         || (taiwan >= 0xA440 && taiwan <= 0xC67E);

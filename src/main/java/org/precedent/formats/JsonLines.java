@@ -15,6 +15,9 @@ import java.util.Set;
 
 /** Reads one JSON value a line as a table: an object's keys are headings, and an array is a row. */
 final class JsonLines {
+  /** The line number of the row that holds the keys. */
+  static final int KEY_LINE = 0;
+
   private final ObjectMapper mapper =
       new ObjectMapper(
               JsonFactory.builder()
@@ -26,7 +29,6 @@ final class JsonLines {
 
   private JsonLines() {}
 
-  /** The table, whose row on line 0, if there is one, holds the keys. */
   static Table read(LineReader lines) {
     JsonLines json = new JsonLines();
     List<Table.Row> rows = new ArrayList<>();
@@ -35,7 +37,7 @@ final class JsonLines {
         rows.add(new Table.Row(lines.origin().line(), json.cells(line, lines.origin())));
       }
     }
-    rows.add(0, new Table.Row(0, List.copyOf(json.columns.keySet())));
+    rows.add(0, new Table.Row(KEY_LINE, List.copyOf(json.columns.keySet())));
     return new Table(lines.origin().file(), "", rows);
   }
 

@@ -19,6 +19,7 @@ final class LayoutFinder {
   private final Progress progress;
   private final Headings headings;
   private final Scripts scripts;
+  private final List<Table.Row> sampleRows;
 
   LayoutFinder(Table table, ReadOptions options, Progress progress) {
     this.table = table;
@@ -27,6 +28,16 @@ final class LayoutFinder {
     this.progress = progress;
     this.headings = new Headings(options);
     this.scripts = new Scripts(options.source(), options.target());
+    // A row of one cell is a title or an untranslated term, and says nothing about the columns.
+    List<Table.Row> wide = rows.stream().filter(row -> row.filled() > 1).toList();
+    List<Table.Row> telling = wide.isEmpty() ? rows : wide;
+    this.sampleRows =
+        IntStream.iterate(
+                0,
+                index -> index < telling.size(),
+                index -> index + 1 + telling.size() / SAMPLE_ROWS)
+            .mapToObj(telling::get)
+            .toList();
   }
 
   /** The layout of a table that has at least one row. */
@@ -45,7 +56,7 @@ final class LayoutFinder {
               header + 1,
               only(headings.sourceColumns(row), row),
               only(headings.targetColumns(row), row));
-      return row.cells().containsAll(ExportedTable.header(options)) ? named : oriented(named);
+      return isExport() ? named : oriented(named);
     }
     if (header >= 0 && headings.languages(rows.get(header)).size() >= 2) {
       throw NoPairsException.otherLanguages(
@@ -57,9 +68,20 @@ final class LayoutFinder {
   /** Whether the pairs at a layout are plainly not in the wanted languages. */
   boolean isForeign(TableLayout layout) {
     return options.columns() == null
-        && !rows.get(0).cells().containsAll(ExportedTable.header(options))
+        && !isExport()
         && scripts.areForeign(
             sample(layout.source(), layout.firstRow()), sample(layout.target(), layout.firstRow()));
+  }
+
+  /** An export's headings or JSON keys are believed, whatever scripts its texts are in. */
+  private boolean isExport() {
+    Table.Row first = rows.get(0);
+    return first
+        .cells()
+        .equals(
+            first.line() == JsonLines.KEY_LINE
+                ? List.of(options.source().tag(), options.target().tag())
+                : ExportedTable.header(options));
   }
 
   private int findHeader() {
@@ -128,8 +150,10 @@ final class LayoutFinder {
             .filter(column -> holdsWords(sample(column, firstRow)))
             .boxed()
             .toList();
-    if (text.size() < 2) {
-      // A short table can have a side that is all numbers.
+    if (text.size() == 1 && (firstRow > 0 || rows.size() > 2)) {
+      return new TableLayout(firstRow, text.get(0), -1);
+    } else if (text.size() < 2) {
+      // A very short table can have a side that is all numbers.
       List<Integer> filled =
           IntStream.range(0, width)
               .filter(column -> rows.stream().anyMatch(row -> !row.cell(column).isBlank()))
@@ -193,13 +217,17 @@ final class LayoutFinder {
   }
 
   private List<String> sample(int column, int firstRow) {
-    int step = 1 + rows.size() / SAMPLE_ROWS;
-    return IntStream.iterate(firstRow, index -> index < rows.size(), index -> index + step)
-        .mapToObj(index -> rows.get(index).cell(column))
+    if (firstRow == rows.size()) {
+      return List.of();
+    }
+    int firstLine = rows.get(firstRow).line();
+    return sampleRows.stream()
+        .filter(row -> row.line() >= firstLine)
+        .map(row -> row.cell(column))
         .toList();
   }
 
-  /** Row numbers and dates are not words, and neither is a title above an empty column. */
+  /** Row numbers and dates are not words. */
   private static boolean holdsWords(List<String> cells) {
     return cells.stream().filter(cell -> cell.codePoints().anyMatch(Character::isLetter)).count()
             * 5

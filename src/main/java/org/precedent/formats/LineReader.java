@@ -90,7 +90,7 @@ public final class LineReader implements AutoCloseable {
         return null;
       }
     }
-    String text = pending.substring(start, end);
+    String text = start == end ? "" : pending.substring(start, end);
     start = Math.min(end + 1, pending.length());
     Limits.checkLength(text.length() - (text.endsWith("\r") ? 1 : 0), name, ++line);
     return text;

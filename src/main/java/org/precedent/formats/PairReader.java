@@ -83,7 +83,7 @@ public final class PairReader {
 
   private Contents<TextPair> readJsonLines(Path file) {
     Table table = table(file, JsonLines::read);
-    boolean keyed = !table.rows().isEmpty() && table.rows().get(0).line() == 0;
+    boolean keyed = !table.rows().isEmpty() && table.rows().get(0).line() == JsonLines.KEY_LINE;
     return new TableReader(keyed ? options.withHeader(true) : options, glossary, progress)
         .read(table);
   }

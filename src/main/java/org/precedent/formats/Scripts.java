@@ -57,9 +57,11 @@ final class Scripts {
   /** Whether enough pairs lack the telling script to be sure that they are in other languages. */
   boolean areForeign(List<String> sources, List<String> targets) {
     List<String> texts = ofTarget ? targets : sources;
-    return differ()
-        && texts.stream().filter(text -> !text.isBlank()).count() >= ENOUGH
-        && texts.stream().noneMatch(this::isMarked);
+    // A spreadsheet saves the characters that its code page lacks as question marks.
+    boolean telling =
+        texts.stream().filter(text -> !text.isBlank()).count() >= ENOUGH
+            || texts.stream().anyMatch(text -> text.contains("??"));
+    return differ() && telling && texts.stream().noneMatch(this::isMarked);
   }
 
   /** Whether the supposed sources are plainly in the target's script, or the reverse. */

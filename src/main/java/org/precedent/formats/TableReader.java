@@ -26,7 +26,7 @@ final class TableReader {
     if (!glossary && layout.target() < 0) {
       throw new NoPairsException(
           table.name()
-              + " has only one column; put a tab between each text and its translation, name the"
+              + " has only one column of text; put a tab before each translation, name the"
               + " separator with --delimiter, or give two files with --source and --target");
     } else if (!glossary && finder.isForeign(layout)) {
       throw new NoPairsException(
@@ -35,6 +35,11 @@ final class TableReader {
     }
     List<String> header =
         layout.firstRow() == 0 ? List.of() : table.rows().get(layout.firstRow() - 1).cells();
+    if (layout.target() < 0 && !header.isEmpty()) {
+      progress.note(
+          table.origin(table.rows().get(layout.firstRow() - 1))
+              + " is read as a header; if it is a term, use --no-header");
+    }
     int untranslated = 0;
     for (Table.Row row : table.rows().subList(layout.firstRow(), table.rows().size())) {
       String source = row.cell(layout.source());

@@ -104,14 +104,13 @@ final class XliffDocument extends Document {
     for (XliffUnit.Segment segment : unit.segments()) {
       InlineText text = unit.text(segment.source());
       String translation = segment.target().map(text::translation).map(InlineText::text).orElse("");
-      boolean hasWords =
-          segment
-              .target()
-              .filter(target -> !segment.sentences().isEmpty())
-              .map(XmlNode::text)
-              .map(words -> !words.isBlank())
-              .orElse(!translation.isBlank());
-      boolean untranslated = !hasWords || (segment.isNew() && translation.equals(text.text()));
+      // Tools that mark sentences prepare a target of empty marks inside the source's formatting.
+      String words =
+          segment.sentences().isEmpty()
+              ? translation
+              : segment.target().map(XmlNode::text).orElse("");
+      boolean untranslated =
+          words.isBlank() || (segment.isNew() && translation.equals(text.text()));
       if (untranslated && !segment.isApproved() && !text.text().isBlank()) {
         gaps.add(
             segment.sentences().isEmpty()
