@@ -1,0 +1,15 @@
+#!/bin/sh
+# Kills real import, train, tune, add and remove processes at seeded random moments. After each
+# kill, the store must hold the old state or the new one, and must pass `check`.
+#
+#   eval/crash.sh [KILLS] [SEED]
+set -eu
+cd "$(dirname "$0")/.."
+for number in "${1:-100}" "${2:-1}"; do
+  case $number in *[!0-9]*)
+    echo "usage: eval/crash.sh [KILLS] [SEED]" >&2
+    exit 2
+    ;;
+  esac
+done
+exec mvn -B -q test -Dtest=CrashTest -Dprecedent.kills="${1:-100}" -Dprecedent.seed="${2:-1}"

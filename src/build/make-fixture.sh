@@ -1,0 +1,34 @@
+#!/bin/sh
+# Makes the store that StoreFixtureTest opens, from examples/, with a row in every table, and the
+# export that it must give. Run it once for each new schema version; a released fixture never changes.
+#
+#   src/build/make-fixture.sh VERSION      PRECEDENT names another launcher than the checkout's
+set -eu
+version=${1:?usage: make-fixture.sh VERSION}
+home=$(cd "$(dirname "$0")/../.." && pwd)
+fixtures=$home/src/test/resources/org/precedent/fixtures
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+precedent() {
+  LC_ALL=C.UTF-8 "${PRECEDENT:-$home/precedent}" "$@" --store store
+}
+
+# The store records its files' names, so they are given without this machine's folders.
+cd "$work"
+cp "$home/examples/en-zh.tsv" "$home/examples/glossary.tsv" .
+printf 'kazoo\t卡祖笛\n' >dictionary.tsv
+printf '她会弹 zither。\n' >monolingual.txt
+
+precedent import --from en --to zh en-zh.tsv
+precedent import --glossary glossary.tsv
+precedent import --dictionary dictionary.tsv
+precedent import --monolingual monolingual.txt
+precedent add 'Tom tuned the oboe.' '汤姆给双簧管调了音。'
+precedent tune --rounds 1 --held-out 30
+precedent train
+precedent export -o pairs.tsv
+
+mkdir -p "$fixtures"
+gzip -9n <store/precedent.mv.db >"$fixtures/store-v$version.mv.db.gz"
+gzip -9n <pairs.tsv >"$fixtures/store-v$version.tsv.gz"

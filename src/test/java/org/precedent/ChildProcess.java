@@ -1,0 +1,73 @@
+package org.precedent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/** The real command line on a store, in a process of its own. Closing it ends the process. */
+final class ChildProcess implements AutoCloseable {
+  private static final int PATIENCE_MINUTES = 10;
+
+  private final Process process;
+  private final Path log;
+
+  /**
+   * Starts a command.
+   *
+   * @param wrapper a command that runs the one after it, or nothing
+   */
+  ChildProcess(List<String> wrapper, Path store, List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>(wrapper);
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.precedent.cli.Main"));
+    command.addAll(arguments);
+    command.addAll(List.of("--store", store.toString()));
+    log = Files.createTempFile(store.getParent(), "child", ".log");
+    process =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  ChildProcess(Path store, String... arguments) throws IOException {
+    this(List.of(), store, List.of(arguments));
+  }
+
+  /** Returns when {@code condition} holds or the process has ended. */
+  void runUntil(BooleanSupplier condition) {
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(PATIENCE_MINUTES);
+    while (process.isAlive() && !condition.getAsBoolean()) {
+      assertThat(System.nanoTime() - deadline).as("the child hangs").isNegative();
+      LockSupport.parkNanos(500_000);
+    }
+  }
+
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
+  int exitStatus() {
+    runUntil(() -> false);
+    return process.exitValue();
+  }
+
+  String output() throws IOException {
+    return Files.readString(log);
+  }
+
+  /** Sends SIGKILL, unless the process has ended, and waits for its end. */
+  void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  @Override
+  public void close() {
+    kill();
+  }
+}

@@ -1,0 +1,222 @@
+package org.precedent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.precedent.store.Summary;
+
+/**
+ * Kills real processes at seeded random moments. {@code eval/crash.sh} runs many more rounds, by
+ * the properties {@code precedent.kills} and {@code precedent.seed}.
+ */
+class CrashTest {
+  private static final int KILLED = 128 + 9;
+  private static final int FIRST_PAIRS = 60;
+  private static final List<Moment> MOMENTS =
+      List.of(Moment.START, Moment.LOCKED, Moment.LOCKED, Moment.COMMITTING, Moment.COMMITTING);
+
+  private final Random random = new Random(Long.getLong("precedent.seed", 1));
+  private final Map<String, Integer> outcomes = new TreeMap<>();
+
+  /** How long each command was last seen to run from each moment, in nanoseconds. */
+  private final Map<String, Long> spans = new HashMap<>();
+
+  private Bases bases;
+  private int serial;
+
+  /** What the random wait starts from. Most of a run is start-up, where a kill proves little. */
+  private enum Moment {
+    START(2000),
+    LOCKED(1500),
+    COMMITTING(30);
+
+    final long usualMillis;
+
+    Moment(long usualMillis) {
+      this.usualMillis = usualMillis;
+    }
+
+    boolean reached(Path store) {
+      return switch (this) {
+        case START -> true;
+        case LOCKED -> store.resolve("write.holder").toFile().length() > 0;
+        case COMMITTING -> Files.exists(store.resolve("derived/pending"));
+      };
+    }
+  }
+
+  /** A command with what it does to the count of each source. */
+  private record Change(List<String> arguments, Consumer<Map<String, Integer>> effect) {}
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    bases = new Bases(folder);
+  }
+
+  @Test
+  void aKillLeavesTheOldStateOrTheNewAndEveryAcknowledgedAdd() throws IOException {
+    bases.filled(FIRST_PAIRS);
+    int wanted = Integer.getInteger("precedent.kills", 5);
+    int kills = 0;
+    for (int round = 0; kills < wanted; round++) {
+      assertThat(round).as("rounds needed for %d kills", wanted).isLessThan(20 + 5 * wanted);
+      bases.open().add("Acknowledged " + round + ".", "已确认。");
+      kills += survives(nextChange(kills)) ? 1 : 0;
+    }
+    System.out.println(kills + " kills, each followed by a clean check: " + outcomes);
+  }
+
+  private Change nextChange(int kills) {
+    ExampleBase base = bases.open();
+    List<ExamplePair> all = Bases.all(base);
+    return switch (kills % 5) {
+      case 0 -> importing(random.nextBoolean() ? 2 : all.size() / 4);
+      case 1 -> new Change(List.of("train"), counts -> {});
+      case 2 -> new Change(List.of("tune", "--rounds", "1", "--held-out", "8"), counts -> {});
+      case 3 -> {
+        String source = "Added " + serial++ + ".";
+        yield new Change(List.of("add", source, "OK."), counts -> counts.put(source, 1));
+      }
+      default -> {
+        ExamplePair one = all.get(random.nextInt(all.size()));
+        List<ExamplePair> batch = all.stream().filter(e -> e.importId() > 1).toList();
+        if (batch.isEmpty() || random.nextBoolean()) {
+          yield removing("--id", one.id(), List.of(one));
+        }
+        int id = batch.get(batch.size() - 1).importId();
+        yield removing("--import", id, batch.stream().filter(e -> e.importId() == id).toList());
+      }
+    };
+  }
+
+  private Change importing(int pairs) {
+    List<String> sources =
+        IntStream.range(0, pairs).mapToObj(n -> "She sold " + serial++ + " books.").toList();
+    Path file =
+        bases.file("more.tsv", sources.stream().map(s -> s + "\t她卖了书。").toArray(String[]::new));
+    return new Change(
+        List.of("import", "--from", "en", "--to", "zh", file.toString()),
+        counts -> sources.forEach(source -> counts.put(source, 1)));
+  }
+
+  private static Change removing(String option, int id, List<ExamplePair> gone) {
+    return new Change(
+        List.of("remove", option, Integer.toString(id)),
+        counts -> gone.forEach(example -> counts.remove(example.source())));
+  }
+
+  /** Runs a change, verifies the store, and tells whether the kill came before the end. */
+  private boolean survives(Change change) throws IOException {
+    List<ExamplePair> before = Bases.all(bases.open());
+    Summary old = bases.open().store().summary();
+
+    boolean killed = kill(change.arguments(), MOMENTS.get(random.nextInt(MOMENTS.size())));
+
+    ExampleBase base = bases.open();
+    Summary now = base.store().snapshot().summary();
+    boolean done = !killed || now.revision() != old.revision();
+    if (done) {
+      Map<String, Integer> expected = counts(before);
+      change.effect().accept(expected);
+      assertThat(counts(Bases.all(base))).as("after %s", change.arguments()).isEqualTo(expected);
+      assertThat(now.revision()).isEqualTo(old.revision() + 1);
+    } else {
+      assertThat(Bases.all(base)).as("after %s", change.arguments()).isEqualTo(before);
+      assertThat(now).isEqualTo(old);
+    }
+    assertThat(base.check()).isEmpty();
+    assertThat(bases.notes).as("a kill costs no rebuilding").isEmpty();
+    if (killed) {
+      outcomes.merge(change.arguments().get(0) + (done ? " new" : " old"), 1, Integer::sum);
+    }
+    return killed;
+  }
+
+  private boolean kill(List<String> arguments, Moment moment) throws IOException {
+    String key = arguments.get(0) + moment;
+    long span = spans.getOrDefault(key, TimeUnit.MILLISECONDS.toNanos(moment.usualMillis));
+    long wait = (long) (random.nextDouble() * span);
+    try (ChildProcess child = new ChildProcess(List.of(), bases.store, arguments)) {
+      child.runUntil(() -> moment.reached(bases.store));
+      long start = System.nanoTime();
+      child.runUntil(() -> System.nanoTime() - start > wait);
+      child.kill();
+      assertThat(child.exitStatus()).as(child.output()).isIn(0, KILLED);
+      boolean killed = child.exitStatus() == KILLED;
+      // The span grows until a run ends by itself, so the kills cover all of it on any machine.
+      spans.put(key, killed ? span * 5 / 4 : Math.max(1_000_000, System.nanoTime() - start));
+      return killed;
+    }
+  }
+
+  private static Map<String, Integer> counts(List<ExamplePair> examples) {
+    return examples.stream().collect(Collectors.toMap(ExamplePair::source, ExamplePair::count));
+  }
+
+  @Test
+  void aKilledFirstImportLeavesNoStoreOrAWholeOne(@TempDir Path folder) throws IOException {
+    for (int round = 0; round <= Integer.getInteger("precedent.kills", 0) / 10; round++) {
+      bases = new Bases(Files.createDirectory(folder.resolve("round" + round)));
+      kill(importing(3).arguments(), round % 2 == 0 ? Moment.COMMITTING : Moment.LOCKED);
+
+      int imported = ExampleBase.exists(bases.store) ? 3 : 0;
+      assertThat(Bases.all(bases.filled(0))).hasSize(imported + 4);
+      assertThat(bases.open().check()).isEmpty();
+    }
+  }
+
+  @Test
+  void twoProcessesTakeTurnsWhileAReaderSeesOnlyWholeImports() throws IOException {
+    ExampleBase reader = bases.filled(0);
+    Path first = bases.file("a.tsv", "One.\t一。", "Two.\t二。");
+    Path second = bases.file("b.tsv", "Three.\t三。", "Four.\t四。");
+    Set<Integer> seen = new HashSet<>();
+    try (ChildProcess one = new ChildProcess(bases.store, "import", first.toString());
+        ChildProcess two = new ChildProcess(bases.store, "import", second.toString())) {
+      while (one.isAlive() || two.isAlive()) {
+        seen.add(reader.store().snapshot().corpus().size());
+        LockSupport.parkNanos(5_000_000);
+      }
+      assertThat(one.exitStatus()).as(one.output()).isZero();
+      assertThat(two.exitStatus()).as(two.output()).isZero();
+    }
+
+    assertThat(seen).contains(4).isSubsetOf(4, 6, 8);
+    assertThat(Bases.all(reader)).hasSize(8);
+    assertThat(bases.notes).isEmpty();
+    assertThat(reader.check()).isEmpty();
+  }
+
+  @Test
+  void aWriteThatFindsNoRoomSaysSoAndLeavesTheStoreIntact() throws IOException {
+    List<ExamplePair> before = Bases.all(bases.filled(FIRST_PAIRS));
+    // No file may grow past the size that the database has now. The unit is 512 bytes.
+    String limit = "ulimit -f " + Files.size(bases.record()) / 512 + " && exec \"$@\"";
+    for (List<String> arguments : List.of(List.of("add", "Hi.", "Hello."), List.of("train"))) {
+      try (ChildProcess child =
+          new ChildProcess(List.of("sh", "-c", limit, "sh"), bases.store, arguments)) {
+        assertThat(child.exitStatus()).as(child.output()).isEqualTo(1);
+        assertThat(child.output()).contains("cannot write").doesNotContain("Exception");
+      }
+      assertThat(Bases.all(bases.open())).isEqualTo(before);
+    }
+    assertThat(bases.open().check()).isEmpty();
+  }
+}

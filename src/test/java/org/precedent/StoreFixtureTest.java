@@ -1,0 +1,51 @@
+package org.precedent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.precedent.lm.LanguageModel;
+import org.precedent.store.Snapshot;
+
+/** Every version must open whole the stores that earlier versions wrote. */
+class StoreFixtureTest {
+  private static void unpack(String name, Path file) throws IOException {
+    try (InputStream packed = StoreFixtureTest.class.getResourceAsStream("fixtures/" + name)) {
+      assertThat(packed).as(name).isNotNull();
+      Files.copy(new GZIPInputStream(packed), file);
+    }
+  }
+
+  @Test
+  void opensAStoreOfSchemaVersion1(@TempDir Path folder) throws IOException {
+    Bases bases = new Bases(folder);
+    Files.createDirectory(bases.store);
+    unpack("store-v1.mv.db.gz", bases.record());
+    unpack("store-v1.tsv.gz", folder.resolve("expected.tsv"));
+
+    ExampleBase base = ExampleBase.open(bases.store);
+
+    assertThat(base.export(folder.resolve("found.tsv"))).isGreaterThan(300);
+    assertThat(folder.resolve("found.tsv")).hasSameBinaryContentAs(folder.resolve("expected.tsv"));
+    assertThat(base.check()).isEmpty();
+    assertThat(base.statistics().imports())
+        .extracting(Statistics.Batch::kind)
+        .containsExactly("corrections", "examples", "glossary", "dictionary", "monolingual");
+    Snapshot snapshot = base.store().snapshot();
+    assertThat(snapshot.dictionary().lookup(List.of("kazoo"))).containsExactly("卡祖笛");
+    assertThat(snapshot.glossary().size()).isPositive();
+    assertThat(snapshot.targetModels().words().id("zither")).isNotEqualTo(LanguageModel.UNKNOWN);
+    assertThat(snapshot.summary().weights()).isNotEmpty();
+    ExamplePair correction = base.search("oboe", 1).get(0);
+    assertThat(correction.corrected()).isTrue();
+    assertThat(correction.tree()).contains("(VBD tuned)");
+    assertThat(correction.alignment()).isNotEmpty();
+    assertThat(base.add("Good luck with the kazoo.", "祝你好运。")).isEqualTo(correction.id() + 1);
+  }
+}
