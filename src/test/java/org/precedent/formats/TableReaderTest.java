@@ -150,7 +150,7 @@ class TableReaderTest {
     Contents<TextPair> pairs = samples.contents(file, Samples.OPTIONS);
     assertThat(Samples.texts(pairs)).containsExactly("a|甲\n乙", "c|丙");
     assertThat(pairs.entries().get(1).origin()).hasToString(file + ", row 5");
-    assertThat(samples.notes).singleElement().asString().contains("sheet 's1'");
+    assertThat(samples.notes).singleElement().asString().contains("sheet 's1'", "in a second one");
   }
 
   @Test
