@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -202,6 +203,37 @@ class CrashTest {
     assertThat(Bases.all(reader)).hasSize(8);
     assertThat(bases.notes).isEmpty();
     assertThat(reader.check()).isEmpty();
+  }
+
+  @Test
+  void whileAnSqlClientHoldsTheDatabaseReadersGoOnAndWritersSaySo() throws Exception {
+    bases.filled(0);
+    try (Connection client = bases.connect()) {
+      client.createStatement().execute("CREATE TABLE own (note VARCHAR); CHECKPOINT SYNC");
+      try (ChildProcess reader = new ChildProcess(bases.store, "query", "coffee");
+          ChildProcess writer = new ChildProcess(bases.store, "remove", "--id", "1")) {
+        assertThat(reader.exitStatus()).as(reader.output()).isZero();
+        assertThat(writer.exitStatus()).isEqualTo(1);
+        assertThat(writer.output()).contains("open in another program");
+      }
+    }
+    bases.open().train();
+    assertThat(bases.sql("SELECT COUNT(*) FROM own"))
+        .as("the user's table stays")
+        .containsOnly("0");
+  }
+
+  @Test
+  void translatingLoadsNoSqlLibrary() throws IOException {
+    bases.filled(0).add("Good night.", "晚安。");
+    List<String> verbose = List.of("env", "JAVA_TOOL_OPTIONS=-verbose:class");
+    try (ChildProcess child =
+        new ChildProcess(verbose, bases.store, List.of("translate", "Good night."))) {
+      assertThat(child.exitStatus()).isZero();
+      assertThat(child.output().lines())
+          .anyMatch(line -> line.contains("org.precedent.store.Snapshot"))
+          .noneMatch(line -> line.matches(".* org\\.(h2|jooq|flywaydb)\\..*"));
+    }
   }
 
   @Test

@@ -125,6 +125,7 @@ class StoreRecoveryTest {
     Path saved = bases.store.resolveSibling("saved.tsv");
     for (Damage damage :
         List.<Damage>of(
+            StoreRecoveryTest::truncate,
             file -> Files.writeString(file, "not a database".repeat(999)),
             file -> Files.write(file, new byte[0]),
             Files::delete)) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.function.Predicate;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
 import org.jooq.DSLContext;
@@ -51,6 +52,19 @@ final class Database implements AutoCloseable {
   /** Opens a copy that nobody else sees, so that work may be committed in small steps. */
   static Database draft(Path file) {
     return new Database(file, "", true);
+  }
+
+  /** Reads a closed file back, because H2 does not report a failure to compact or close it. */
+  static void requireWritten(Path file, Predicate<Database> isComplete) {
+    boolean complete;
+    try (Database written = readOnly(file)) {
+      complete = isComplete.test(written);
+    } catch (DataAccessException e) {
+      complete = false;
+    }
+    if (!complete) {
+      throw new DataAccessException("the database was not written in full");
+    }
   }
 
   /** Connections that create the file if it is missing. */

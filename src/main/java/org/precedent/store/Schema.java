@@ -1,9 +1,6 @@
 package org.precedent.store;
 
 import java.nio.file.Path;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jooq.exception.DataAccessException;
@@ -25,17 +22,17 @@ final class Schema {
    * @throws PrecedentException if it is newer than this program
    */
   static int versionOf(Path file) {
-    try (Database database = Database.readOnly(file);
-        Statement statement = database.connection().createStatement();
-        ResultSet result = statement.executeQuery(LATEST)) {
-      int version = result.next() ? result.getInt(1) : 0;
+    try (Database database = Database.readOnly(file)) {
+      int version = version(database);
       if (version > VERSION) {
         throw tooNew(file);
       }
       return version;
-    } catch (SQLException e) {
-      throw new DataAccessException("cannot read " + file, e);
     }
+  }
+
+  private static int version(Database database) {
+    return database.sql().fetchSingle(LATEST).get(0, int.class);
   }
 
   /** Creates the tables, or brings them up to date. H2 cannot roll this back: use a draft. */
@@ -52,6 +49,7 @@ final class Schema {
     } catch (FlywayException e) {
       throw new DataAccessException("cannot migrate " + file, e);
     }
+    Database.requireWritten(file, database -> version(database) == VERSION);
   }
 
   static PrecedentException tooNew(Path file) {

@@ -2,7 +2,6 @@ package org.precedent.store;
 
 import java.nio.file.Files;
 import java.util.function.Function;
-import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,12 +94,8 @@ final class Transaction implements AutoCloseable {
       database.compact();
     }
     database.close();
-    // H2 does not report every failure while it compacts and closes.
-    try (Database written = Database.readOnly(folder.draft())) {
-      if (!new SummaryRows(written).read().equals(expected)) {
-        throw new DataAccessException("the database was not written in full");
-      }
-    }
+    Database.requireWritten(
+        folder.draft(), written -> new SummaryRows(written).read().equals(expected));
     Seal.remove(folder);
     finished.install();
   }
