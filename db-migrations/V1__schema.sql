@@ -112,3 +112,33 @@ CREATE TABLE weight (
   amount DOUBLE PRECISION NOT NULL,
   PRIMARY KEY (model, feature)
 );
+
+-- The rules of the tree-to-tree engines. A grammar's options and revision are the weight_set
+-- 'stsg/grammar' or 'scfg/grammar'. Rules that are looked up together have consecutive ids.
+CREATE TABLE grammar_rule (
+  id BIGINT PRIMARY KEY,
+  -- stsg or scfg.
+  engine VARCHAR NOT NULL,
+  -- Elementary trees with numbered slots: PP(IN(from) NP[0])
+  source_tree VARCHAR NOT NULL,
+  target_tree VARCHAR NOT NULL,
+  -- The rule's fractional count, and how many times it was extracted.
+  frequency REAL NOT NULL,
+  sightings INT NOT NULL,
+  -- The same before pruning, over all rules with its words and slots if labels are matched softly.
+  pooled_frequency REAL NOT NULL,
+  pooled_sightings INT NOT NULL,
+  -- The fractional count of its source side, pooled likewise.
+  source_frequency REAL NOT NULL,
+  -- The example that it cites, which may have been removed since.
+  example_id INT NOT NULL,
+  -- Four bytes for the root and then for each slot: start and end in the example's source tokens,
+  -- then in its target tokens.
+  spans VARBINARY NOT NULL
+);
+
+-- What the dependency reranker learns from: the relation of each target token, between spaces.
+CREATE TABLE relation_sequence (
+  id INT PRIMARY KEY,
+  relations VARCHAR NOT NULL
+);

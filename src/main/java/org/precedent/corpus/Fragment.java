@@ -1,5 +1,6 @@
 package org.precedent.corpus;
 
+import java.util.Optional;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,6 +80,45 @@ public final class Fragment {
       }
     }
     return fragments;
+  }
+
+  /**
+   * The fragment with exactly these spans, unless they do not fit the example's tokens and links or
+   * a placeholder would lose its twin.
+   *
+   * @param spans for the whole and then each gap from left to right: the start and end in the
+   *     source, then in the target
+   */
+  public static Optional<Fragment> exactly(StoredExample example, int[] spans) {
+    int[] gaps = new int[spans.length / 2 - 2];
+    int[] slots = new int[gaps.length / 2];
+    for (int at = 0; at < spans.length; at += 4) {
+      if (!isPair(example, spans[at], spans[at + 1], spans[at + 2], spans[at + 3])) {
+        return Optional.empty();
+      }
+      if (at > 0) {
+        System.arraycopy(spans, at, gaps, at / 2 - 2, 2);
+        slots[at / 4 - 1] = spans[at + 2] << 16 | (spans[at + 3] - 1);
+      }
+    }
+    int[] tokens = targetTokens(spans[2], spans[3], slots);
+    return Optional.of(new Fragment(example, spans[0], spans[1], gaps, spans[2], tokens))
+        .filter(Fragment::isUsable);
+  }
+
+  /** Whether two spans have a link between them, and none that leads outside. */
+  private static boolean isPair(StoredExample example, int from, int to, int first, int end) {
+    if (to > example.sourceLength() || end > example.targetLength()) {
+      return false;
+    }
+    for (int token = first; token < end; token++) {
+      if (!isLoose(example, token)
+          && (example.firstSourceOf(token) < from || example.lastSourceOf(token) >= to)) {
+        return false;
+      }
+    }
+    int span = example.targetSpan(from, to);
+    return span >= 0 && span >>> 16 >= first && (span & 0xFFFF) < end;
   }
 
   /**
@@ -251,7 +291,8 @@ public final class Fragment {
     return source < 0 ? -1 : wordsBefore(source);
   }
 
-  private boolean isProtected(int index) {
+  /** Whether a target symbol is a placeholder, which is a copy of its twin in the source. */
+  public boolean isProtected(int index) {
     return targetTokens[index] >= 0
         && example.segment.target.has(example.targetStart + targetTokens[index], Side.PROTECTED);
   }

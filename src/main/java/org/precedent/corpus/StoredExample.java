@@ -124,7 +124,7 @@ public final class StoredExample {
   }
 
   /** The first and last target token linked to a source span, 16 bits each, or -1. */
-  int targetSpan(int from, int to) {
+  public int targetSpan(int from, int to) {
     return project(from, to, this::sourceLinks);
   }
 

@@ -1,5 +1,6 @@
 package org.precedent.store;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -38,6 +39,13 @@ record Contents(List<String> segments, List<Integer> removed, Map<Part, String> 
 
   String model(Part part) {
     return Objects.requireNonNull(models.get(part));
+  }
+
+  /** The parts that exist: all but the optional ones that were never trained. */
+  List<Part> parts() {
+    return Arrays.stream(Part.values())
+        .filter(part -> !part.isOptional() || models.containsKey(part))
+        .toList();
   }
 
   boolean hasSameExamples(Contents other) {

@@ -102,7 +102,7 @@ final class Derivation {
   void build(Database database, List<RecordedExample> examples, List<Runnable> alongside) {
     List<Runnable> tasks = new ArrayList<>(alongside);
     for (Part part : stale) {
-      tasks.addAll(tasks(part, examples, new TextRows(database)));
+      tasks.addAll(tasks(part, examples, database));
     }
     stale.clear();
     if (!tasks.isEmpty()) {
@@ -118,7 +118,8 @@ final class Derivation {
   }
 
   /** Reads at once what a part needs from the record, so that its tasks use no SQL. */
-  private List<Runnable> tasks(Part part, List<RecordedExample> recorded, TextRows texts) {
+  private List<Runnable> tasks(Part part, List<RecordedExample> recorded, Database database) {
+    TextRows texts = new TextRows(database);
     List<Example> examples = recorded.stream().map(RecordedExample::example).toList();
     return switch (part) {
       case SEGMENTS -> {
@@ -147,7 +148,21 @@ final class Derivation {
         List<Glossary.Term> terms = texts.glossary();
         yield task(part, file -> Glossary.write(file, revision, store.source(), terms));
       }
+      case STSG -> ruleTableTasks(Grammar.STSG, database);
+      case SCFG -> ruleTableTasks(Grammar.SCFG, database);
+      case RELATIONS ->
+          new SummaryRows(database).hasWeights(RelationModel.MODEL_NAME)
+              ? task(part, RelationModel.estimate(database, revision))
+              : List.of();
     };
+  }
+
+  private List<Runnable> ruleTableTasks(Grammar grammar, Database database) {
+    if (!new SummaryRows(database).hasWeights(grammar.modelName())) {
+      return List.of();
+    }
+    RuleTable.Builder table = new GrammarRows(database, grammar).table();
+    return task(grammar.part, file -> table.write(file, revision));
   }
 
   private List<Runnable> task(Part part, Consumer<Path> writer) {

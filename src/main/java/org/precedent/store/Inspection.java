@@ -1,5 +1,6 @@
 package org.precedent.store;
 
+import static org.precedent.store.schema.Tables.RELATION_SEQUENCE;
 import static org.precedent.store.schema.Tables.DICTIONARY_ENTRY;
 import static org.precedent.store.schema.Tables.EXAMPLE;
 import static org.precedent.store.schema.Tables.GLOSSARY_TERM;
@@ -59,6 +60,15 @@ final class Inspection {
       report(rows.countWrongTscs(examples), "TSC rows that are missing or wrong");
       // Reading the other tables in full is what finds a damaged page in them.
       Stream.of(DICTIONARY_ENTRY, GLOSSARY_TERM, MONOLINGUAL_SENTENCE).forEach(sql::fetch);
+      SummaryRows summary = new SummaryRows(database);
+      for (Grammar grammar : Grammar.values()) {
+        if (summary.hasWeights(grammar.modelName())) {
+          new GrammarRows(database, grammar).forEach(DSL.noCondition(), rule -> {});
+        }
+      }
+      if (summary.hasWeights(RelationModel.MODEL_NAME)) {
+        sql.fetch(RELATION_SEQUENCE);
+      }
       return examples;
     } catch (DataAccessException e) {
       throw new DamagedRecordException(folder.record(), e);

@@ -39,17 +39,25 @@ final class OpenFiles {
 
   Snapshot snapshot(Manifest manifest) {
     Contents contents = manifest.contents();
-    List<Part> parts = Arrays.stream(Part.values()).filter(part -> part != Part.ALIGNER).toList();
+    List<Part> parts = contents.parts().stream().filter(part -> part != Part.ALIGNER).toList();
     // After a small change nearly all is open, and starting threads would cost more than it saves.
     int useful = byName.containsKey(contents.model(Part.LM)) ? 1 : threads;
     Parallel.map(parts, useful, part -> open(contents, part));
+    Map<Grammar, RuleTable> ruleTables = new EnumMap<>(Grammar.class);
+    for (Grammar grammar : Grammar.values()) {
+      if (parts.contains(grammar.part)) {
+        ruleTables.put(grammar, (RuleTable) open(contents, grammar.part));
+      }
+    }
     return new Snapshot(
         manifest.summary(),
         examples(contents),
         (TargetModels) open(contents, Part.LM),
         (Conventions) open(contents, Part.CONVENTIONS),
         (Dictionary) open(contents, Part.DICTIONARY),
-        (Glossary) open(contents, Part.GLOSSARY));
+        (Glossary) open(contents, Part.GLOSSARY),
+        Map.copyOf(ruleTables),
+        parts.contains(Part.RELATIONS) ? (RelationModel) open(contents, Part.RELATIONS) : null);
   }
 
   AlignmentModel aligner(Contents contents) {
@@ -59,7 +67,7 @@ final class OpenFiles {
   /** The parts that do not open, each with the reason. */
   Map<Part, String> damage(Contents contents) {
     Map<Part, String> damage = new EnumMap<>(Part.class);
-    for (Part part : Part.values()) {
+    for (Part part : contents.parts()) {
       try {
         open(contents, part);
       } catch (DamagedFileException e) {
@@ -77,6 +85,8 @@ final class OpenFiles {
       case CONVENTIONS -> file(contents.model(part), Conventions::open);
       case DICTIONARY -> file(contents.model(part), Dictionary::open);
       case GLOSSARY -> file(contents.model(part), Glossary::open);
+      case STSG, SCFG -> file(contents.model(part), RuleTable::open);
+      case RELATIONS -> file(contents.model(part), RelationModel::open);
     };
   }
 

@@ -8,7 +8,10 @@ enum Part {
   LM("language model"),
   CONVENTIONS("writing conventions"),
   DICTIONARY("dictionary"),
-  GLOSSARY("glossary");
+  GLOSSARY("glossary"),
+  STSG("STSG rule table"),
+  SCFG("SCFG rule table"),
+  RELATIONS("dependency language model");
 
   private final String title;
 
@@ -21,6 +24,11 @@ enum Part {
   }
 
   boolean comesFromExamples() {
-    return this != DICTIONARY && this != GLOSSARY;
+    return this != DICTIONARY && this != GLOSSARY && !isOptional();
+  }
+
+  /** Whether it is trained on request, into rows of its own, and has no file before that. */
+  boolean isOptional() {
+    return this == STSG || this == SCFG || this == RELATIONS;
   }
 }

@@ -1,5 +1,7 @@
 package org.precedent.store;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.precedent.corpus.Corpus;
 import org.precedent.lm.TargetModels;
@@ -9,6 +11,9 @@ import org.precedent.text.Language;
 /**
  * One revision of a store, with all that translation reads. It is immutable and safe for any number
  * of threads. Its files are mapped already, so it stays good after a writer has deleted them.
+ *
+ * @param ruleTables those of the grammars that have been trained
+ * @param relationModel null until it has been trained
  */
 public record Snapshot(
     Summary summary,
@@ -16,7 +21,9 @@ public record Snapshot(
     TargetModels targetModels,
     Conventions conventions,
     Dictionary dictionary,
-    Glossary glossary) {
+    Glossary glossary,
+ Map<Grammar, RuleTable> ruleTables,
+ @Nullable RelationModel relationModel) {
   public Language source() {
     return summary.source();
   }

@@ -1,5 +1,8 @@
 package org.precedent.store;
 
+import java.util.function.IntPredicate;
+import java.util.Iterator;
+import java.util.Map;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import java.util.Map;
@@ -185,6 +188,59 @@ public final class StoreWriter {
                 Transaction.Size.ofRows(all.size()),
                 transaction -> {
                   byModel.forEach(transaction.summary()::putWeights);
+                  return true;
+                }));
+  }
+
+  /**
+   * Replaces a grammar, and returns the number of its rules.
+   *
+   * @param options what it was extracted with, and from which revision of the examples
+   * @param rules in which those with one source frontier come together
+   */
+  public int saveGrammar(Grammar grammar, WeightSet options, Iterator<GrammarRule> rules) {
+    return store.write(
+        before ->
+            commit(
+                before,
+                Transaction.Size.REWRITE,
+                transaction -> {
+                  transaction.summary().putWeights(grammar.modelName(), options);
+                  transaction.derivation().invalidate(Set.of(grammar.part));
+                  return new GrammarRows(transaction.database(), grammar).replace(rules);
+                }));
+  }
+
+  /**
+   * The most frequent rules that have all the words, on either side. Writers wait meanwhile.
+   *
+   * @param cites tells by the id of the example that a rule cites whether it is wanted
+   */
+  public List<GrammarRule> rules(Grammar grammar, List<String> words, IntPredicate cites, int limit) {
+    return store.write(
+        current -> {
+          try (Database database = Database.readOnly(store.layout().record())) {
+            return new GrammarRows(database, grammar).search(words, cites, limit);
+          }
+        });
+  }
+
+  /**
+   * Replaces the relation sequences, and estimates the {@link RelationModel} from them.
+   *
+   * @param trainedAt the {@link Snapshot#examplesRevision} of the targets that were parsed
+   */
+  public void saveRelations(List<List<String>> sequences, long trainedAt) {
+    store.write(
+        before ->
+            commit(
+                before,
+                Transaction.Size.LARGE,
+                transaction -> {
+                  WeightSet mark = new WeightSet(Map.of(), trainedAt);
+                  transaction.summary().putWeights(RelationModel.MODEL_NAME, mark);
+                  RelationModel.replaceRows(transaction.database(), sequences);
+                  transaction.derivation().invalidate(Set.of(Part.RELATIONS));
                   return true;
                 }));
   }

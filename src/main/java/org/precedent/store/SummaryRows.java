@@ -139,6 +139,10 @@ final class SummaryRows {
     sql.deleteFrom(IMPORT).where(IMPORT.ID.eq(id)).execute();
   }
 
+  boolean hasWeights(String model) {
+    return sql.fetchExists(WEIGHT_SET, WEIGHT_SET.MODEL.eq(model));
+  }
+
   void putWeights(String model, WeightSet weights) {
     sql.deleteFrom(WEIGHT_SET).where(WEIGHT_SET.MODEL.eq(model)).execute();
     sql.insertInto(WEIGHT_SET, WEIGHT_SET.MODEL, WEIGHT_SET.TRAINED_AT)

@@ -1,0 +1,46 @@
+package org.precedent.engine.stsg;
+
+import org.precedent.corpus.Corpus;
+import org.precedent.search.Engine;
+import org.precedent.search.Hypergraph;
+import org.precedent.search.Input;
+import java.util.List;
+import org.precedent.search.NgramFeature;
+import org.precedent.search.Node;
+import org.precedent.store.RuleTable;
+import org.precedent.lm.TargetModels;
+import org.precedent.search.TargetWords;
+import org.precedent.search.Weights;
+/** Translates the input's tree bottom-up with the rules of a tree-to-tree grammar. */
+public final class StsgEngine implements Engine {
+  private static final int PUBLISHED_BEAM = 100;
+  private static final int SOFT_BEAM = Integer.getInteger("beam", 30);
+
+  private final RuleBook book;
+  private final TargetWords targetWords;
+
+  /** {@code options} are those that the table was extracted with. */
+  public StsgEngine(RuleTable table, GrammarOptions options, Corpus corpus, TargetModels models) {
+    book = new RuleBook(table, options, corpus);
+    targetWords = new TargetWords(corpus.vocabulary(), models);
+  }
+
+  @Override
+  public Weights defaults() {
+    return Weights.defaults(StsgFeature.values());
+  }
+
+  @Override
+  public Hypergraph build(Input input, Weights weights) {
+    boolean strict = book.options.strict();
+    Node goal =
+        strict
+            ? new StrictForest(book, input, weights).build()
+            : new SoftForest(book, input, weights).build();
+    List<NgramFeature> ngrams =
+        List.of(
+            targetWords.wordModel(input, StsgFeature.WORD_MODEL, weights),
+            targetWords.characterModel(input, StsgFeature.CHARACTER_MODEL, weights));
+    return new Hypergraph(goal, weights, ngrams, List.of(), strict ? PUBLISHED_BEAM : SOFT_BEAM);
+  }
+}
