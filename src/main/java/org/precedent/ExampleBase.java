@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Example;
 import org.precedent.decoding.EngineChoice;
 import org.precedent.decoding.Training;
+import org.precedent.engine.stsg.GrammarOptions;
+import org.precedent.engine.stsg.GrammarTrainer;
 import org.precedent.formats.AlignedFiles;
 import org.precedent.formats.ReadOptions;
 import org.precedent.importing.Exporter;
@@ -163,6 +165,29 @@ public final class ExampleBase {
    */
   public void train(String engine) {
     Training.train(store, EngineChoice.DEFAULT.withEngine(engine));
+  }
+
+  /** The same for {@code stsg} or {@code scfg}, with other options than their defaults. */
+  public GrammarTrainer.Report train(String engine, GrammarOptions options) {
+    return Training.train(store, engine, options);
+  }
+
+  /** The same for a reranker; see {@link Translator#withRerank}. */
+  public void trainReranker(String reranker) {
+    Training.trainReranker(store, EngineChoice.DEFAULT.withRerank(reranker));
+  }
+
+  /**
+   * The most frequent rules of {@code stsg} or {@code scfg} that meet every condition that is not
+   * null. They are read from the database, so unlike other queries this waits for a writer.
+   *
+   * @param words words of either language that the rule must all hold
+   * @param example the id of the example that it cites
+   */
+  public List<TreeRule> rules(
+      String engine, @Nullable String words, @Nullable Integer example, int limit) {
+    requirePositive(limit);
+    return TreeRule.find(store, engine, words, example, limit);
   }
 
   /** The example with an id. */

@@ -74,6 +74,11 @@ public final class Translator {
     return with(choice.withMatch(match));
   }
 
+  /** With the best translations reordered: by "dependency", or by "none". */
+  public Translator withRerank(String reranker) {
+    return with(choice.withRerank(reranker));
+  }
+
   /** With a wider or narrower search; 0 is the engine's own width. */
   public Translator withBeam(int beam) {
     return with(choice.withBeam(beam));

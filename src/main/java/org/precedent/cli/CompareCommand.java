@@ -35,6 +35,7 @@ import picocli.CommandLine.Option;
 @Command(name = "compare", description = "Score engines and other systems on one test set.")
 final class CompareCommand extends StoreCommand {
   private static final String GREEDY = "tsc/greedy";
+  private static final String RERANKED = "+dependency";
   private static final String USUAL_BASELINE = "phrase";
 
   /** Translated before the clock starts, so that it does not count the loading of models. */
@@ -58,7 +59,8 @@ final class CompareCommand extends StoreCommand {
       names = "--engines",
       paramLabel = "NAME",
       split = ",",
-      description = "Engines to run; also tsc/greedy, or none (default: tsc,phrase).")
+      description =
+          "Engines to run; also tsc/greedy, NAME+dependency, or none (default: tsc,phrase).")
   private List<String> engines = List.of("tsc", USUAL_BASELINE);
 
   @Option(
@@ -121,7 +123,8 @@ final class CompareCommand extends StoreCommand {
 
   /** Returns the other systems' files by name. */
   private Map<String, Path> checkNames(List<String> toRun) {
-    for (String engine : toRun) {
+    for (String name : toRun) {
+      String engine = engineOf(name);
       require(
           engine.equals(GREEDY) || Translator.engines().contains(engine),
           "'"
@@ -150,10 +153,7 @@ final class CompareCommand extends StoreCommand {
       Failures failures,
       Progress progress) {
     Translator shared = search.apply(Translator.of(base));
-    List<Translator> translators =
-        names.stream()
-            .map(name -> name.equals(GREEDY) ? shared.withMatch("greedy") : shared.withEngine(name))
-            .toList();
+    List<Translator> translators = names.stream().map(name -> translator(name, shared)).toList();
     translators.forEach(Translator::prepare);
     List<SystemOutput> systems = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
@@ -168,6 +168,17 @@ final class CompareCommand extends StoreCommand {
               names.get(i), translations, sources.size() * 1e9 / (System.nanoTime() - start)));
     }
     return systems;
+  }
+
+  private static String engineOf(String name) {
+    return name.endsWith(RERANKED) ? name.substring(0, name.length() - RERANKED.length()) : name;
+  }
+
+  private static Translator translator(String name, Translator shared) {
+    String engine = engineOf(name);
+    Translator plain =
+        engine.equals(GREEDY) ? shared.withMatch("greedy") : shared.withEngine(engine);
+    return engine.equals(name) ? plain : plain.withRerank("dependency");
   }
 
   private List<String> translate(

@@ -3,24 +3,36 @@ package org.precedent.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExamplePair;
 import org.precedent.SimilarExample;
+import org.precedent.TreeRule;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
+import org.precedent.store.Grammar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "query", description = "Look up examples.")
+@Command(name = "query", description = "Look up examples or rules.")
 final class QueryCommand extends StoreCommand {
   @Parameters(paramLabel = "TEXT", description = "Words in either language.")
   private List<String> words = List.of();
 
   @Option(names = "--similar", description = "Find the closest sources to TEXT, with a percentage.")
   private boolean similar;
+
+  @Option(names = "--rules", description = "Show the rules with the words of TEXT, or citing --id.")
+  private boolean rules;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "Whose rules: stsg (default) or scfg.")
+  private @Nullable String engine;
 
   @Option(names = "--head", paramLabel = "WORD", description = "The head word of a source phrase.")
   private @Nullable String head;
@@ -45,7 +57,14 @@ final class QueryCommand extends StoreCommand {
   void run(Progress progress) {
     String text = words.isEmpty() ? null : String.join(" ", words);
     boolean bySyntax = head != null || tag != null;
-    if (id != null) {
+    require(rules || engine == null, "--engine goes with --rules");
+    if (rules) {
+      String grammar = Objects.requireNonNullElse(engine, Grammar.STSG.engine());
+      require(Grammar.ofEngine(grammar).isPresent(), "only stsg and scfg have rules");
+      require(!similar && !bySyntax, "--rules takes only a text, --id and --engine");
+      List<TreeRule> found = open(progress).rules(grammar, text, id, limit);
+      list(found.stream().map(rule -> json ? toJson(rule) : entry(rule)).toList(), progress);
+    } else if (id != null) {
       require(text == null && !similar && !bySyntax, "--id takes no other condition");
       int wanted = id;
       ExamplePair example = open(progress).example(wanted).orElseThrow(() -> noSuchExample(wanted));
@@ -69,7 +88,7 @@ final class QueryCommand extends StoreCommand {
     if (json) {
       println(toJson(entries));
     } else if (entries.isEmpty()) {
-      progress.note("no example matches");
+      progress.note(rules ? "no rule matches" : "no example matches");
     } else {
       entries.forEach(this::println);
     }
@@ -88,6 +107,17 @@ final class QueryCommand extends StoreCommand {
         + "\n"
         + " ".repeat(label.length())
         + Display.oneLine(example.target());
+  }
+
+  private static String entry(TreeRule rule) {
+    return Display.oneLine(
+        String.format(
+            Locale.ROOT,
+            "%9.2f  #%-6s %s  ↔  %s",
+            rule.count(),
+            rule.example(),
+            rule.source(),
+            rule.target()));
   }
 
   private static String details(ExamplePair example) {

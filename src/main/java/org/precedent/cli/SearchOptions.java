@@ -30,6 +30,21 @@ final class SearchOptions {
       description = "Features or parts of the engine to leave out, such as wordnet.")
   private List<String> without = List.of();
 
+  @Option(
+      names = "--rerank",
+      paramLabel = "NAME",
+      converter = RerankerName.class,
+      description = "Reorder the best translations by: dependency, or none (default).")
+  private String rerank = EngineChoice.DEFAULT.rerank();
+
+  /** Makes an unknown reranker wrong usage. */
+  static final class RerankerName implements ITypeConverter<String> {
+    @Override
+    public String convert(String value) {
+      return oneOf(EngineChoice.RERANKERS, value);
+    }
+  }
+
   /** Makes an unknown way to match wrong usage. */
   static final class MatchName implements ITypeConverter<String> {
     @Override
@@ -47,6 +62,6 @@ final class SearchOptions {
   }
 
   Translator apply(Translator translator) {
-    return translator.withMatch(match).withBeam(beam).without(without);
+    return translator.withMatch(match).withBeam(beam).without(without).withRerank(rerank);
   }
 }

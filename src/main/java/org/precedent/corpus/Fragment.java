@@ -1,10 +1,10 @@
 package org.precedent.corpus;
 
-import java.util.Optional;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.precedent.text.OutputWord;
 
 /**

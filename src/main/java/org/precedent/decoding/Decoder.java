@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.precedent.rerank.DependencyReranker;
 import org.precedent.search.Candidate;
 import org.precedent.search.Engine;
 import org.precedent.search.Hypergraph;
@@ -34,6 +35,7 @@ public final class Decoder {
   private final Engine engine;
   private final Parser parser;
   private final @Nullable WordForms forms;
+  private final @Nullable DependencyReranker reranker;
   private final Renderer renderer;
   private final Weights defaults;
   private final Weights weights;
@@ -59,9 +61,15 @@ public final class Decoder {
       values[index] = silenced[index] ? 0 : values[index];
     }
     switches.rejectUnknown();
-    defaults = engine.defaults().with(values);
+    Weights untuned = engine.defaults().with(values);
+    EngineChoice plain = choice.withoutRerank();
+    reranker = choice.reranks() ? Engines.reranker(snapshot, toolkit) : null;
+    defaults =
+        reranker == null ? untuned : DependencyReranker.extend(stored(plain.modelName(), untuned));
     weights = stored(choice.modelName(), defaults);
-    confidence = stored(Confidence.modelName(choice), Confidence.DEFAULTS);
+    confidence =
+        stored(
+            Confidence.modelName(choice), stored(Confidence.modelName(plain), Confidence.DEFAULTS));
   }
 
   private Weights stored(String model, Weights fallback) {
@@ -82,7 +90,7 @@ public final class Decoder {
     return choice;
   }
 
-  /** The weights before tuning. */
+  /** The weights before tuning. Under a reranker, the engine's own are the tuned ones. */
   public Weights defaults() {
     return defaults;
   }
@@ -171,8 +179,23 @@ public final class Decoder {
     return changes;
   }
 
-  /** The best sound translations of a part; if the search finds none, its best one repaired. */
+  /** The best translations of a part, in the order of the reranker if there is one. */
   private List<Wording> wordings(Analysis.Part part, Weights with, int count, Renderer writer) {
+    if (reranker == null) {
+      return searched(part, with, count, writer);
+    }
+    List<Wording> rescored = new ArrayList<>();
+    for (Wording wording :
+        searched(part, with, Math.max(count, DependencyReranker.CANDIDATES), writer)) {
+      String text = writer.render(part.sentence(), wording.words()).text();
+      rescored.add(wording.scoredAs(reranker.rescore(wording.candidate(), text, with)));
+    }
+    rescored.sort(Comparator.comparingDouble(wording -> -wording.candidate().score()));
+    return rescored.subList(0, Math.min(count, rescored.size()));
+  }
+
+  /** The best sound translations of a part; if the search finds none, its best one repaired. */
+  private List<Wording> searched(Analysis.Part part, Weights with, int count, Renderer writer) {
     Input input = new InputBuilder(snapshot, toolkit, forms, part).build();
     Hypergraph graph = engine.build(input, with);
     List<Candidate> candidates =

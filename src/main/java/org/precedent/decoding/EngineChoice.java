@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.precedent.io.PrecedentException;
+import org.precedent.rerank.DependencyReranker;
 
 /**
  * Which engine translates, and how.
@@ -13,15 +14,19 @@ import org.precedent.io.PrecedentException;
  * @param match for {@code tsc}: "all" or "greedy"
  * @param without features, or parts of the engine, that are left out to measure their worth
  * @param beam the most hypotheses tried at a node, or 0 for the engine's own choice
+ * @param rerank what reorders the best translations: "none" or "dependency"
  */
-public record EngineChoice(String engine, String match, Set<String> without, int beam) {
+public record EngineChoice(
+    String engine, String match, Set<String> without, int beam, String rerank) {
   public static final List<String> ENGINES = List.of("tsc", "stsg", "scfg", "hiero", "phrase");
   public static final List<String> MATCHES = List.of("all", "greedy");
-  public static final EngineChoice DEFAULT = new EngineChoice("tsc", "all", Set.of(), 0);
+  public static final List<String> RERANKERS = List.of("none", DependencyReranker.NAME);
+  public static final EngineChoice DEFAULT = new EngineChoice("tsc", "all", Set.of(), 0, "none");
 
   public EngineChoice {
     require("engine", engine, ENGINES);
     require("way to match", match, MATCHES);
+    require("reranker", rerank, RERANKERS);
     if (beam < 0) {
       throw new PrecedentException("the beam cannot be negative: " + beam);
     }
@@ -36,19 +41,31 @@ public record EngineChoice(String engine, String match, Set<String> without, int
   }
 
   public EngineChoice withEngine(String name) {
-    return new EngineChoice(name, match, without, beam);
+    return new EngineChoice(name, match, without, beam, rerank);
   }
 
   public EngineChoice withMatch(String name) {
-    return new EngineChoice(engine, name, without, beam);
+    return new EngineChoice(engine, name, without, beam, rerank);
   }
 
   public EngineChoice leavingOut(Collection<String> names) {
-    return new EngineChoice(engine, match, Set.copyOf(names), beam);
+    return new EngineChoice(engine, match, Set.copyOf(names), beam, rerank);
   }
 
   public EngineChoice withBeam(int width) {
-    return new EngineChoice(engine, match, without, width);
+    return new EngineChoice(engine, match, without, width, rerank);
+  }
+
+  public EngineChoice withRerank(String name) {
+    return new EngineChoice(engine, match, without, beam, name);
+  }
+
+  public EngineChoice withoutRerank() {
+    return withRerank(DEFAULT.rerank);
+  }
+
+  public boolean reranks() {
+    return rerank.equals(DependencyReranker.NAME);
   }
 
   /** Whether the engine reads the input's tree. If not, it is given a flat one. */
@@ -64,6 +81,7 @@ public record EngineChoice(String engine, String match, Set<String> without, int
   public String modelName() {
     return engine
         + (isGreedy() ? "/greedy" : "")
-        + (without.isEmpty() ? "" : "/without-" + String.join(",", without));
+        + (without.isEmpty() ? "" : "/without-" + String.join(",", without))
+        + (reranks() ? "/rerank-" + rerank : "");
   }
 }

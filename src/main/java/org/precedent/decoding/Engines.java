@@ -2,15 +2,20 @@ package org.precedent.decoding;
 
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.precedent.engine.hiero.HieroEngine;
 import org.precedent.engine.hiero.PartitionModel;
 import org.precedent.engine.phrase.PhraseEngine;
+import org.precedent.engine.stsg.GrammarOptions;
+import org.precedent.engine.stsg.StsgEngine;
 import org.precedent.engine.tsc.ForestEngine;
 import org.precedent.engine.tsc.GreedyEngine;
 import org.precedent.engine.tsc.TscLibrary;
 import org.precedent.io.PrecedentException;
+import org.precedent.rerank.DependencyReranker;
 import org.precedent.search.Engine;
+import org.precedent.store.Grammar;
 import org.precedent.store.Snapshot;
 
 /** Makes the chosen engine over a snapshot. */
@@ -29,10 +34,20 @@ final class Engines {
     Engines engines = new Engines(snapshot, toolkit, switches);
     return switch (choice.engine()) {
       case "tsc" -> engines.tsc(choice.isGreedy());
+      case "stsg" -> engines.treeToTree(Grammar.STSG);
+      case "scfg" -> engines.treeToTree(Grammar.SCFG);
       case "hiero" -> engines.hiero();
       case "phrase" -> engines.phrase(choice.beam());
       default -> throw new PrecedentException("there is no engine " + choice.engine());
     };
+  }
+
+  static DependencyReranker reranker(Snapshot snapshot, Toolkit toolkit) {
+    return new DependencyReranker(
+        Training.requireRelations(snapshot, toolkit.progress()),
+        snapshot.target(),
+        toolkit.targetTokenizer(),
+        toolkit.targetParser());
   }
 
   private Engine phrase(int beam) {
@@ -41,6 +56,15 @@ final class Engines {
         snapshot.targetModels(),
         switches.isOn("lexical-reordering"),
         beam > 0 ? beam : PhraseEngine.DEFAULT_BEAM);
+  }
+
+  private Engine treeToTree(Grammar grammar) {
+    GrammarOptions options = Training.requireGrammar(grammar, snapshot, toolkit.progress());
+    return new StsgEngine(
+        Objects.requireNonNull(snapshot.ruleTables().get(grammar)),
+        options,
+        snapshot.corpus(),
+        snapshot.targetModels());
   }
 
   private Engine hiero() {

@@ -15,6 +15,7 @@ public record Toolkit(
     Tokenizer sourceTokenizer,
     Tokenizer targetTokenizer,
     Parser parser,
+    Parser targetParser,
     WordSimilarity wordNet,
     Progress progress) {
   /** {@code progress} hears if a model must first be converted, or is out of date. */
@@ -23,14 +24,18 @@ public record Toolkit(
         Tokenizer.of(source),
         Tokenizer.of(target),
         Parsers.forLanguage(source, progress),
+        Parsers.forLanguage(target, progress),
         new WordSimilarity(progress),
         progress);
   }
 
-  /** Loads the parser now, if the engine needs it. */
+  /** Loads the parsers now that the choice needs. */
   public void prepare(EngineChoice choice) {
     if (choice.needsParser()) {
       parser.parse(sourceTokenizer.tokenize("."));
+    }
+    if (choice.reranks()) {
+      targetParser.parse(targetTokenizer.tokenize("."));
     }
   }
 }

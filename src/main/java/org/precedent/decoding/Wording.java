@@ -45,6 +45,10 @@ record Wording(
     }
   }
 
+  Wording scoredAs(Candidate rescored) {
+    return new Wording(part, rescored, words, origins, citations);
+  }
+
   /** The same, made sound. A word that the repair adds or changes counts as copied. */
   Wording repaired(Renderer renderer) {
     Repaired repaired = renderer.repair(part.sentence(), words);

@@ -1,5 +1,6 @@
 package org.precedent.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,15 @@ public final class Weights {
             .map(feature -> feature.name().toLowerCase(Locale.ROOT).replace('_', '-'))
             .toList(),
         Arrays.stream(features).mapToDouble(Feature::defaultWeight).toArray());
+  }
+
+  /** These weights, and after them the default of one more feature. */
+  public Weights followedBy(Feature feature) {
+    List<String> longer = new ArrayList<>(names);
+    longer.addAll(defaults(feature).names);
+    double[] all = Arrays.copyOf(toArray(), longer.size());
+    all[values.length] = feature.defaultWeight();
+    return new Weights(List.copyOf(longer), all);
   }
 
   /** The same features with other values. */

@@ -161,7 +161,7 @@ final class Derivation {
     if (!new SummaryRows(database).hasWeights(grammar.modelName())) {
       return List.of();
     }
-    RuleTable.Builder table = new GrammarRows(database, grammar).table();
+    RuleTable table = new GrammarRows(database, grammar).table();
     return task(grammar.part, file -> table.write(file, revision));
   }
 

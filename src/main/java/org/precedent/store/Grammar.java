@@ -3,6 +3,7 @@ package org.precedent.store;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+
 /** The tree-to-tree grammars that a store can hold side by side. */
 public enum Grammar {
   STSG(Part.STSG),

@@ -1,17 +1,17 @@
 package org.precedent.store;
 
+import static org.precedent.store.schema.Tables.GRAMMAR_RULE;
+
 import java.util.Arrays;
 import java.util.Comparator;
-import org.jooq.Condition;
-import java.util.function.Consumer;
-import org.jooq.Cursor;
-import org.jooq.impl.DSL;
-import java.util.function.IntPredicate;
 import java.util.Iterator;
 import java.util.List;
 import java.util.PriorityQueue;
-import static org.precedent.store.schema.Tables.GRAMMAR_RULE;
-
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jooq.Condition;
+import org.jooq.Cursor;
+import org.jooq.impl.DSL;
 import org.precedent.store.schema.tables.records.GrammarRuleRecord;
 
 /** The rows of one grammar. They are streamed, since there may be millions. */
@@ -54,14 +54,18 @@ record GrammarRows(Database database, Grammar grammar) {
   }
 
   private int delete(long first, long last) {
-    return database.sql().deleteFrom(GRAMMAR_RULE).where(GRAMMAR_RULE.ID.between(first, last)).execute();
+    return database
+        .sql()
+        .deleteFrom(GRAMMAR_RULE)
+        .where(GRAMMAR_RULE.ID.between(first, last))
+        .execute();
   }
 
   /** The table of all rules, ready to be written. */
-  RuleTable.Builder table() {
+  RuleTable table() {
     RuleTable.Builder table = new RuleTable.Builder();
     forEach(DSL.noCondition(), table::add);
-    return table;
+    return table.build();
   }
 
   /** See {@link StoreWriter#rules}. */

@@ -1,12 +1,12 @@
 package org.precedent.store;
 
-import static org.precedent.store.schema.Tables.RELATION_SEQUENCE;
 import static org.precedent.store.schema.Tables.DICTIONARY_ENTRY;
 import static org.precedent.store.schema.Tables.EXAMPLE;
 import static org.precedent.store.schema.Tables.GLOSSARY_TERM;
 import static org.precedent.store.schema.Tables.IMPORT;
 import static org.precedent.store.schema.Tables.MONOLINGUAL_SENTENCE;
 import static org.precedent.store.schema.Tables.OCCURRENCE;
+import static org.precedent.store.schema.Tables.RELATION_SEQUENCE;
 
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -1,13 +1,14 @@
 package org.precedent.store;
 
-import java.util.function.Consumer;
-import org.precedent.lm.KneserNey;
-import org.precedent.lm.LanguageModel;
+import static org.precedent.store.schema.Tables.RELATION_SEQUENCE;
+
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
-import java.nio.file.Path;
-import static org.precedent.store.schema.Tables.RELATION_SEQUENCE;
+import org.precedent.lm.KneserNey;
+import org.precedent.lm.LanguageModel;
 
 /** A trigram model of the targets' dependency relations, and the rows that it is derived from. */
 public record RelationModel(LanguageModel trigrams) {
@@ -23,7 +24,8 @@ public record RelationModel(LanguageModel trigrams) {
 
   static void replaceRows(Database database, List<List<String>> sequences) {
     database.sql().deleteFrom(RELATION_SEQUENCE).execute();
-    try (BulkInsert rows = new BulkInsert(database, RELATION_SEQUENCE, RELATION_SEQUENCE.fields())) {
+    try (BulkInsert rows =
+        new BulkInsert(database, RELATION_SEQUENCE, RELATION_SEQUENCE.fields())) {
       for (int id = 0; id < sequences.size(); id++) {
         rows.add(id, String.join(" ", sequences.get(id)));
       }

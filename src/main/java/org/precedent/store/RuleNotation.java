@@ -1,9 +1,10 @@
 package org.precedent.store;
 
-import java.util.ArrayList;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One side of a rule, read from the notation of Jiang et al. (2009): {@code PP(IN(from) NP[0])}. A
  * backslash goes before a bracket, a space or a backslash that is part of a word or a label.

@@ -1,19 +1,21 @@
 package org.precedent.store;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.nio.LongBuffer;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
-import java.nio.file.Path;
+
 /**
  * A grammar as translation reads it: memory-mapped, with hashes in place of text. Rules are grouped
  * by the frontier of their source, its words and slots from left to right. It is safe for any
@@ -61,17 +63,37 @@ public final class RuleTable {
       int[] spans,
       int[] targetLabels) {}
 
-  private RuleTable(ModelReader reader) {
-    keys = reader.longs();
-    groups = reader.ints();
-    groupStarts = reader.ints();
-    rowStarts = reader.ints();
-    rows = reader.ints();
+  private RuleTable(
+      LongBuffer keys,
+      IntBuffer groups,
+      IntBuffer groupStarts,
+      IntBuffer rowStarts,
+      IntBuffer rows) {
+    this.keys = keys;
+    this.groups = groups;
+    this.groupStarts = groupStarts;
+    this.rowStarts = rowStarts;
+    this.rows = rows;
   }
 
-  /** Maps a file that a {@link Builder} wrote. */
+  /** Maps a file that {@link #write} wrote. */
   public static RuleTable open(Path file) {
-    return new RuleTable(ModelReader.open(file, FORMAT));
+    ModelReader reader = ModelReader.open(file, FORMAT);
+    return new RuleTable(
+        reader.longs(), reader.ints(), reader.ints(), reader.ints(), reader.ints());
+  }
+
+  /** Writes a table that a {@link Builder} made. */
+  public void write(Path file, long revision) {
+    ModelWriter.write(
+        file,
+        FORMAT,
+        revision,
+        writer -> {
+          writer.longs(keys.array());
+          Stream.of(groups, groupStarts, rowStarts, rows)
+              .forEach(ints -> writer.ints(ints.array()));
+        });
   }
 
   /** A hash of the labels of a root and its slots. */
@@ -184,8 +206,8 @@ public final class RuleTable {
       }
     }
 
-    /** Writes the table. No rule can be added afterwards. */
-    public void write(Path file, long revision) {
+    /** The table, on the heap. No rule can be added afterwards. */
+    public RuleTable build() {
       groupStarts.add(rowStarts.size() - 1);
       for (int index = 0; index < targets.size(); index++) {
         float frequency = targetFrequencies.get(targets.getLong(index));
@@ -193,17 +215,12 @@ public final class RuleTable {
       }
       long[] keys = groups.keySet().toLongArray();
       Arrays.sort(keys);
-      ModelWriter.write(
-          file,
-          FORMAT,
-          revision,
-          writer ->
-              writer
-                  .longs(keys)
-                  .ints(Arrays.stream(keys).mapToInt(groups::get).toArray())
-                  .ints(groupStarts.toIntArray())
-                  .ints(rowStarts.toIntArray())
-                  .ints(rows.toIntArray()));
+      return new RuleTable(
+          LongBuffer.wrap(keys),
+          IntBuffer.wrap(Arrays.stream(keys).mapToInt(groups::get).toArray()),
+          IntBuffer.wrap(groupStarts.toIntArray()),
+          IntBuffer.wrap(rowStarts.toIntArray()),
+          IntBuffer.wrap(rows.toIntArray()));
     }
   }
 }

@@ -1,8 +1,9 @@
 package org.precedent.store;
 
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Corpus;
 import org.precedent.lm.TargetModels;
 import org.precedent.text.Conventions;
@@ -22,8 +23,8 @@ public record Snapshot(
     Conventions conventions,
     Dictionary dictionary,
     Glossary glossary,
- Map<Grammar, RuleTable> ruleTables,
- @Nullable RelationModel relationModel) {
+    Map<Grammar, RuleTable> ruleTables,
+    @Nullable RelationModel relationModel) {
   public Language source() {
     return summary.source();
   }
@@ -48,6 +49,21 @@ public record Snapshot(
 
   public ExampleIndex index() {
     return examples.index();
+  }
+
+  /** The same with another table for a grammar that has been trained. */
+  public Snapshot with(Grammar grammar, RuleTable table) {
+    Map<Grammar, RuleTable> tables = new HashMap<>(ruleTables);
+    tables.put(grammar, table);
+    return new Snapshot(
+        summary,
+        examples,
+        targetModels,
+        conventions,
+        dictionary,
+        glossary,
+        Map.copyOf(tables),
+        relationModel);
   }
 
   /** The weights saved under a model's name. */

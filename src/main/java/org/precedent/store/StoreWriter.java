@@ -1,15 +1,14 @@
 package org.precedent.store;
 
-import java.util.function.IntPredicate;
-import java.util.Iterator;
-import java.util.Map;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 
 /**
  * The changes that can be made to a store. Each waits for its turn, is all or nothing, and is on
@@ -216,7 +215,8 @@ public final class StoreWriter {
    *
    * @param cites tells by the id of the example that a rule cites whether it is wanted
    */
-  public List<GrammarRule> rules(Grammar grammar, List<String> words, IntPredicate cites, int limit) {
+  public List<GrammarRule> rules(
+      Grammar grammar, List<String> words, IntPredicate cites, int limit) {
     return store.write(
         current -> {
           try (Database database = Database.readOnly(store.layout().record())) {

@@ -1,11 +1,12 @@
 package org.precedent.store;
 
-import org.precedent.corpus.Example;
 import java.util.List;
+import org.precedent.corpus.Example;
 import org.precedent.io.Parallel;
 import org.precedent.syntax.Parser;
 import org.precedent.syntax.Parsers;
 import org.precedent.syntax.Tree;
+
 /** Parses of the examples' targets, which only some models need and so are made on request. */
 public final class TargetTrees {
   private TargetTrees() {}

@@ -11,11 +11,13 @@ import org.precedent.decoding.Decoder;
 import org.precedent.decoding.EngineChoice;
 import org.precedent.decoding.Result;
 import org.precedent.decoding.Toolkit;
+import org.precedent.decoding.Training;
 import org.precedent.io.Parallel;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.metrics.Bleu;
 import org.precedent.metrics.Chrf;
+import org.precedent.rerank.DependencyReranker;
 import org.precedent.search.Weights;
 import org.precedent.store.Snapshot;
 import org.precedent.store.Store;
@@ -74,7 +76,7 @@ public final class EngineTuner {
         HeldOutSample.draw(store.examples().inOrder(), options.heldOut(), options.seed());
     progress.note(
         "Holding out %s examples, and training without them".formatted(sample.ids().size()));
-    return tune(store.snapshotWithout(sample.ids()), sample.sentences(), true);
+    return tune(Training.without(sample.ids(), store, choice), sample.sentences(), true);
   }
 
   private TuningReport tune(Snapshot snapshot, DevelopmentSet set, boolean heldOut) {
@@ -82,18 +84,25 @@ public final class EngineTuner {
     Weights defaults = decoder.defaults();
     List<Analysis> inputs =
         forEach("Parsing", set.size(), i -> decoder.analyze(set.sources().get(i)));
+    Tuner tuner = new Tuner(new Bleu(snapshot.target(), set.references()), options);
     Tuner.Result tuned =
-        new Tuner(new Bleu(snapshot.target(), set.references()), options)
-            .tune(
+        choice.reranks()
+            ? RerankTuner.tune(tuner, defaults, nbest(decoder, inputs, defaults), progress)
+            : tuner.tune(
                 defaults.toArray(),
                 values -> nbest(decoder, inputs, defaults.with(values)),
                 progress);
     Weights weights = defaults.with(tuned.weights());
+    Map<String, Double> saved = weights.toMap();
+    if (choice.reranks()) {
+      // The engine's weights stay under its own name, so the reranker follows a later tuning.
+      weights.names().subList(0, weights.size() - 1).forEach(saved::remove);
+    }
     Calibration calibration = calibrate(decoder, inputs, weights, new Chrf(set.references()));
     long revision = snapshot.examplesRevision();
     store.saveWeights(
         Map.of(
-            choice.modelName(), new WeightSet(weights.toMap(), revision),
+            choice.modelName(), new WeightSet(saved, revision),
             Confidence.modelName(choice), new WeightSet(calibration.weights().toMap(), revision)));
     return new TuningReport(
         choice.modelName(),
@@ -106,11 +115,12 @@ public final class EngineTuner {
   }
 
   private List<List<Candidate>> nbest(Decoder decoder, List<Analysis> inputs, Weights weights) {
+    int count = choice.reranks() ? DependencyReranker.CANDIDATES : options.nbest();
     return forEach(
         "Translating",
         inputs.size(),
         i ->
-            decoder.decode(inputs.get(i), weights, options.nbest()).stream()
+            decoder.decode(inputs.get(i), weights, count).stream()
                 .map(result -> new Candidate(result.text(), result.features()))
                 .toList());
   }

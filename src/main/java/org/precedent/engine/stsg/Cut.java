@@ -1,10 +1,11 @@
 package org.precedent.engine.stsg;
 
 import java.util.Arrays;
-import org.precedent.corpus.Fragment;
 import java.util.stream.IntStream;
+import org.precedent.corpus.Fragment;
 import org.precedent.store.RuleNotation;
 import org.precedent.store.RuleTable;
+
 /**
  * A rule at its place in a tree pair. The slots of both sides are numbered in source order.
  *

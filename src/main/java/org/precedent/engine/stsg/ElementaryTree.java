@@ -1,11 +1,12 @@
 package org.precedent.engine.stsg;
 
 import java.util.ArrayList;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.precedent.store.RuleNotation;
 import org.precedent.syntax.Tree;
+
 /**
  * One side of a rule: what lies below a site of a parse, with other sites cut off as slots. A
  * sequence of nodes gets a root of its own, labelled as in {@code VBD+NP}. A node that crosses the

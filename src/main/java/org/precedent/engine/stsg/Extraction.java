@@ -1,12 +1,14 @@
 package org.precedent.engine.stsg;
 
 import java.util.Collections;
-import org.precedent.store.GrammarRule;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.precedent.io.Parallel;
 import org.precedent.io.Progress;
+import org.precedent.store.GrammarRule;
+import org.precedent.store.RuleTable;
+
 /**
  * The rules of a whole corpus, in bounded memory. They are first cut into {@link Shards}, and then
  * counted one shard at a time as they are asked for.
@@ -60,6 +62,13 @@ final class Extraction implements Iterator<GrammarRule>, AutoCloseable {
   /** How many rules were cut, with repeats and before pruning. */
   long extracted() {
     return shards.rules();
+  }
+
+  /** Collects all rules on the heap. */
+  RuleTable toTable() {
+    RuleTable.Builder table = new RuleTable.Builder();
+    forEachRemaining(table::add);
+    return table.build();
   }
 
   @Override

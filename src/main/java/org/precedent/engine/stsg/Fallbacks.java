@@ -1,14 +1,15 @@
 package org.precedent.engine.stsg;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.precedent.corpus.Translations;
 import org.precedent.search.Choices;
 import org.precedent.search.Citation;
 import org.precedent.search.Input;
-import java.util.List;
 import org.precedent.search.Rule;
-import org.precedent.text.Token;
-import org.precedent.corpus.Translations;
 import org.precedent.search.Weights;
+import org.precedent.text.Token;
+
 /**
  * The last resorts, which give every sentence a translation: a word as the examples link it, the
  * glossary, the dictionary, a copy, and the parts of a node in source order.

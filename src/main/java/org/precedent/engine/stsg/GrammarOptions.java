@@ -1,11 +1,12 @@
 package org.precedent.engine.stsg;
 
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.precedent.io.PrecedentException;
 import org.precedent.store.Grammar;
 import org.precedent.store.GrammarRule;
-import java.util.Map;
-import org.precedent.io.PrecedentException;
-import java.util.function.ToIntFunction;
 import org.precedent.store.WeightSet;
+
 /**
  * How a grammar is extracted and matched.
  *
@@ -71,7 +72,8 @@ public record GrammarOptions(
         trainedAt);
   }
 
-  void requireFitFor(Grammar grammar) {
+  /** Fails if these are not options of the given grammar. */
+  public void requireFitFor(Grammar grammar) {
     if (grammar == Grammar.SCFG && height != CONTEXT_FREE_HEIGHT) {
       throw new PrecedentException("the height of scfg is 2; use --engine stsg for another");
     }

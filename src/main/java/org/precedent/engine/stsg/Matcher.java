@@ -1,15 +1,16 @@
 package org.precedent.engine.stsg;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.precedent.search.Input;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.precedent.search.Input;
 import org.precedent.store.RuleNotation;
 import org.precedent.store.RuleTable;
+
 /** Finds every place where the frontier of some rules fits an input, with its slots on sites. */
 final class Matcher {
   private final RuleBook book;
@@ -60,7 +61,10 @@ final class Matcher {
   /** The rules of a match that have exactly the input's tree. */
   RuleGroup.Evidence sameTree(Match match) {
     String text = match.tree.text(token -> Objects.requireNonNull(words[token]));
-    return match.group.byTree().getOrDefault((int) RuleNotation.hash(text), RuleGroup.Evidence.NONE);
+    return match
+        .group
+        .byTree()
+        .getOrDefault((int) RuleNotation.hash(text), RuleGroup.Evidence.NONE);
   }
 
   /** Tries each symbol after a frontier that ends before {@code token}. */

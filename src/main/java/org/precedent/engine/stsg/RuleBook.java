@@ -6,9 +6,12 @@ import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.Occurrence;
 import org.precedent.corpus.Pattern;
-import org.precedent.store.RuleTable;
 import org.precedent.corpus.Translations;
-/** A grammar over the live examples, with its groups cached. It is safe for any number of threads. */
+import org.precedent.store.RuleTable;
+
+/**
+ * A grammar over the live examples, with its groups cached. It is safe for any number of threads.
+ */
 final class RuleBook {
   private static final long CACHE_BYTES = 192L << 20;
   private static final int CACHED_WORDS = 20_000;
@@ -38,7 +41,8 @@ final class RuleBook {
 
   /** A group of the table, whose frontier has these word ids. */
   RuleGroup group(int number, int[] frontierWords) {
-    return groups.get(number, key -> RuleGroup.of(table.rows(key), frontierWords, corpus, features));
+    return groups.get(
+        number, key -> RuleGroup.of(table.rows(key), frontierWords, corpus, features));
   }
 
   /** What a word is linked to in the examples as they are now, whatever their trees. */

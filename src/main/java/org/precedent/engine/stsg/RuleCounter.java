@@ -2,12 +2,13 @@ package org.precedent.engine.stsg;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.precedent.corpus.Fragment;
-import java.util.function.Function;
-import org.precedent.store.GrammarRule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.precedent.corpus.Fragment;
+import org.precedent.store.GrammarRule;
+
 /**
  * Counts the rules of one source frontier, and decides which are stored. Rules that the grammar
  * does not tell apart form a pool: with soft labels all those with the same target words and slots,

@@ -3,6 +3,7 @@ package org.precedent.engine.stsg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * Cuts the rules out of one tree pair. A basic rule is a pair of sites with a link between them and
  * none that leads outside; a generalised rule has basic pairs inside it replaced by slots. Each

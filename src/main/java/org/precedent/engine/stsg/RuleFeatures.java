@@ -1,12 +1,13 @@
 package org.precedent.engine.stsg;
 
 import java.util.Arrays;
-import org.precedent.corpus.Fragment;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.precedent.corpus.Fragment;
 import org.precedent.corpus.StoredExample;
-import org.precedent.lm.TargetModels;
 import org.precedent.corpus.Vocabulary;
+import org.precedent.lm.TargetModels;
+
 /** Computes the features of a rule that depend on no input. */
 record RuleFeatures(Vocabulary vocabulary, boolean strict) {
   /** Is taken off the sightings of a soft rule, since most are seen once and once says little. */

@@ -1,15 +1,16 @@
 package org.precedent.engine.stsg;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.precedent.corpus.Corpus;
-import org.precedent.corpus.Fragment;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.precedent.corpus.Corpus;
+import org.precedent.corpus.Fragment;
 import org.precedent.store.RuleTable;
+
 /**
  * The usable rules of one source frontier, ready for decoding. It is immutable once built.
  *
@@ -17,7 +18,8 @@ import org.precedent.store.RuleTable;
  * @param byLabels what the rules say of each choice of source labels at the root and the slots
  * @param byTree what they say of each source tree
  */
-record RuleGroup(List<Pool> pools, Int2ObjectMap<Evidence> byLabels, Int2ObjectMap<Evidence> byTree) {
+record RuleGroup(
+    List<Pool> pools, Int2ObjectMap<Evidence> byLabels, Int2ObjectMap<Evidence> byTree) {
   /**
    * Rules that translate alike, as one.
    *
@@ -83,7 +85,8 @@ record RuleGroup(List<Pool> pools, Int2ObjectMap<Evidence> byLabels, Int2ObjectM
   private void add(
       RuleTable.Row row, Fragment fragment, Long2IntOpenHashMap numbers, RuleFeatures features) {
     int fresh = pools.size();
-    int pool = features.strict() ? fresh : numbers.computeIfAbsent(fragment.translationKey(), k -> fresh);
+    int pool =
+        features.strict() ? fresh : numbers.computeIfAbsent(fragment.translationKey(), k -> fresh);
     if (pool == fresh) {
       float frequency = row.pooled().frequency();
       float share = frequency / row.sourceFrequency();

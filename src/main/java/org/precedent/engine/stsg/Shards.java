@@ -1,20 +1,21 @@
 package org.precedent.engine.stsg;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.nio.IntBuffer;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import org.precedent.io.PrecedentException;
-import java.nio.file.StandardOpenOption;
 import org.precedent.syntax.Tree;
+
 /**
  * Holds extracted rules in temporary files, a few ints each. All rules with one source frontier go
  * to the same file, so they can be counted with only one file in memory.

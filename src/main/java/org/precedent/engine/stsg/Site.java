@@ -1,6 +1,7 @@
 package org.precedent.engine.stsg;
 
 import org.precedent.syntax.Tree;
+
 /**
  * A place in a tree where a rule can have its root or a slot: a node, or a sequence of nodes.
  *

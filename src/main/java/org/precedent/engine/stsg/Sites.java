@@ -1,12 +1,13 @@
 package org.precedent.engine.stsg;
 
-import java.util.ArrayList;
-import org.precedent.syntax.Binarizer;
-import java.util.Comparator;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.precedent.syntax.Binarizer;
 import org.precedent.syntax.Tree;
+
 /** All sites of one tree. */
 final class Sites {
   /** The most siblings in a run, and the most source tokens of a site that crosses constituents. */

@@ -1,20 +1,21 @@
 package org.precedent.engine.stsg;
 
+import it.unimi.dsi.fastutil.ints.Int2FloatOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.precedent.syntax.Binarizer;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.precedent.search.Chart;
 import org.precedent.search.Choices;
 import org.precedent.search.Input;
-import it.unimi.dsi.fastutil.ints.Int2FloatOpenHashMap;
-import java.util.List;
 import org.precedent.search.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.precedent.search.Rule;
-import org.precedent.store.RuleTable;
-import org.precedent.syntax.Tree;
 import org.precedent.search.Weights;
+import org.precedent.store.RuleTable;
+import org.precedent.syntax.Binarizer;
+import org.precedent.syntax.Tree;
+
 /**
  * The hypergraph of a grammar with soft labels: one node for each site, where a rule applies if its
  * words and slots fit. Features tell how well its trees agree with the input's tree and with the
@@ -89,7 +90,9 @@ final class SoftForest {
       StsgFeature.CROSSING_SLOTS.add(shared, slots[slot].kind() == Site.Kind.CROSSING ? 1 : 0);
       tails[slot] = chart.node(slots[slot].from(), slots[slot].to());
     }
-    chart.node(root.from(), root.to()).add(new Choices(rules(match), weights, RULES), shared, tails);
+    chart
+        .node(root.from(), root.to())
+        .add(new Choices(rules(match), weights, RULES), shared, tails);
   }
 
   private List<Rule> rules(Matcher.Match match) {
@@ -111,7 +114,8 @@ final class SoftForest {
       }
       int[] wanted = pool.targetLabels();
       for (int slot = 0; slot < slots.length; slot++) {
-        StsgFeature.TARGET_LABELS.add(features, place(slots[slot]).targetLabels.get(wanted[slot + 1]));
+        StsgFeature.TARGET_LABELS.add(
+            features, place(slots[slot]).targetLabels.get(wanted[slot + 1]));
       }
       if (pool.share() > root.targetLabels.get(wanted[0])) {
         root.targetLabels.put(wanted[0], pool.share());

@@ -2,14 +2,15 @@ package org.precedent.engine.stsg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.precedent.search.Choices;
 import java.util.HashMap;
-import org.precedent.search.Input;
 import java.util.List;
 import java.util.Map;
+import org.precedent.search.Choices;
+import org.precedent.search.Input;
 import org.precedent.search.Node;
 import org.precedent.search.Rule;
 import org.precedent.search.Weights;
+
 /**
  * The published decoder's hypergraph. A rule applies where the input has exactly its source tree,
  * and a slot takes only translations with its target label, so a site has a node for each label.
@@ -47,13 +48,15 @@ final class StrictForest {
   }
 
   private void addJoin(Site site) {
-    Site below = site.isNode() ? new Site(site.from(), site.to(), site.depth() + 1, site.kind()) : site;
+    Site below =
+        site.isNode() ? new Site(site.from(), site.to(), site.depth() + 1, site.kind()) : site;
     List<Node> parts = new ArrayList<>();
     ElementaryTree.forEachTopNode(
         input.tree(),
         0,
         below,
-        (node, depth) -> parts.add(anyLabel(new Site(node.start(), node.end(), depth, Site.Kind.NODE))));
+        (node, depth) ->
+            parts.add(anyLabel(new Site(node.start(), node.end(), depth, Site.Kind.NODE))));
     if (!parts.isEmpty()) {
       unlabelled(site).add(fallbacks.join(parts.size()), parts.toArray(new Node[0]));
     }
@@ -67,7 +70,8 @@ final class StrictForest {
       if (fitting.has(number)) {
         RuleGroup.Pool rule = rules.get(number);
         Node[] tails = new Node[match.tree().slots().length];
-        Arrays.setAll(tails, slot -> labelled(match.tree().slots()[slot], rule.targetLabels()[slot + 1]));
+        Arrays.setAll(
+            tails, slot -> labelled(match.tree().slots()[slot], rule.targetLabels()[slot + 1]));
         Choices choices =
             new Choices(Rule.of(rule.fragment(), match.tokens(), input, rule.features()), weights);
         labelled(root, rule.targetLabels()[0]).add(choices, tails);

@@ -1,16 +1,17 @@
 package org.precedent.engine.stsg;
 
+import java.util.List;
 import org.precedent.corpus.Corpus;
+import org.precedent.lm.TargetModels;
 import org.precedent.search.Engine;
 import org.precedent.search.Hypergraph;
 import org.precedent.search.Input;
-import java.util.List;
 import org.precedent.search.NgramFeature;
 import org.precedent.search.Node;
-import org.precedent.store.RuleTable;
-import org.precedent.lm.TargetModels;
 import org.precedent.search.TargetWords;
 import org.precedent.search.Weights;
+import org.precedent.store.RuleTable;
+
 /** Translates the input's tree bottom-up with the rules of a tree-to-tree grammar. */
 public final class StsgEngine implements Engine {
   private static final int PUBLISHED_BEAM = 100;

@@ -1,6 +1,7 @@
 package org.precedent.engine.stsg;
 
 import org.precedent.search.Feature;
+
 /** The features of {@link StsgEngine}. The first seven are those of the paper. */
 enum StsgFeature implements Feature {
   /** The log relative frequency of a rule's target among those of its source. */

@@ -1,9 +1,10 @@
 package org.precedent.engine.stsg;
 
-import org.precedent.corpus.Example;
 import java.util.List;
+import org.precedent.corpus.Example;
 import org.precedent.corpus.StoredExample;
 import org.precedent.syntax.Tree;
+
 /** An aligned example with a parse of each side, as rules are extracted from it. */
 record TreePair(
     StoredExample example,

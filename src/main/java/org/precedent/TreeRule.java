@@ -1,0 +1,47 @@
+package org.precedent;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.precedent.corpus.Corpus;
+import org.precedent.decoding.Training;
+import org.precedent.store.Grammar;
+import org.precedent.store.Snapshot;
+import org.precedent.store.Store;
+import org.precedent.text.Tokenizer;
+
+/**
+ * A rule of the {@code stsg} or {@code scfg} engine.
+ *
+ * @param source an elementary tree with numbered slots, as in {@code PP(IN(from) NP[0])}
+ * @param count its fractional count
+ * @param example the id of an example that it was cut from
+ */
+public record TreeRule(String source, String target, float count, int example) {
+  /** See {@link ExampleBase#rules}. */
+  static List<TreeRule> find(
+      Store store, String engine, @Nullable String text, @Nullable Integer example, int limit) {
+    Grammar grammar = Training.grammarOf(engine);
+    Snapshot snapshot = store.snapshot();
+    Training.requireGrammar(grammar, snapshot, store.settings().progress());
+    Corpus corpus = snapshot.corpus();
+    IntPredicate wanted = id -> (example == null || example == id) && corpus.stored(id).isPresent();
+    List<String> words = text == null ? List.of() : words(text, snapshot);
+    return store.writer().rules(grammar, words, wanted, limit).stream()
+        .map(
+            rule ->
+                new TreeRule(rule.source(), rule.target(), rule.own().frequency(), rule.example()))
+        .toList();
+  }
+
+  /** Cuts a text as a source if the sources have all its words then, and otherwise as a target. */
+  private static List<String> words(String text, Snapshot snapshot) {
+    Corpus corpus = snapshot.corpus();
+    List<String> words = Tokenizer.of(snapshot.source()).tokenize(text).words();
+    int[] ids = corpus.vocabulary().ids(words);
+    boolean known =
+        IntStream.range(0, ids.length).allMatch(at -> corpus.sourceCount(ids, at, at + 1) > 0);
+    return known ? words : Tokenizer.of(snapshot.target()).tokenize(text).words();
+  }
+}
