@@ -28,6 +28,7 @@ class ArchitectureTest {
           List.of("decoding"),
           List.of("engine.tsc", "engine.stsg", "engine.hiero", "engine.phrase", "rerank"),
           List.of("search", "store"),
+          List.of("context"),
           List.of("corpus"),
           List.of("align", "lm", "wordnet", "metrics"),
           List.of("formats"),

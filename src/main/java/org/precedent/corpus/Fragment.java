@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.precedent.text.OutputWord;
 
 /**
@@ -23,6 +24,9 @@ public final class Fragment {
   private final int targetFrom;
   private final int[] targetTokens;
   private final int[] target;
+
+  /** Computed on first use, without a lock: it is immutable, and any thread would get the same. */
+  private @Nullable Layout layout;
 
   private Fragment(
       StoredExample example, int from, int to, int[] gaps, int targetFrom, int[] targetTokens) {
@@ -231,6 +235,15 @@ public final class Fragment {
       tokens[count++] = token;
     }
     return Arrays.copyOf(tokens, count);
+  }
+
+  public Layout layout() {
+    Layout known = layout;
+    if (known == null) {
+      known = Layout.of(this, gaps);
+      layout = known;
+    }
+    return known;
   }
 
   /** Whether a word of the source, outside the gaps, is linked. */

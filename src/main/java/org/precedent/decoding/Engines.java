@@ -85,6 +85,7 @@ final class Engines {
             snapshot.corpus(),
             snapshot.index(),
             snapshot.targetModels(),
+            snapshot.contextModels(),
             wordNet ? toolkit.wordNet() : null);
     if (greedy) {
       return new GreedyEngine(library);

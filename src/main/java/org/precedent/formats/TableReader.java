@@ -24,8 +24,9 @@ final class TableReader {
     LayoutFinder finder = new LayoutFinder(table, options, progress);
     TableLayout layout = finder.find();
     if (!glossary && layout.target() < 0 && !table.sheet().isEmpty()) {
- throw new NoPairsException(table.name() + " has only one column of text; put the translations in a second one");
- } else if (!glossary && layout.target() < 0) {
+      throw new NoPairsException(
+          table.name() + " has only one column of text; put the translations in a second one");
+    } else if (!glossary && layout.target() < 0) {
       throw new NoPairsException(
           table.name()
               + " has only one column of text; put a tab before each translation, name the"

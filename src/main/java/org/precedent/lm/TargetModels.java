@@ -57,7 +57,7 @@ public record TargetModels(LanguageModel words, LanguageModel characters) {
         : List.of(word);
   }
 
-  private static List<String> characters(Sentence sentence) {
+  public static List<String> characters(Sentence sentence) {
     return sentence.words().stream().flatMap(word -> characters(word).stream()).toList();
   }
 

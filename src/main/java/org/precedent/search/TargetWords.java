@@ -19,8 +19,9 @@ public final class TargetWords {
    * @param word its id in the word model, alone in an array
    * @param characters its ids in the character model
    * @param hashes a hash of each character, which tells apart those that the model does not know
+   * @param hash that of the whole word
    */
-  public record Spelling(int[] word, int[] characters, int[] hashes) {}
+  public record Spelling(int[] word, int[] characters, int[] hashes, int hash) {}
 
   public TargetWords(Vocabulary vocabulary, TargetModels models) {
     this.models = models;
@@ -36,7 +37,8 @@ public final class TargetWords {
           new Spelling(
               new int[] {models.words().id(word)},
               characters.stream().mapToInt(models.characters()::id).toArray(),
-              characters.stream().mapToInt(String::hashCode).toArray());
+              characters.stream().mapToInt(String::hashCode).toArray(),
+              word.hashCode());
       if (id < known.length) {
         known[id] = spelling;
       }

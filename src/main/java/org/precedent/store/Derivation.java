@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.precedent.align.Aligner;
 import org.precedent.align.AlignmentModel;
 import org.precedent.align.WordPair;
+import org.precedent.context.ContextModels;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Example;
 import org.precedent.corpus.Segment;
@@ -136,6 +137,7 @@ final class Derivation {
         List<String> monolingual = texts.monolingual();
         yield task(part, file -> trainLanguageModel(file, examples, monolingual));
       }
+      case CONTEXT -> task(part, file -> ContextModels.train(file, revision, examples));
       case CONVENTIONS -> {
         List<SentencePair> pairs = recorded.stream().map(RecordedExample::pair).toList();
         yield task(part, file -> Conventions.learn(store.target(), pairs).write(file, revision));

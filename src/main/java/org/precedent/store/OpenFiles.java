@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.precedent.align.AlignmentModel;
+import org.precedent.context.ContextModels;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Segment;
 import org.precedent.io.DamagedFileException;
@@ -52,6 +53,7 @@ final class OpenFiles {
         manifest.summary(),
         examples(contents),
         (TargetModels) open(contents, Part.LM),
+        (ContextModels) open(contents, Part.CONTEXT),
         (Conventions) open(contents, Part.CONVENTIONS),
         (Dictionary) open(contents, Part.DICTIONARY),
         (Glossary) open(contents, Part.GLOSSARY),
@@ -81,6 +83,7 @@ final class OpenFiles {
       case SEGMENTS -> examples(contents);
       case ALIGNER -> file(contents.model(part), AlignmentModel::open);
       case LM -> file(contents.model(part), TargetModels::open);
+      case CONTEXT -> file(contents.model(part), ContextModels::open);
       case CONVENTIONS -> file(contents.model(part), Conventions::open);
       case DICTIONARY -> file(contents.model(part), Dictionary::open);
       case GLOSSARY -> file(contents.model(part), Glossary::open);

@@ -6,6 +6,7 @@ enum Part {
   SEGMENTS("examples and their index"),
   ALIGNER("alignment model"),
   LM("language model"),
+  CONTEXT("context models"),
   CONVENTIONS("writing conventions"),
   DICTIONARY("dictionary"),
   GLOSSARY("glossary"),

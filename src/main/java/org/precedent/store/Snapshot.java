@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.precedent.context.ContextModels;
 import org.precedent.corpus.Corpus;
 import org.precedent.lm.TargetModels;
 import org.precedent.text.Conventions;
@@ -20,6 +21,7 @@ public record Snapshot(
     Summary summary,
     ExampleView examples,
     TargetModels targetModels,
+    ContextModels contextModels,
     Conventions conventions,
     Dictionary dictionary,
     Glossary glossary,
@@ -59,6 +61,7 @@ public record Snapshot(
         summary,
         examples,
         targetModels,
+        contextModels,
         conventions,
         dictionary,
         glossary,

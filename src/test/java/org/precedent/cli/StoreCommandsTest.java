@@ -113,7 +113,19 @@ class StoreCommandsTest {
             "My sister bought a red bicycle.\nDavid wants to go to the library.\nI know that Mary lives in Beijing.\n");
     Path reference = file("dev.zh", "我的姐姐买了红色自行车。\n大卫要去图书馆。\n我知道玛丽住在北京。\n");
     JsonNode report =
-        run("tune", "--source", source, "--ref", reference, "--method", "mert", "--rounds", 2, "--nbest", 20, "--json")
+        run(
+                "tune",
+                "--source",
+                source,
+                "--ref",
+                reference,
+                "--method",
+                "mert",
+                "--rounds",
+                2,
+                "--nbest",
+                20,
+                "--json")
             .json();
     assertThat(report.get("bleu").asDouble()).isGreaterThan(report.at("/history/0").asDouble());
     String output = run("translate", "-i", source).result();

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.precedent.context.ContextModels;
 import org.precedent.lm.TargetModels;
 import org.precedent.search.Candidate;
 import org.precedent.search.Citation;
@@ -20,7 +21,8 @@ import org.precedent.text.Sentence;
 import org.precedent.text.SentencePair;
 
 /** A corpus, index and language model over a few examples with given trees and links. */
-public record TinyCorpus(Corpus corpus, ExampleIndex index, TargetModels models) {
+public record TinyCorpus(
+    Corpus corpus, ExampleIndex index, TargetModels models, ContextModels contextModels) {
   /** The worked example of the TSC paper. */
   public static final Example MARY =
       example(
@@ -50,10 +52,12 @@ public record TinyCorpus(Corpus corpus, ExampleIndex index, TargetModels models)
     ExampleIndex.write(folder.resolve("index"), 1, all);
     List<Sentence> targets = all.stream().map(Example::target).toList();
     TargetModels.train(folder.resolve("models"), 1, Language.CHINESE, targets);
+    ContextModels.train(folder.resolve("context"), 1, all);
     return new TinyCorpus(
         corpus,
         ExampleIndex.open(List.of(folder.resolve("index")), corpus),
-        TargetModels.open(folder.resolve("models")));
+        TargetModels.open(folder.resolve("models")),
+        ContextModels.open(folder.resolve("context")));
   }
 
   /** The input of a sentence with a given tree, whose words can each be copied. */

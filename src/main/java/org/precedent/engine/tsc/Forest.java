@@ -1,6 +1,7 @@
 package org.precedent.engine.tsc;
 
 import java.util.Arrays;
+import java.util.List;
 import org.precedent.search.Chart;
 import org.precedent.search.Choices;
 import org.precedent.search.Node;
@@ -22,14 +23,16 @@ final class Forest {
 
   private final Chart chart;
   private final Weights weights;
-  private final Choices join;
+  private final Predictions predictions;
+  private final List<Pieces> join;
 
   /** By span: the highest node that covers exactly it, or -1. */
   private final int[][] nodes;
 
   private final boolean[][] crossing;
 
-  Forest(InputTree tree, Weights weights) {
+  Forest(InputTree tree, Predictions predictions, Weights weights) {
+    this.predictions = predictions;
     this.weights = weights;
     int size = tree.input.size();
     nodes = new int[size][size + 1];
@@ -48,7 +51,7 @@ final class Forest {
       }
     }
     chart = new Chart(size, (from, to) -> nodes[from][to] < 0 ? "" : tree.name(nodes[from][to]));
-    join = new Choices(Rule.glue(2, vector(ForestFeature.JOIN)), weights);
+    join = List.of(Pieces.inOrder(new Choices(Rule.glue(2, vector(ForestFeature.JOIN)), weights)));
   }
 
   /** A vector with 1 for each of some features, no longer than it has to be. */
@@ -62,12 +65,20 @@ final class Forest {
   }
 
   /** Adds pieces that cover a span. {@code gaps} holds the start and end of each of their gaps. */
-  void add(Choices choices, int from, int to, int... gaps) {
+  void add(List<Pieces> all, int from, int to, int... gaps) {
     float[] features = crossing[from][to] ? CROSSING : NEUTRAL;
     if (to - from > 1 && nodes[from][to] >= 0) {
       features = CONSTITUENT;
     }
-    chart.node(from, to).add(choices, features, chart.nodes(gaps));
+    Node[] tails = chart.nodes(gaps);
+    for (Pieces pieces : all) {
+      float[] own = features;
+      if (pieces.gapSwaps().length > 0) {
+        own = Arrays.copyOf(features, ForestFeature.WORD_ORDER.ordinal() + 1);
+        predictions.addSwaps(own, pieces.gapSwaps(), pieces.tokens(), gaps);
+      }
+      chart.node(from, to).add(pieces.choices(), own, tails);
+    }
   }
 
   /** Lets a span be translated as its two halves in source order. */

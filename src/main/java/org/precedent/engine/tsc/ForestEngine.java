@@ -68,8 +68,9 @@ public final class ForestEngine implements Engine {
         parts.contains(Part.NEIGHBOURS)
             ? library.corpus.nearest(input.sentence(), NEIGHBOURS)
             : List.of();
-    Forest forest = new Forest(tree, weights);
-    PieceScorer scorer = new PieceScorer(library, tree, weights);
+    Predictions predictions = new Predictions(library, input);
+    Forest forest = new Forest(tree, predictions, weights);
+    PieceScorer scorer = new PieceScorer(library, tree, predictions, weights);
     new FragmentEdges(tree, neighbours, scorer, forest, LIMITS)
         .add(finder.placements(input.words()));
     new WordEdges(library, tree, scorer, forest, weights).add();

@@ -14,6 +14,10 @@ enum ForestFeature implements Feature {
   GLUE_CROSSING(-0.1),
   /** Neighbouring spans joined in source order, without an example. */
   JOIN(-0.6),
+  /** The order model's log odds of the swapped pairs of words that head sister nodes. */
+  HEAD_ORDER(0.15),
+  /** The same, of all other swapped pairs. */
+  WORD_ORDER(0.05),
 
   /** The summed similarity of a TSC's nodes and the input's, by WordNet, for each node. */
   MATCH(0.2),
@@ -48,11 +52,15 @@ enum ForestFeature implements Feature {
   OWN_TAGS(0.1),
   /** The same, in the nearest examples. */
   NEAR_SELECTION(0.15),
+  /** How much likelier the sense model finds each word's translation in this sentence. */
+  SENSE(0.3),
+  /** The presence model's log odds of each common character. */
+  PRESENCE(0.1),
+  /** The number of those characters. */
+  COMMON_CHARACTERS(0.05),
 
   /** Pieces taken from examples. */
   PIECES(-0.1),
-  /** Their slots. */
-  SLOTS(0),
   /** Pieces that put their slots in another order, or move one across their words. */
   REORDERINGS(0),
   /** Pieces that are TSCs. */
@@ -63,8 +71,12 @@ enum ForestFeature implements Feature {
   REPAIRS(0),
   /** Words that are translated apart from the neighbours that they shared a translation with. */
   LOOSE_WORDS(-0.7),
-  /** Content words and negations that are left untranslated. */
+  /** Content words that are left untranslated. */
   DROPPED_CONTENT(-0.5),
+  /** Negations that are left untranslated. */
+  DROPPED_NEGATION(-0.5),
+  /** Punctuation and symbols that are left out. */
+  DROPPED_SYMBOL(-0.2),
   /** Other words that are left untranslated. */
   DROPPED_FUNCTION(0),
   /** Target words that translate no source word. */

@@ -14,7 +14,6 @@ import org.precedent.corpus.Placement;
 import org.precedent.corpus.Translations;
 import org.precedent.engine.tsc.PieceScorer.Evidence;
 import org.precedent.engine.tsc.PieceScorer.NearFragment;
-import org.precedent.search.Choices;
 
 /** Adds the fragments that match by their words alone, contiguous or with gaps, to a forest. */
 final class FragmentEdges {
@@ -69,13 +68,13 @@ final class FragmentEdges {
           near.add(new NearFragment(place.neighbour, fragment));
         }
       }
-      Choices choices =
-          scorer.choices(
+      List<Pieces> pieces =
+          scorer.pieces(
               new Evidence(entry.getValue(), near, placement.tokens(), context, new float[0]));
-      if (choices != null) {
+      if (!pieces.isEmpty()) {
         int maxSpan = outer == OuterGaps.NEITHER ? size : limits.span();
         placement.forEachSpan(
-            outer, size, maxSpan, (from, to, gaps) -> forest.add(choices, from, to, gaps));
+            outer, size, maxSpan, (from, to, gaps) -> forest.add(pieces, from, to, gaps));
       }
     }
   }

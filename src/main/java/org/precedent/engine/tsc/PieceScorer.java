@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Fragment;
+import org.precedent.corpus.Layout;
 import org.precedent.corpus.Neighbour;
 import org.precedent.corpus.Translations;
 import org.precedent.search.Choices;
@@ -32,6 +33,10 @@ final class PieceScorer {
   /** The first letters of open word classes in the Penn tag sets for English and Chinese. */
   private static final String CONTENT_TAGS = "NVJRCA";
 
+  private static final float RULE_MARGIN = Float.parseFloat(System.getProperty("margin", "100"));
+
+  private static final Set<String> NEGATIONS =
+      Set.of("not", "n't", "no", "never", "cannot", "without", "none", "不", "没", "没有", "别", "未");
   private static final Set<String> LIGHT_WORDS =
       Set.of(
           "be", "is", "are", "am", "was", "were", "been", "'s", "'m", "'re", "do", "does", "did",
@@ -40,7 +45,12 @@ final class PieceScorer {
   private final TscLibrary library;
   private final Input input;
   private final Weights weights;
-  private final boolean[] content;
+  final Predictions predictions;
+
+  /** For each input token, the feature that counts leaving it out. */
+  private final ForestFeature[] dropped;
+
+  private record Scored(Rule rule, int[] gapSwaps, float score) {}
 
   /** A fragment of a near example. */
   record NearFragment(Neighbour neighbour, Fragment fragment) {}
@@ -67,25 +77,33 @@ final class PieceScorer {
     }
   }
 
-  PieceScorer(TscLibrary library, InputTree tree, Weights weights) {
+  PieceScorer(TscLibrary library, InputTree tree, Predictions predictions, Weights weights) {
+    this.predictions = predictions;
     this.library = library;
     this.weights = weights;
     input = tree.input;
-    content = new boolean[input.size()];
-    for (int token = 0; token < content.length; token++) {
-      String word = input.sentence().token(token).word();
-      content[token] =
-          word.equals("no")
-              || (CONTENT_TAGS.indexOf(tree.tag(token).charAt(0)) >= 0
-                  && !LIGHT_WORDS.contains(word));
-    }
+    dropped = new ForestFeature[input.size()];
+    Arrays.setAll(
+        dropped, token -> whenDropped(input.sentence().token(token).word(), tree.tag(token)));
   }
 
-  /** The best rules, or null if the evidence holds no translation. */
-  @Nullable Choices choices(Evidence evidence) {
+  private static ForestFeature whenDropped(String word, String tag) {
+    if (NEGATIONS.contains(word)) {
+      return ForestFeature.DROPPED_NEGATION;
+    }
+    if (!Character.isLetterOrDigit(word.codePointBefore(word.length()))) {
+      return ForestFeature.DROPPED_SYMBOL;
+    }
+    return CONTENT_TAGS.indexOf(tag.charAt(0)) >= 0 && !LIGHT_WORDS.contains(word)
+        ? ForestFeature.DROPPED_CONTENT
+        : ForestFeature.DROPPED_FUNCTION;
+  }
+
+  /** The best rules; none if the evidence holds no translation. */
+  List<Pieces> pieces(Evidence evidence) {
     Translations sample = evidence.sample;
     if (sample.options().isEmpty() && evidence.near.isEmpty()) {
-      return null;
+      return List.of();
     }
     List<Tally> tallies = new ArrayList<>();
     sample.options().forEach(option -> tallies.add(new Tally(option)));
@@ -100,7 +118,7 @@ final class PieceScorer {
       }
     }
     int[][] agreeing = agreeingContexts(evidence, tallies.size());
-    List<Rule> rules = new ArrayList<>(tallies.size());
+    List<Scored> rules = new ArrayList<>(tallies.size());
     for (int index = 0; index < tallies.size(); index++) {
       Tally tally = tallies.get(index);
       float[] features = Arrays.copyOf(evidence.shared, ForestFeature.COUNT);
@@ -119,10 +137,12 @@ final class PieceScorer {
         ForestFeature.CONTEXT.add(features, similarity * evidence.tokens.length);
         fragment = tally.nearest.fragment;
       }
-      addShape(features, tally.option.fragment(), evidence.tokens);
-      rules.add(Rule.of(fragment, evidence.tokens, input, features));
+      addLayout(features, tally.option.fragment(), evidence.tokens);
+      Rule rule = Rule.of(fragment, evidence.tokens, input, features);
+      rules.add(
+          new Scored(rule, tally.option.fragment().layout().gapSwaps(), weights.dot(features)));
     }
-    return new Choices(rules, weights, RULES);
+    return group(rules, evidence.tokens);
   }
 
   /** The tally of a fragment's translation, which is new if the sample missed it. */
@@ -175,35 +195,34 @@ final class PieceScorer {
     ForestFeature.INVERSE_WORD_TRANSLATION.add(features, option.backwardWeight());
   }
 
-  private void addShape(float[] features, Fragment fragment, int[] tokens) {
-    ForestFeature.PIECES.add(features, 1);
-    int[] stored = fragment.sourceTokens();
-    for (int word = 0; word < stored.length; word++) {
-      if (fragment.example().firstTargetOf(stored[word]) < 0) {
-        (content[tokens[word]] ? ForestFeature.DROPPED_CONTENT : ForestFeature.DROPPED_FUNCTION)
-            .add(features, 1);
+  private void addLayout(float[] features, Fragment fragment, int[] tokens) {
+    Layout layout = fragment.layout();
+    for (int word = 0; word < tokens.length; word++) {
+      predictions.addSense(features, tokens[word], layout.translations()[word]);
+      if (layout.translations()[word] < 0) {
+        dropped[tokens[word]].add(features, 1);
       }
     }
-    int previous = -1;
-    boolean reordered = false;
-    for (int token : fragment.targetTokens()) {
-      int source = token < 0 ? fragment.gapStart(~token) : fragment.example().firstSourceOf(token);
-      ForestFeature.SLOTS.add(features, token < 0 ? 1 : 0);
-      ForestFeature.INSERTED.add(features, source < 0 ? 1 : 0);
-      reordered |= source >= 0 && source < previous;
-      previous = Math.max(previous, source);
-    }
-    ForestFeature.REORDERINGS.add(features, reordered && fragment.hasGaps() ? 1 : 0);
-    addLength(features, fragment.target());
+    ForestFeature.PIECES.add(features, 1);
+    ForestFeature.INSERTED.add(features, layout.inserted());
+    ForestFeature.REORDERINGS.add(features, layout.gapSwaps().length > 0 ? 1 : 0);
+    predictions.addSwaps(features, layout.wordSwaps(), tokens, new int[0]);
+    predictions.addTarget(features, fragment.target());
   }
 
-  void addLength(float[] features, int[] target) {
-    for (int word : target) {
-      if (word >= 0) {
-        ForestFeature.WORDS.add(features, 1);
-        ForestFeature.CHARACTERS.add(
-            features, library.targetWords.spelling(word, input).characters().length);
-      }
+  /** The best rules, in groups that order the gaps alike. */
+  private List<Pieces> group(List<Scored> scored, int[] tokens) {
+    scored.sort((a, b) -> Float.compare(b.score, a.score));
+    float floor = scored.get(0).score - RULE_MARGIN;
+    List<Scored> left = new ArrayList<>(scored.subList(0, Math.min(RULES, scored.size())));
+    left.removeIf(each -> each.score < floor);
+    List<Pieces> groups = new ArrayList<>(2);
+    while (!left.isEmpty()) {
+      int[] swaps = left.get(0).gapSwaps;
+      List<Rule> rules = new ArrayList<>();
+      left.removeIf(each -> Arrays.equals(each.gapSwaps, swaps) && rules.add(each.rule));
+      groups.add(new Pieces(new Choices(rules, weights, RULES), tokens, swaps));
     }
+    return groups;
   }
 }

@@ -9,7 +9,6 @@ import org.precedent.corpus.StoredExample;
 import org.precedent.corpus.Translations;
 import org.precedent.engine.tsc.PieceScorer.Evidence;
 import org.precedent.engine.tsc.PieceScorer.NearFragment;
-import org.precedent.search.Choices;
 import org.precedent.text.SentencePair;
 
 /**
@@ -45,11 +44,11 @@ record RepairEdges(InputTree tree, PieceScorer scorer, Forest forest) {
             .stream()
             .map(fragment -> new NearFragment(neighbour, fragment))
             .toList();
-    Choices choices =
-        scorer.choices(new Evidence(Translations.NONE, near, tokens, new int[0], REPAIR));
-    if (choices != null) {
+    List<Pieces> pieces =
+        scorer.pieces(new Evidence(Translations.NONE, near, tokens, new int[0], REPAIR));
+    if (!pieces.isEmpty()) {
       int[] gaps = Occurrence.gaps(tokens, 0, tree.input.size());
-      forest.add(choices, 0, tree.input.size(), gaps);
+      forest.add(pieces, 0, tree.input.size(), gaps);
       for (int gap = 0; gap < gaps.length; gap += 2) {
         // A difference need not be a span that any other piece covers.
         for (int to = gaps[gap] + 2; to <= Math.min(gaps[gap + 1], gaps[gap] + MAX_JOINED); to++) {

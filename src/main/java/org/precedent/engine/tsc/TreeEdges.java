@@ -12,7 +12,6 @@ import org.precedent.corpus.Translations;
 import org.precedent.engine.tsc.PieceScorer.Evidence;
 import org.precedent.engine.tsc.PieceScorer.NearFragment;
 import org.precedent.engine.tsc.Site.Strictness;
-import org.precedent.search.Choices;
 import org.precedent.store.ExampleIndex;
 
 /**
@@ -117,10 +116,10 @@ final class TreeEdges {
     ForestFeature.BARE_PIECES.add(shared, tsc.tokens().length == 0 ? 1 : 0);
     ForestFeature.MATCH.add(shared, match / (Long.bitCount(tsc.shape()) + tsc.slots().length));
     int node = tsc.node();
-    Choices choices =
-        scorer.choices(
+    List<Pieces> pieces =
+        scorer.pieces(
             new Evidence(translations, near, tsc.tokens(), Surroundings.of(tree, node), shared));
-    if (choices != null) {
+    if (!pieces.isEmpty()) {
       int[] gaps = new int[2 * tsc.slots().length];
       Arrays.setAll(
           gaps,
@@ -128,7 +127,7 @@ final class TreeEdges {
               i % 2 == 0
                   ? tree.packed.start(tsc.slots()[i / 2])
                   : tree.packed.end(tsc.slots()[i / 2]));
-      forest.add(choices, tree.packed.start(node), tree.packed.end(node), gaps);
+      forest.add(pieces, tree.packed.start(node), tree.packed.end(node), gaps);
     }
   }
 }

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.precedent.context.ContextModels;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.Occurrence;
@@ -24,6 +25,7 @@ public final class TscLibrary {
 
   final Corpus corpus;
   final TargetWords targetWords;
+  final ContextModels contextModels;
   private final ExampleIndex index;
   private final @Nullable WordSimilarity wordNet;
   private final Cache<Sample, int[]> nodes = newCache();
@@ -38,7 +40,12 @@ public final class TscLibrary {
 
   /** Without {@code wordNet}, different words have no similarity. */
   public TscLibrary(
-      Corpus corpus, ExampleIndex index, TargetModels models, @Nullable WordSimilarity wordNet) {
+      Corpus corpus,
+      ExampleIndex index,
+      TargetModels models,
+      ContextModels contextModels,
+      @Nullable WordSimilarity wordNet) {
+    this.contextModels = contextModels;
     this.corpus = corpus;
     this.index = index;
     this.wordNet = wordNet;

@@ -22,11 +22,11 @@ record WordEdges(
     for (int token = 0; token < input.size(); token++) {
       int[] tokens = {token};
       Translations open = library.ofOpenWord(input.words()[token]);
-      Choices choices =
-          scorer.choices(
+      List<Pieces> pieces =
+          scorer.pieces(
               new Evidence(open, List.of(), tokens, Surroundings.of(tree, tokens), LOOSE));
-      if (choices != null) {
-        forest.add(choices, token, token + 1);
+      if (!pieces.isEmpty()) {
+        forest.add(pieces, token, token + 1);
       }
     }
     input.entries().forEach(this::add);
@@ -41,7 +41,7 @@ record WordEdges(
     Input input = tree.input;
     float[] features = new float[ForestFeature.COUNT];
     Rule rule = input.rule(entry, features);
-    scorer.addLength(features, rule.target());
+    scorer.predictions.addTarget(features, rule.target());
     switch (entry.kind()) {
       case DICTIONARY -> {
         ForestFeature.DICTIONARY.add(features, 1);
@@ -56,6 +56,6 @@ record WordEdges(
       }
       default -> {}
     }
-    forest.add(new Choices(rule, weights), entry.from(), entry.to());
+    forest.add(List.of(Pieces.inOrder(new Choices(rule, weights))), entry.from(), entry.to());
   }
 }

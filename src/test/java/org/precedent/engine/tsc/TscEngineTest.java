@@ -33,7 +33,8 @@ class TscEngineTest {
   private Input input;
 
   private TscLibrary library(boolean wordNet) {
-    return new TscLibrary(tiny.corpus(), tiny.index(), tiny.models(), wordNet ? WORDNET : null);
+    return new TscLibrary(
+        tiny.corpus(), tiny.index(), tiny.models(), tiny.contextModels(), wordNet ? WORDNET : null);
   }
 
   private List<Candidate> decode(Engine engine, String tree) {

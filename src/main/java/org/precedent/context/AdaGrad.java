@@ -1,0 +1,36 @@
+package org.precedent.context;
+
+
+/**
+ * Gradient ascent whose step shrinks for each weight as it is used, so rare features learn fast.
+ */
+final class AdaGrad {
+  private static final float INITIAL_SQUARES = 0.5f;
+
+  /** Each weight, with the sum of its squared gradients beside it. */
+  private final float[] cells;
+
+  private final float rate;
+
+  AdaGrad(int size, float rate) {
+    this.rate = rate;
+    cells = new float[2 * size];
+  }
+
+  float weight(int index) {
+    return cells[2 * index];
+  }
+
+  void step(int index, float gradient) {
+    cells[2 * index + 1] += gradient * gradient;
+    cells[2 * index] += rate * gradient / (float) Math.sqrt(INITIAL_SQUARES + cells[2 * index + 1]);
+  }
+
+  float[] weights() {
+    float[] weights = new float[cells.length / 2];
+    for (int index = 0; index < weights.length; index++) {
+      weights[index] = weight(index);
+    }
+    return weights;
+  }
+}
