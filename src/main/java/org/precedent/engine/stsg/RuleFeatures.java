@@ -40,14 +40,16 @@ record RuleFeatures(Vocabulary vocabulary, boolean strict) {
     int[] words = fragment.sourceTokens();
     StsgFeature.BARE_RULES.add(features, words.length == 0 ? 1 : 0);
     StsgFeature.DROPPED.add(
-        features, Arrays.stream(words).filter(word -> example.firstTargetOf(word) < 0).count());
+        features,
+        (int) Arrays.stream(words).filter(word -> example.firstTargetOf(word) < 0).count());
     int[] sources =
         Arrays.stream(fragment.targetTokens())
             .map(token -> token < 0 ? fragment.gapStart(~token) : example.firstSourceOf(token))
             .filter(source -> source >= 0)
             .toArray();
     StsgFeature.INSERTED.add(features, fragment.target().length - sources.length);
-    StsgFeature.SLOTS.add(features, Arrays.stream(fragment.target()).filter(s -> s < 0).count());
+    StsgFeature.SLOTS.add(
+        features, (int) Arrays.stream(fragment.target()).filter(s -> s < 0).count());
     if (fragment.hasGaps()
         && IntStream.range(1, sources.length).anyMatch(next -> sources[next] < sources[next - 1])) {
       StsgFeature.REORDERINGS.add(features, 1);
