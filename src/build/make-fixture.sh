@@ -1,6 +1,7 @@
 #!/bin/sh
 # Makes the store that StoreFixtureTest opens, from examples/, with a row in every table, and the
 # export that it must give. Run it once for each new schema version; a released fixture never changes.
+# It needs `precedent models install zh`.
 #
 #   src/build/make-fixture.sh VERSION      PRECEDENT names another launcher than the checkout's
 set -eu
@@ -26,7 +27,7 @@ precedent import --dictionary dictionary.tsv
 precedent import --monolingual monolingual.txt
 precedent add 'Tom tuned the oboe.' '汤姆给双簧管调了音。'
 precedent tune --rounds 1 --held-out 30
-precedent train
+precedent train --engine scfg --rerank dependency
 precedent export -o pairs.tsv
 
 mkdir -p "$fixtures"

@@ -42,6 +42,8 @@ class StoreFixtureTest {
     assertThat(snapshot.glossary().size()).isPositive();
     assertThat(snapshot.targetModels().words().id("zither")).isNotEqualTo(LanguageModel.UNKNOWN);
     assertThat(snapshot.summary().weights()).isNotEmpty();
+    assertThat(base.rules("scfg", "book", null, 1)).hasSize(1);
+    assertThat(snapshot.relationModel()).isNotNull();
     ExamplePair correction = base.search("oboe", 1).get(0);
     assertThat(correction.corrected()).isTrue();
     assertThat(correction.tree()).contains("(VBD tuned)");
