@@ -7,6 +7,8 @@ import java.sql.Statement;
 import java.util.function.Predicate;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.exception.DataAccessException;
@@ -41,7 +43,22 @@ final class Database implements AutoCloseable {
 
   /** Opens a file so that not one byte of it changes. */
   static Database readOnly(Path file) {
+    if (isBlank(file)) {
+      throw new DataAccessException(file + " is missing, empty or cut short");
+    }
     return new Database(file, ";ACCESS_MODE_DATA=r", false);
+  }
+
+  /** H2 takes such a file for a new database, fails to set that up, and then keeps it locked. */
+  private static boolean isBlank(Path file) {
+    if (file.toFile().length() == 0) {
+      return true;
+    }
+    try (MVStore maps = new MVStore.Builder().fileName(file.toString()).readOnly().open()) {
+      return maps.getMapNames().stream().noneMatch(name -> name.startsWith("index."));
+    } catch (MVStoreException reportedOnConnecting) {
+      return false;
+    }
   }
 
   /** Opens a file for one transaction. */
