@@ -111,7 +111,10 @@ class StoreCommandsTest {
         file(
             "dev.en",
             "My sister bought a red bicycle.\nDavid wants to go to the library.\nI know that Mary lives in Beijing.\n");
-    Path reference = file("dev.zh", "我的姐姐买了红色自行车。\n大卫要去图书馆。\n我知道玛丽住在北京。\n");
+    // The runners-up are references that the default weights miss and that others can reach.
+    Path reference =
+        file(
+            "dev.zh", run("translate", "-i", source, "--nbest", 2).result().replaceAll(".*\t", ""));
     JsonNode report =
         run(
                 "tune",
@@ -119,8 +122,8 @@ class StoreCommandsTest {
                 source,
                 "--ref",
                 reference,
-                "--method",
-                "mert",
+                "--regularization",
+                0.02,
                 "--rounds",
                 2,
                 "--nbest",
