@@ -41,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ScoreCommand.class,
       CompareCommand.class,
       ModelsCommand.class,
+      ServeCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Main {

@@ -1,0 +1,148 @@
+package org.precedent.server;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.HttpResponseException;
+import io.javalin.router.JavalinDefaultRouting;
+import io.javalin.util.JavalinException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.URI;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
+import org.precedent.ExampleBase;
+import org.precedent.ExamplePair;
+import org.precedent.Translator;
+import org.precedent.io.PrecedentException;
+import org.precedent.io.Progress;
+
+/** Serves one store over HTTP. Call {@link #listen}, then {@link #warmUp}. */
+public final class Server implements AutoCloseable {
+  /** Two protocols put the text into the URL, where a character can take nine bytes. */
+  private static final int MAX_HEADER_BYTES = 9 * Fields.MAX_CHARACTERS + 8192;
+
+  private static final int WARM_UP_SENTENCES = 20;
+  private static final int WARM_UP_CHARACTERS = 100;
+
+  private final ExampleBase base;
+  private final Translator translator;
+  private final ServerOptions options;
+  private final Workers workers;
+  private final Errors errors;
+  private final Javalin http;
+  private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
+
+  private Server(ExampleBase base, Translator translator, ServerOptions options, Progress log) {
+    this.base = base;
+    this.translator = translator;
+    this.options = options;
+    workers = new Workers(options.threads(), options.timeout());
+    errors = new Errors(log);
+    http = Javalin.create(this::configure);
+  }
+
+  /**
+   * Starts to take requests. Those that need the models wait for {@link #warmUp}.
+   *
+   * @param log hears of internal errors
+   * @throws PrecedentException if the address cannot be used
+   */
+  public static Server listen(
+      ExampleBase base, Translator translator, ServerOptions options, Progress log) {
+    Server server = new Server(base, translator, options, log);
+    try {
+      server.http.start();
+    } catch (JavalinException e) {
+      server.workers.close();
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw new PrecedentException(
+          "cannot listen on %s (%s); choose another --port or --host"
+              .formatted(options, cause.getMessage()),
+          e);
+    }
+    return server;
+  }
+
+  private void configure(JavalinConfig config) {
+    config.showJavalinBanner = false;
+    config.startupWatcherEnabled = false;
+    config.http.prefer405over404 = true;
+    config.http.disableCompression();
+    config.jetty.modifyHttpConfiguration(jetty -> jetty.setRequestHeaderSize(MAX_HEADER_BYTES));
+    config.jetty.modifyServer(jetty -> jetty.setErrorHandler(errors));
+    config.jetty.addConnector(
+        (jetty, settings) -> {
+          ServerConnector connector =
+              new ServerConnector(jetty, new HttpConnectionFactory(settings));
+          connector.setHost(options.address().getHostAddress());
+          connector.setPort(options.port());
+          return connector;
+        });
+    config.router.mount(this::route);
+  }
+
+  private void route(JavalinDefaultRouting routes) {
+    LanguagePair pair = new LanguagePair(base.source(), base.target());
+    routes.before(new Guard(options));
+    routes.exception(Exception.class, errors::answer);
+    routes.exception(HttpResponseException.class, errors::answer);
+    new LibreTranslate(base, translator, pair, workers).route(routes);
+    new TmServer(base, pair, workers).route(routes);
+    new Apertium(translator, pair, workers, errors).route(routes);
+    new Api(base, translator, workers).route(routes);
+    Assets.route(routes);
+  }
+
+  /**
+   * Loads the models and runs them on a few sentences, then lets the waiting requests through.
+   *
+   * @throws PrecedentException if the engine cannot be used; it names the remedy
+   */
+  public void warmUp() {
+    try {
+      translator.prepare();
+      for (ExamplePair example : base.search(null, null, null, WARM_UP_SENTENCES)) {
+        // A stored source would only be looked up, so it is cut short.
+        String source = example.source();
+        int length = Math.min(WARM_UP_CHARACTERS, source.codePointCount(0, source.length()) - 1);
+        translator.translate(source.substring(0, source.offsetByCodePoints(0, length)));
+      }
+    } finally {
+      workers.open();
+    }
+  }
+
+  /** Where the workbench is. */
+  public URI uri() {
+    InetAddress address = options.address();
+    String host = address.getHostAddress();
+    String literal = address instanceof Inet6Address ? "[" + host + "]" : host;
+    return URI.create("http://" + literal + ":" + http.port() + "/");
+  }
+
+  /** Returns when {@link #close} has ended. */
+  public void awaitClose() {
+    closed.join();
+  }
+
+  /** Takes no more requests, finishes those in flight, and stops. */
+  @Override
+  public synchronized void close() {
+    if (closed.isDone()) {
+      return;
+    }
+    try {
+      workers.open();
+      // The body, the turn to write and another process's write may each take the whole limit.
+      http.jettyServer().server().setStopTimeout(3 * options.timeout().toMillis());
+      http.stop();
+    } finally {
+      workers.close();
+      closed.complete(true);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+// The view that explains one translation and takes its correction.
+import * as api from "./api.js";
+import { colour, confidence, Derivation, percent } from "./derivation.js";
+import { drawAlignment, drawTree } from "./diagrams.js";
+import { attempt, byId, html, loader, notify, quiet } from "./dom.js";
+import { origin, pair } from "./examples.js";
+
+const ALTERNATIVES = 5;
+
+const ORIGINS = {
+  dictionary: "From the dictionary, since no example has it.",
+  glossary: "A term of the glossary, which is always used.",
+  copied: "Copied from the source: a placeholder, a number, or a word with no known translation.",
+};
+
+const load = loader(byId("result"));
+
+/** The translation on show, the elements of each of its steps, and the step that is lit. */
+let shown;
+let elements;
+let lit;
+let saving = false;
+
+export async function translate(text) {
+  await load(text.trim() ? api.translate({ text, alternatives: ALTERNATIVES }) : null, (best) => {
+    byId("welcome").hidden = Boolean(best);
+    byId("result").hidden = !best;
+    if (best) listAlternatives([best, ...best.alternatives]);
+  });
+}
+
+function listAlternatives(translations) {
+  const choose = (chosen) => {
+    buttons.forEach((button, index) => (button.ariaPressed = index === chosen));
+    show(translations[chosen]);
+  };
+  const buttons = translations.map((translation, index) =>
+    html(
+      "button",
+      { onclick: () => choose(index) },
+      html("span", { lang: api.store.target.code, dir: "auto" }, translation.translation),
+      html("span", { class: "quiet" }, percent(translation)),
+    ),
+  );
+  byId("alternatives").replaceChildren(...buttons.map((button) => html("li", {}, button)));
+  choose(0);
+}
+
+function show(translation) {
+  const derivation = new Derivation(translation);
+  shown = translation;
+  elements = new Map(derivation.steps.map((step) => [step, []]));
+  lit = null;
+  byId("confidence").replaceChildren(confidence(translation));
+  byId("source-pieces").replaceChildren(...derivation.paint("source", pointable));
+  byId("target-pieces").replaceChildren(...derivation.paint("target", focusable));
+  byId("correction").value = translation.translation;
+  const trees = translation.trees.map((tree) => drawTree(tree, derivation, pointable));
+  const noTree = quiet("This very source is stored, so nothing had to be parsed or matched.");
+  byId("tree").replaceChildren(...(trees.length ? trees : [noTree]));
+  byId("rules").replaceChildren(...derivation.steps.map((step) => focusable(rule("li", step), step)));
+  byId("evidence").replaceChildren();
+  for (const group of ["target-pieces", "rules"]) {
+    byId(group).firstElementChild?.setAttribute("tabindex", 0);
+  }
+  if (derivation.pieces.length) light(derivation.pieces[0].step);
+}
+
+function pointable(element, step) {
+  elements.get(step).push(element);
+  element.addEventListener("pointermove", () => light(step));
+  element.addEventListener("click", () => light(step));
+  return element;
+}
+
+/** Tab stops once in a row of pieces, at the one last visited; the arrow keys move within it. */
+function focusable(element, step) {
+  element.tabIndex = -1;
+  element.addEventListener("focus", () => {
+    for (const other of element.parentElement.children) other.tabIndex = other === element ? 0 : -1;
+    light(step);
+  });
+  element.addEventListener("keydown", (event) => {
+    if (event.key === "ArrowLeft") element.previousElementSibling?.focus();
+    if (event.key === "ArrowRight") element.nextElementSibling?.focus();
+    if (event.key === "Enter" && step.example) location.hash = `examples/${step.example}`;
+  });
+  return pointable(element, step);
+}
+
+const rule = (tag, step) =>
+  html(
+    tag,
+    colour(step, "rule"),
+    step.label && html("b", { title: step.label }, `${step.label.replace(/\(.*/s, "")} `),
+    html("bdi", { lang: api.store.source.code }, step.source || "∅"),
+    " → ",
+    html("bdi", { lang: api.store.target.code }, step.target || "∅"),
+  );
+
+function light(step) {
+  if (step === lit) return;
+  elements.get(lit)?.forEach((element) => element.classList.remove("lit"));
+  elements.get(step).forEach((element) => element.classList.add("lit"));
+  lit = step;
+  showEvidence(step);
+}
+
+/** The pair comes with the translation; its alignment and origin are fetched. */
+async function showEvidence(step) {
+  const cited = shown.examples.find((example) => example.id === step.example);
+  const panel = byId("evidence");
+  panel.replaceChildren(rule("p", step), cited ? pair(cited) : quiet(ORIGINS[step.kind]));
+  if (!cited) return;
+  const details = await api.example(cited.id).then(
+    (example) => [
+      drawAlignment(example, step),
+      quiet(html("a", { href: `#examples/${example.id}` }, `Example #${example.id}`), " · ", origin(example)),
+    ],
+    (failure) => [quiet(failure.message)],
+  );
+  if (step === lit) panel.replaceChildren(rule("p", step), pair(cited), ...details);
+}
+
+async function saveCorrection() {
+  if (saving) return;
+  saving = true;
+  byId("correction-form").ariaBusy = "true";
+  try {
+    const { source } = shown;
+    const { id } = await api.add(source, byId("correction").value);
+    notify(`Saved as example #${id}. Translations use it from now on.`);
+    await Promise.all([api.refreshStore(), shown.source === source && translate(source)]);
+  } finally {
+    saving = false;
+    byId("correction-form").ariaBusy = "false";
+  }
+}
+
+byId("correction-form").addEventListener("submit", attempt(saveCorrection));
