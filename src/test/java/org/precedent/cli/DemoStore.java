@@ -6,14 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** The store of {@code examples/}, imported once for all tests of the command line. */
-final class DemoStore {
+/** The store of {@code examples/}, imported once for all tests of the commands and the server. */
+public final class DemoStore {
   /** Tests must not change it; they work on a {@link #copyInto copy}. */
   static final Path SHARED = create();
 
   private DemoStore() {}
 
-  static Path copyInto(Path folder) throws IOException {
+  public static Path copyInto(Path folder) throws IOException {
     Path copy = folder.resolve("store");
     try (Stream<Path> files = Files.walk(SHARED)) {
       for (Path file : files.toList()) {

@@ -1,0 +1,126 @@
+package org.precedent.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.precedent.server.Client.encode;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.precedent.io.Parallel;
+
+/** Every answer here is also held against the OpenAPI description that the server gives. */
+class ApiTest {
+  private static final String TEXT = "My sister bought a red bicycle.";
+
+  private static Served served;
+  private static Client client;
+  private static JsonNode description;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) throws IOException {
+    served = Served.warm(folder, "");
+    client = served.client();
+    description = client.get("/api/openapi.json").json();
+  }
+
+  @AfterAll
+  static void stop() {
+    served.close();
+  }
+
+  @Test
+  void aTranslationComesWithItsTreeExamplesAndAlternatives() {
+    JsonNode best = translate(Map.of("text", TEXT, "alternatives", 2));
+    assertThat(best.get("translation").textValue()).contains("自行车");
+    assertThat(best.at("/trees/0/head").textValue()).isEqualTo("bought");
+    assertThat(best.get("examples").findValues("id")).contains(best.at("/pieces/0/example"));
+    assertThat(best.get("alternatives")).hasSize(2);
+  }
+
+  @Test
+  void anyEngineCanBeAskedAndAnUntrainedOneNamesTheRemedy() {
+    JsonNode status = described("get", "/api/status", client.get("/api/status"));
+    assertThat(status.get("engines").toString()).contains("\"tsc/greedy\"", "\"phrase\"");
+    assertThat(translate(Map.of("text", TEXT, "engine", "phrase")).get("engine").textValue())
+        .isEqualTo("phrase");
+    assertThat(client.post("/api/translate", Map.of("text", TEXT, "engine", "hiero")).error(409))
+        .contains("precedent train --engine hiero");
+    assertThat(client.post("/api/translate", Map.of("text", TEXT, "engine", "x")).error(400))
+        .contains("tsc/greedy");
+  }
+
+  @Test
+  void anExampleIsAddedFoundAndRemoved() {
+    Map<String, String> pair = Map.of("source", "Tom tuned the oboe.", "target", "汤姆调了双簧管。");
+    JsonNode id = described("post", "/api/examples", client.post("/api/examples", pair)).get("id");
+    String path = "/api/examples/" + id;
+    JsonNode example = described("get", "/api/examples/{id}", client.get(path));
+    assertThat(example.get("origin").textValue()).isEqualTo("correction");
+    assertThat(search("q=oboe")).containsExactly(example);
+    assertThat(search("q=" + encode("双簧管"))).containsExactly(example);
+    assertThat(search("by=similarity&q=Tom+tuned+the+harp.").at("/0/percent").intValue())
+        .isEqualTo(80);
+    assertThat(search("limit=3")).hasSize(3);
+
+    described("delete", "/api/examples/{id}", client.delete(path));
+    assertThat(search("q=oboe")).isEmpty();
+    assertThat(client.delete(path).error(404)).contains("no example " + id);
+    assertThat(client.get("/api/examples/99999999999").error(404)).contains("no example");
+  }
+
+  @Test
+  void correctionsFromManyClientsAtOnceAreAllKept() {
+    Parallel.forEach(
+        6,
+        6,
+        n -> {
+          String source = "The anvil weighs " + n + " tons.";
+          client.post("/api/examples", Map.of("source", source, "target", "铁砧" + n)).json();
+          assertThat(translate(Map.of("text", source)).get("translation").textValue())
+              .isEqualTo("铁砧" + n);
+        });
+    assertThat(served.elsewhere().search("anvil", 10)).hasSize(6);
+  }
+
+  private static JsonNode translate(Map<String, ?> request) {
+    return described("post", "/api/translate", client.post("/api/translate", request));
+  }
+
+  private static JsonNode search(String query) {
+    return described("get", "/api/examples", client.get("/api/examples?" + query));
+  }
+
+  private static JsonNode described(String method, String path, Client.Answer answer) {
+    JsonNode json = answer.json();
+    JsonNode responses = description.get("paths").get(path).get(method).get("responses");
+    conform(
+        json, responses.requiredAt("/" + answer.status() + "/content/application~1json/schema"));
+    return json;
+  }
+
+  private static void conform(JsonNode value, JsonNode schema) {
+    if (schema.has("$ref")) {
+      conform(value, description.requiredAt(schema.get("$ref").textValue().substring(1)));
+      return;
+    }
+    assertThat(schema.get("type").toString()).as("%s", value).containsPattern(typeOf(value));
+    if (value.isArray()) {
+      value.forEach(item -> conform(item, schema.required("items")));
+    }
+    schema.path("required").forEach(name -> value.required(name.textValue()));
+    for (Map.Entry<String, JsonNode> field : value.properties()) {
+      JsonNode any = schema.get("additionalProperties");
+      conform(
+          field.getValue(), any != null ? any : schema.get("properties").required(field.getKey()));
+    }
+  }
+
+  private static String typeOf(JsonNode value) {
+    return value.isIntegralNumber() ? "integer" : "(?i)" + value.getNodeType();
+  }
+}

@@ -1,0 +1,43 @@
+package org.precedent.server;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.precedent.ExampleBase;
+import org.precedent.Translator;
+import org.precedent.cli.DemoStore;
+import org.precedent.io.Progress;
+
+/** A real server on loopback, over a copy of the store of {@code examples/}. */
+record Served(Path store, Server server) implements AutoCloseable {
+  static final Duration PATIENT = Duration.ofMinutes(2);
+
+  static Served warm(Path folder, String apiKey) throws IOException {
+    Served served = cold(folder, apiKey, PATIENT);
+    served.server.warmUp();
+    return served;
+  }
+
+  static Served cold(Path folder, String apiKey, Duration timeout) throws IOException {
+    Path store = DemoStore.copyInto(folder);
+    ExampleBase base = ExampleBase.open(store);
+    ServerOptions options =
+        new ServerOptions(InetAddress.getLoopbackAddress(), 0, apiKey, timeout, 2);
+    return new Served(store, Server.listen(base, Translator.of(base), options, Progress.SILENT));
+  }
+
+  Client client() {
+    return new Client(server.uri());
+  }
+
+  /** Another handle on the store, as a command in another process has. */
+  ExampleBase elsewhere() {
+    return ExampleBase.open(store);
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+}

@@ -1,0 +1,139 @@
+package org.precedent.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.precedent.server.Browser.ENTER;
+import static org.precedent.server.Browser.RIGHT;
+import static org.precedent.server.Browser.TAB;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.precedent.ExamplePair;
+
+/** One sitting at the workbench, in a real browser. */
+class WorkbenchTest {
+  private static final String SENTENCE = "My sister bought a red oboe.";
+  private static final String CORRECTION = "我姐姐买了一支红色的双簧管。";
+  private static final String MARKUP = "<img src=x id=planted> Ahoy";
+
+  private Served served;
+  private Browser browser;
+
+  @Test
+  void translatesInspectsCorrectsAndRetranslates(@TempDir Path folder) throws IOException {
+    try (Browser started = new Browser(folder);
+        Served running = Served.warm(folder, "sesame")) {
+      browser = started;
+      served = running;
+      browser.open(served.server().uri());
+      giveTheKey();
+      translate();
+      inspect();
+      correct();
+      compareEngines();
+      showMarkupAsText();
+      searchAndDelete();
+      assertThat(browser.evaluate("performance.getEntriesByType('resource').map(e => e.name)"))
+          .isNotEmpty()
+          .allMatch(url -> url.asText().startsWith(served.server().uri().toString()));
+    }
+  }
+
+  private void giveTheKey() {
+    browser.await("#key-dialog[open]");
+    browser.type("sesame" + ENTER);
+    assertThat(browser.text("#store:not(:empty)")).contains("English → Chinese", "examples");
+  }
+
+  private void translate() {
+    browser.type(SENTENCE + ENTER);
+    assertThat(browser.text("#target-pieces .step")).contains("姐姐", "红色", "oboe");
+    assertThat(browser.text("#confidence")).containsPattern("\\d+%");
+    assertThat(browser.texts("#alternatives button")).hasSizeGreaterThan(1);
+    assertThat(browser.texts("#tree .word"))
+        .containsExactly("My", "sister", "bought", "a", "red", "oboe", ".");
+    assertThat(
+            browser.evaluate("[...rules.children].map(e => getComputedStyle(e).borderLeftColor)"))
+        .hasSizeGreaterThan(1)
+        .doesNotHaveDuplicates();
+  }
+
+  private void inspect() {
+    browser.pointAt(
+        browser.evaluate(
+            "[...document.querySelectorAll('#target-pieces .step')]"
+                + ".find(e => e.textContent.includes('红色'))"));
+    assertThat(browser.text("#source-pieces .lit")).contains("red");
+    assertThat(browser.texts("#tree .word.lit")).contains("red");
+    int id = Integer.parseInt(browser.text("#evidence a").replaceAll("\\D", ""));
+    ExamplePair cited = served.elsewhere().example(id).orElseThrow();
+    assertThat(browser.texts("#evidence .pair p")).containsExactly(cited.source(), cited.target());
+    assertThat(cited.source()).contains("red");
+    assertThat(browser.texts("#evidence line")).hasSize(cited.alignment().split(" ").length);
+
+    List<String> pieces = browser.texts("#target-pieces .step");
+    browser.type(TAB + TAB);
+    assertThat(browser.text("#target-pieces .lit:focus")).isEqualTo(pieces.get(0));
+    browser.type(RIGHT);
+    assertThat(browser.text("#target-pieces .lit:focus")).isEqualTo(pieces.get(1));
+    browser.narrowTo(360);
+    assertFits();
+  }
+
+  private void correct() {
+    browser.type(TAB);
+    browser.evaluate("document.activeElement.select()");
+    browser.type(CORRECTION + ENTER);
+    assertThat(browser.text("#confidence .badge")).isEqualTo("stored translation");
+    assertThat(browser.text("#target-pieces")).isEqualTo(CORRECTION);
+
+    browser.type(TAB + "/" + SENTENCE.replace("My sister", "David") + ENTER);
+    browser.await("#confidence .track");
+    assertThat(browser.text("#target-pieces")).contains("大卫", "双簧管");
+  }
+
+  private void compareEngines() {
+    browser.click("nav [href='#engines']");
+    assertThat(browser.text(".engine:first-child .pieces")).contains("大卫");
+    assertThat(browser.text(".engine:last-child .pieces")).contains("大卫");
+    assertThat(browser.text(".engine code")).contains("precedent train --engine");
+    assertFits();
+  }
+
+  private void showMarkupAsText() {
+    served.elsewhere().add(MARKUP, MARKUP + " 喂");
+    browser.click("nav [href='#translate']");
+    browser.await("#translate-view:not([hidden])");
+    browser.evaluate("source.select()");
+    browser.type(MARKUP + ENTER);
+    browser.await("#confidence .badge");
+    assertThat(browser.text("#target-pieces")).isEqualTo(MARKUP + " 喂");
+    browser.type(TAB + TAB + ENTER);
+    assertThat(browser.text("#example-list [open] .pair")).startsWith(MARKUP);
+    assertThat(browser.evaluate("document.getElementById('planted')").isNull()).isTrue();
+  }
+
+  private void searchAndDelete() {
+    browser.evaluate("search.select()");
+    browser.type("双簧管" + ENTER);
+    assertThat(browser.text("#example-list details:not([open]) .pair"))
+        .isEqualTo(SENTENCE + CORRECTION);
+    browser.type(TAB + TAB + TAB + ENTER);
+    assertThat(browser.texts("#example-list .word")).contains("oboe", "双簧管");
+    assertFits();
+    browser.click("#example-list .danger");
+    browser.click("#delete-dialog [value=keep]");
+    assertThat(served.elsewhere().search("双簧管", 1)).hasSize(1);
+    browser.click("#example-list .danger");
+    browser.click("#delete-dialog [value=delete]");
+    browser.await("#example-list:empty");
+    assertThat(served.elsewhere().search("双簧管", 1)).isEmpty();
+  }
+
+  private void assertFits() {
+    assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
+        .isBetween(300, 360);
+  }
+}
