@@ -49,6 +49,17 @@ class BaselineEnginesTest {
     assertThat(bases.notes).isEmpty();
   }
 
+  /** The language models do not know a correction's characters until the next training. */
+  @Test
+  void aCorrectionsNewWordBeatsItsCopy() {
+    base.train("hiero");
+    base.add("xylophonist", "木琴演奏家");
+    for (String engine : List.of("phrase", "hiero")) {
+      assertThat(Translator.of(base).withEngine(engine).translate("Tom likes xylophonist.").text())
+          .contains("木琴演奏家");
+    }
+  }
+
   @Test
   void bothUseTheGlossaryAndTheDictionaryAndKeepPlaceholders() {
     base.importGlossary(bases.file("terms.tsv", "green tea\t绿茶"), base.readOptions());

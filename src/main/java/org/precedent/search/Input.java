@@ -38,6 +38,13 @@ public record Input(
     return words.length;
   }
 
+  /** Whether the dictionary translates this token by itself. */
+  public boolean isInDictionary(int token) {
+    return entries.stream()
+        .anyMatch(
+            e -> e.kind() == Citation.Kind.DICTIONARY && e.from == token && e.to == token + 1);
+  }
+
   /** The rule that an entry stands for. */
   public Rule rule(Entry entry, float[] features) {
     List<OutputWord> target = entry.citation().words();

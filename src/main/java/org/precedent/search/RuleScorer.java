@@ -1,84 +1,136 @@
 package org.precedent.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.precedent.corpus.Layout;
 import org.precedent.corpus.Translations;
 import org.precedent.text.Token;
 
 /**
- * Gives rules the features that phrase-based and hierarchical translation share (Koehn et al. 2003,
- * Chiang 2007). Each component but the last names the dimension of an engine's vector that it
- * fills.
- *
- * @param translation the log probability of the target given the source
- * @param inverseTranslation the log probability of the source given the target
- * @param lexical the log lexical weight of the target given the source
- * @param inverseLexical the log lexical weight of the source given the target
- * @param rules counts rules
- * @param words counts target words
- * @param copied counts words that are copied, other than placeholders and the like
- * @param dictionary counts dictionary entries, each with the log of its rank added
- * @param size the length of the vectors, which is enough for all of these
+ * The features that phrase-based and hierarchical translation share (Koehn et al. 2003, Chiang
+ * 2007). It is safe for any number of threads.
  */
-public record RuleScorer(
-    Feature translation,
-    Feature inverseTranslation,
-    Feature lexical,
-    Feature inverseLexical,
-    Feature rules,
-    Feature words,
-    Feature copied,
-    Feature dictionary,
-    int size) {
-
+public final class RuleScorer {
   /**
    * Absolute discounting. Most pairs are seen once, and their relative frequency of 1 would make
    * long pieces look certain.
    */
-  private static final float DISCOUNT = Float.parseFloat(System.getProperty("b.discount", "0.8"));
+  private static final float DISCOUNT = 0.8f;
 
-  private static final boolean COHERENT = Boolean.getBoolean("b.coherent");
+  /** An engine's features include one of each of these names. */
+  private enum Shared {
+    /** The log probability of the target given the source. */
+    TRANSLATION,
+    /** The log probability of the source given the target. */
+    INVERSE_TRANSLATION,
+    /** The log lexical weight of the target given the source. */
+    LEXICAL,
+    /** The log lexical weight of the source given the target. */
+    INVERSE_LEXICAL,
+    /** One over the number of times that the rule was seen. */
+    RARITY,
+    /** One over the number of times that its source was seen. */
+    SOURCE_RARITY,
+    /** The log of how many rules an occurrence of the source gives on average. */
+    COHERENCE,
+    /** Source words without a link. */
+    DROPPED,
+    /** Target words without a link. */
+    INSERTED,
+    RULES,
+    WORDS,
+    /** The target's length as the character model counts it. */
+    CHARACTERS,
+    /** Words that are copied, other than placeholders and the like. */
+    COPIED,
+    /** Dictionary entries, each with a share of the log of its rank added. */
+    DICTIONARY,
+    /**
+     * Copies of a word that the dictionary translates. The language models favour one unknown unit
+     * over several rare characters, and tuning without a dictionary leaves this weight alone.
+     */
+    DICTIONARY_IGNORED,
+    LANGUAGE_MODEL,
+    CHARACTER_MODEL
+  }
+
+  private final Feature[] features;
+  private final int size;
+  private final TargetWords targetWords;
+
+  /** {@code byName} is the {@code valueOf} of an engine's features. */
+  public RuleScorer(Function<String, Feature> byName, TargetWords targetWords) {
+    this.targetWords = targetWords;
+    features = Arrays.stream(Shared.values()).map(Shared::name).map(byName).toArray(Feature[]::new);
+    size = 1 + Arrays.stream(features).mapToInt(Feature::ordinal).max().orElseThrow();
+  }
+
+  /** The two language models. */
+  public List<NgramFeature> ngrams(Input input, Weights weights) {
+    return List.of(
+        targetWords.wordModel(input, features[Shared.LANGUAGE_MODEL.ordinal()], weights),
+        targetWords.characterModel(input, features[Shared.CHARACTER_MODEL.ordinal()], weights));
+  }
 
   /** A rule for each option, in their order, where the source's words stand at {@code tokens}. */
-  public List<Rule> rules(Translations translations, int[] tokens, Input input) {
-    List<Rule> scored = new ArrayList<>(translations.options().size());
-    for (Translations.Option option : translations.options()) {
-      float count = option.count() - DISCOUNT;
-      // The target is counted in the whole corpus, so the sample's count is scaled up to match.
-      float inCorpus = option.count() * translations.scale();
-      float[] features = new float[size];
-      features[translation.ordinal()] =
-          (float)
-              Math.log(
-                  count
-                      / Math.max(
-                          translations.fragments(), COHERENT ? translations.occurrences() : 0));
-      features[inverseTranslation.ordinal()] =
-          (float) Math.log(count * translations.scale() / Math.max(inCorpus, option.targetCount()));
-      features[lexical.ordinal()] = option.forwardWeight();
-      features[inverseLexical.ordinal()] = option.backwardWeight();
-      scored.add(counted(Rule.of(option.fragment(), tokens, input, features)));
+  public List<Rule> rules(Translations sample, int[] tokens, Input input) {
+    List<Rule> rules = new ArrayList<>(sample.options().size());
+    for (Translations.Option option : sample.options()) {
+      rules.add(counted(Rule.of(option.fragment(), tokens, input, values(option, sample)), input));
     }
-    return scored;
+    return rules;
+  }
+
+  private float[] values(Translations.Option option, Translations sample) {
+    float[] values = new float[size];
+    float count = option.count() - DISCOUNT;
+    // The target is counted in the whole corpus, so the sample's count is scaled up to match.
+    float ofTarget = Math.max(option.count(), option.targetCount() / sample.scale());
+    add(values, Shared.TRANSLATION, Math.log(count / sample.fragments()));
+    add(values, Shared.INVERSE_TRANSLATION, Math.log(count / ofTarget));
+    add(values, Shared.LEXICAL, option.forwardWeight());
+    add(values, Shared.INVERSE_LEXICAL, option.backwardWeight());
+    add(values, Shared.RARITY, 1.0 / option.count());
+    add(values, Shared.SOURCE_RARITY, 1.0 / sample.occurrences());
+    add(values, Shared.COHERENCE, Math.log((double) sample.fragments() / sample.occurrences()));
+    Layout layout = option.fragment().layout();
+    for (int translation : layout.translations()) {
+      add(values, Shared.DROPPED, translation < 0 ? 1 : 0);
+    }
+    add(values, Shared.INSERTED, layout.inserted());
+    return values;
   }
 
   /** The rule of a copy, or of a dictionary's or glossary's entry. */
   public Rule rule(Input.Entry entry, Input input) {
-    float[] features = new float[size];
+    float[] values = new float[size];
     if (entry.kind() == Citation.Kind.DICTIONARY) {
-      features[dictionary.ordinal()] = 1 + (float) Math.log1p(entry.rank()) / 4;
+      add(values, Shared.DICTIONARY, 1 + Math.log1p(entry.rank()) / 4);
     } else if (entry.kind() == Citation.Kind.COPIED
         && input.sentence().token(entry.from()).kind() != Token.Kind.PROTECTED) {
-      features[copied.ordinal()] = 1;
+      add(values, Shared.COPIED, 1);
+      add(values, Shared.DICTIONARY_IGNORED, input.isInDictionary(entry.from()) ? 1 : 0);
     }
-    return counted(input.rule(entry, features));
+    return counted(input.rule(entry, values), input);
   }
 
-  private Rule counted(Rule rule) {
-    rule.features[rules.ordinal()] = 1;
+  private Rule counted(Rule rule, Input input) {
+    add(rule.features, Shared.RULES, 1);
     for (int symbol : rule.target) {
-      rule.features[words.ordinal()] += symbol >= 0 ? 1 : 0;
+      if (symbol >= 0) {
+        add(rule.features, Shared.WORDS, 1);
+        add(
+            rule.features,
+            Shared.CHARACTERS,
+            targetWords.spelling(symbol, input).characters().length);
+      }
     }
     return rule;
+  }
+
+  private void add(float[] values, Shared feature, double value) {
+    values[features[feature.ordinal()].ordinal()] += (float) value;
   }
 }

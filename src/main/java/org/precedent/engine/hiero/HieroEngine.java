@@ -14,6 +14,7 @@ import org.precedent.search.Choices;
 import org.precedent.search.Engine;
 import org.precedent.search.Hypergraph;
 import org.precedent.search.Input;
+import org.precedent.search.RuleScorer;
 import org.precedent.search.TargetWords;
 import org.precedent.search.Weights;
 
@@ -22,32 +23,25 @@ import org.precedent.search.Weights;
  */
 public final class HieroEngine implements Engine {
   /** Chiang's: spans of 10 words, and 5 symbols in a rule with slots, of which there are 2. */
-  static final FragmentFinder.Limits LIMITS =
-      new FragmentFinder.Limits(
-          10,
-          2,
-          5,
-          10,
-          Integer.getInteger("b.slack", 2),
-          Integer.getInteger("b.sample", 300),
-          Integer.getInteger("b.options", 20));
+  static final FragmentFinder.Limits LIMITS = new FragmentFinder.Limits(10, 2, 5, 10, 2, 300, 20);
 
   private static final int BEAM = 100;
   private static final String NON_TERMINAL = "X";
   private static final float[] GLUE = HieroFeature.GLUE.vector(1);
 
   /** The default weights that differ where there is no partition model. */
-  private static final Map<String, Double> UNPARTITIONED = Map.of("partition", 0.0, "rules", -0.1);
+  private static final Map<String, Double> UNPARTITIONED = Map.of("partition", 0.0, "rules", -0.5);
 
   private final FragmentFinder finder;
-  private final TargetWords targetWords;
+  private final RuleScorer ruleScorer;
   private final @Nullable PartitionModel partition;
 
   /** Without a {@code partition} model this is Chiang's system, and it ignores the input's tree. */
   public HieroEngine(Corpus corpus, TargetModels models, @Nullable PartitionModel partition) {
     this.partition = partition;
     finder = new FragmentFinder(corpus, LIMITS, Translations.Describer.NOTHING);
-    targetWords = new TargetWords(corpus.vocabulary(), models);
+    ruleScorer =
+        new RuleScorer(HieroFeature::valueOf, new TargetWords(corpus.vocabulary(), models));
   }
 
   @Override
@@ -65,18 +59,18 @@ public final class HieroEngine implements Engine {
           .forEach((outer, sample) -> addRules(placement, outer, sample, spans, weights));
     }
     for (Input.Entry entry : input.entries()) {
-      Choices choices = new Choices(HieroFeature.SCORER.rule(entry, input), weights);
+      Choices choices = new Choices(ruleScorer.rule(entry, input), weights);
       spans.add(choices, entry.from(), entry.to());
     }
     return new Hypergraph(
         spans.chart.glue(weights, (from, to) -> GLUE),
         weights,
-        List.of(targetWords.wordModel(input, HieroFeature.LANGUAGE_MODEL, weights)),
+        ruleScorer.ngrams(input, weights),
         List.of(),
         BEAM);
   }
 
-  private static void addRules(
+  private void addRules(
       Placement placement, OuterGaps outer, Translations sample, Spans spans, Weights weights) {
     Input input = spans.input;
     if (sample.options().isEmpty()
@@ -85,10 +79,7 @@ public final class HieroEngine implements Engine {
       return;
     }
     Choices choices =
-        new Choices(
-            HieroFeature.SCORER.rules(sample, placement.tokens(), input),
-            weights,
-            LIMITS.options());
+        new Choices(ruleScorer.rules(sample, placement.tokens(), input), weights, LIMITS.options());
     placement.forEachSpan(
         outer, input.size(), LIMITS.span(), (from, to, gaps) -> spans.add(choices, from, to, gaps));
   }

@@ -13,7 +13,6 @@ enum Orientation {
   DISCONTINUOUS(PhraseFeature.PREVIOUS_DISCONTINUOUS, PhraseFeature.NEXT_DISCONTINUOUS);
 
   static final int COUNT = values().length;
-  private static final boolean SKIP = !Boolean.getBoolean("b.noskip");
 
   /** The feature for the later phrase's view of the pair. */
   final PhraseFeature previous;
@@ -48,10 +47,7 @@ enum Orientation {
   private static Orientation toward(Fragment fragment, int start, int step) {
     StoredExample example = fragment.example();
     int target = start;
-    while (SKIP
-        && target >= 0
-        && target < example.targetLength()
-        && example.firstSourceOf(target) < 0) {
+    while (target >= 0 && target < example.targetLength() && example.firstSourceOf(target) < 0) {
       target += step;
     }
     int left = linkedSource(example, fragment.from() - 1, -1);
@@ -59,9 +55,6 @@ enum Orientation {
     if (target < 0 || target == example.targetLength()) {
       boolean atSameEnd = step < 0 ? left < 0 : right == example.sourceLength();
       return atSameEnd ? MONOTONE : DISCONTINUOUS;
-    }
-    if (example.firstSourceOf(target) < 0) {
-      return DISCONTINUOUS;
     }
     boolean onLeft = example.lastSourceOf(target) == left;
     boolean onRight = example.firstSourceOf(target) == right;
@@ -74,10 +67,7 @@ enum Orientation {
   /** The first linked source token from {@code start} on, or the place just outside the source. */
   private static int linkedSource(StoredExample example, int start, int step) {
     int token = start;
-    while (SKIP
-        && token >= 0
-        && token < example.sourceLength()
-        && example.firstTargetOf(token) < 0) {
+    while (token >= 0 && token < example.sourceLength() && example.firstTargetOf(token) < 0) {
       token += step;
     }
     return token;

@@ -16,6 +16,7 @@ import org.precedent.search.NgramFeature;
 import org.precedent.search.NgramScorer;
 import org.precedent.search.Node;
 import org.precedent.search.Rule;
+import org.precedent.search.RuleScorer;
 import org.precedent.search.TargetWords;
 import org.precedent.search.Weights;
 
@@ -26,15 +27,13 @@ public final class PhraseEngine implements Engine {
 
   /** More targets are sampled than a span keeps, so that the whole model chooses among them. */
   private static final FragmentFinder.Limits LIMITS =
-      new FragmentFinder.Limits(
-          7, 0, 7, 7, Integer.getInteger("b.slack", 2), Integer.getInteger("b.sample", 300), 40);
+      new FragmentFinder.Limits(7, 0, 7, 7, 2, 300, 40);
 
   /** The default weights that differ where distance alone governs reordering. */
-  private static final Map<String, Double> BY_DISTANCE =
-      Map.of("distortion", -0.3, "phrases", -0.1);
+  private static final Map<String, Double> BY_DISTANCE = Map.of("distortion", -0.2, "rules", -0.1);
 
   private final FragmentFinder finder;
-  private final TargetWords targetWords;
+  private final RuleScorer ruleScorer;
   private final boolean lexicalised;
   private final int beam;
 
@@ -50,7 +49,8 @@ public final class PhraseEngine implements Engine {
     finder =
         new FragmentFinder(
             corpus, LIMITS, lexicalised ? Orientation::describe : Translations.Describer.NOTHING);
-    targetWords = new TargetWords(corpus.vocabulary(), models);
+    ruleScorer =
+        new RuleScorer(PhraseFeature::valueOf, new TargetWords(corpus.vocabulary(), models));
   }
 
   @Override
@@ -64,8 +64,7 @@ public final class PhraseEngine implements Engine {
 
   @Override
   public Hypergraph build(Input input, Weights weights) {
-    List<NgramFeature> ngrams =
-        List.of(targetWords.wordModel(input, PhraseFeature.LANGUAGE_MODEL, weights));
+    List<NgramFeature> ngrams = ruleScorer.ngrams(input, weights);
     NgramScorer scorer = new NgramScorer(ngrams);
     Transitions transitions = new Transitions(input.size(), weights, lexicalised);
     State complete =
@@ -80,7 +79,7 @@ public final class PhraseEngine implements Engine {
     for (Placement placement : finder.placements(input.words())) {
       Translations sample =
           placement.translations().getOrDefault(OuterGaps.NEITHER, Translations.NONE);
-      List<Rule> rules = PhraseFeature.SCORER.rules(sample, placement.tokens(), input);
+      List<Rule> rules = ruleScorer.rules(sample, placement.tokens(), input);
       List<Reordering> models = lexicalised ? Reordering.of(sample) : List.of();
       for (int index = 0; index < rules.size(); index++) {
         Reordering model = lexicalised ? models.get(index) : Reordering.NONE;
@@ -88,7 +87,7 @@ public final class PhraseEngine implements Engine {
       }
     }
     for (Input.Entry entry : input.entries()) {
-      Rule rule = PhraseFeature.SCORER.rule(entry, input);
+      Rule rule = ruleScorer.rule(entry, input);
       options.add(entry.from(), entry.to(), rule, Reordering.UNSEEN);
     }
     return options;

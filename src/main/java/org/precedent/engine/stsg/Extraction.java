@@ -15,7 +15,7 @@ import org.precedent.store.RuleTable;
  */
 final class Extraction implements Iterator<GrammarRule>, AutoCloseable {
   /** A source token gives some 30 rules, so a shard holds a few hundred thousand. */
-  private static final int TOKENS_PER_SHARD = 10_000;
+  static final int TOKENS_PER_SHARD = 10_000;
 
   private static final int MAX_SHARDS = 500;
   private static final int PAIRS_AT_ONCE = 200;

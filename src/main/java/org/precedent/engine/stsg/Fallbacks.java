@@ -49,6 +49,7 @@ record Fallbacks(RuleBook book, Input input, Weights weights) {
       StsgFeature.DICTIONARY_RANK.add(features, Math.log1p(entry.rank()));
     } else if (entry.kind() == Citation.Kind.COPIED && isTranslatable(entry.from())) {
       StsgFeature.COPIED.add(features, 1);
+      StsgFeature.DICTIONARY_IGNORED.add(features, input.isInDictionary(entry.from()) ? 1 : 0);
     }
     return new Choices(rule, weights);
   }

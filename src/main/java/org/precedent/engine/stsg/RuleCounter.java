@@ -18,15 +18,15 @@ import org.precedent.store.GrammarRule;
  */
 record RuleCounter(boolean strict, boolean large) {
   /** The most pools that a source keeps. */
-  private static final int TRANSLATIONS = Integer.getInteger("translations", 20);
+  private static final int TRANSLATIONS = 20;
 
   /** The most pairs of trees that a pool keeps. */
   private static final int VARIANTS = 1000;
 
   /** The longest frontiers that stay although only one example has them. */
-  private static final int RARE_BASIC_WORDS = Integer.getInteger("rarebasic", 5);
+  private static final int RARE_BASIC_WORDS = 5;
 
-  private static final int RARE_GENERALIZED_SYMBOLS = Integer.getInteger("raregen", 2);
+  private static final int RARE_GENERALIZED_SYMBOLS = 2;
 
   private record Sighting(Cut cut, Fragment fragment, float lexicalWeight) {}
 

@@ -11,10 +11,10 @@ import java.util.List;
  */
 final class RuleExtractor {
   /** The most unlinked words that a target which is no node takes in on each side. */
-  private static final int SLACK = Integer.getInteger("slack", 2);
+  private static final int SLACK = 2;
 
   /** The most words and slots of a generalised source where labels are soft. */
-  private static final int MAX_SOFT_SYMBOLS = Integer.getInteger("symbols", 6);
+  private static final int MAX_SOFT_SYMBOLS = 6;
 
   /** Bounds the search at a wide node, nearly all of whose generalisations may be too high. */
   private static final int STEPS_PER_RULE = 100;

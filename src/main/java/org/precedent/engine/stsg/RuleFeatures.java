@@ -2,9 +2,8 @@ package org.precedent.engine.stsg;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.precedent.corpus.Fragment;
-import org.precedent.corpus.StoredExample;
+import org.precedent.corpus.Layout;
 import org.precedent.corpus.Vocabulary;
 import org.precedent.lm.TargetModels;
 
@@ -36,24 +35,14 @@ record RuleFeatures(Vocabulary vocabulary, boolean strict) {
   }
 
   private static void addShape(float[] features, Fragment fragment) {
-    StoredExample example = fragment.example();
-    int[] words = fragment.sourceTokens();
+    Layout layout = fragment.layout();
+    int[] words = layout.translations();
     StsgFeature.BARE_RULES.add(features, words.length == 0 ? 1 : 0);
-    StsgFeature.DROPPED.add(
-        features,
-        (int) Arrays.stream(words).filter(word -> example.firstTargetOf(word) < 0).count());
-    int[] sources =
-        Arrays.stream(fragment.targetTokens())
-            .map(token -> token < 0 ? fragment.gapStart(~token) : example.firstSourceOf(token))
-            .filter(source -> source >= 0)
-            .toArray();
-    StsgFeature.INSERTED.add(features, fragment.target().length - sources.length);
+    StsgFeature.DROPPED.add(features, (double) Arrays.stream(words).filter(w -> w < 0).count());
+    StsgFeature.INSERTED.add(features, layout.inserted());
     StsgFeature.SLOTS.add(
-        features, (int) Arrays.stream(fragment.target()).filter(s -> s < 0).count());
-    if (fragment.hasGaps()
-        && IntStream.range(1, sources.length).anyMatch(next -> sources[next] < sources[next - 1])) {
-      StsgFeature.REORDERINGS.add(features, 1);
-    }
+        features, (double) Arrays.stream(fragment.target()).filter(symbol -> symbol < 0).count());
+    StsgFeature.REORDERINGS.add(features, layout.gapSwaps().length > 0 ? 1 : 0);
   }
 
   static void addLength(float[] features, int[] target, IntFunction<String> words) {

@@ -11,9 +11,9 @@ import org.precedent.syntax.Tree;
 /** All sites of one tree. */
 final class Sites {
   /** The most siblings in a run, and the most source tokens of a site that crosses constituents. */
-  private static final int MAX_RUN = Integer.getInteger("run", 10);
+  private static final int MAX_RUN = 10;
 
-  private static final int MAX_SEQUENCE_NODES = Integer.getInteger("seq", 3);
+  private static final int MAX_SEQUENCE_NODES = 3;
 
   private final Spans spans;
   private final boolean wholeChains;

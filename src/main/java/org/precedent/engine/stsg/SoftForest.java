@@ -23,7 +23,7 @@ import org.precedent.syntax.Tree;
  */
 final class SoftForest {
   /** The most translations of a match that the search sees. */
-  private static final int RULES = Integer.getInteger("rules", 10);
+  private static final int RULES = 10;
 
   private static final float[] GLUE = StsgFeature.GLUE.once();
 

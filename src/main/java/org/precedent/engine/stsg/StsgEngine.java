@@ -15,7 +15,7 @@ import org.precedent.store.RuleTable;
 /** Translates the input's tree bottom-up with the rules of a tree-to-tree grammar. */
 public final class StsgEngine implements Engine {
   private static final int PUBLISHED_BEAM = 100;
-  private static final int SOFT_BEAM = Integer.getInteger("beam", 30);
+  private static final int SOFT_BEAM = 30;
 
   private final RuleBook book;
   private final TargetWords targetWords;

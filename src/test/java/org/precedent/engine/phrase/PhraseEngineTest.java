@@ -9,6 +9,7 @@ import static org.precedent.engine.phrase.Orientation.SWAP;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,8 @@ import org.precedent.search.Derivation;
 import org.precedent.search.Input;
 import org.precedent.search.NgramFeature;
 import org.precedent.search.NgramScorer;
+import org.precedent.search.Rule;
+import org.precedent.search.RuleScorer;
 import org.precedent.search.TargetWords;
 import org.precedent.search.Weights;
 
@@ -89,7 +92,9 @@ class PhraseEngineTest {
   @Test
   void lexicalisedReorderingSwapsWhatDistanceWouldKeepInOrder() {
     Input input = tiny.input(flat("Mary sang yesterday ."));
-    Map<String, Double> changes = Map.of("language-model", 0.0, "words", 0.0, "distortion", -0.05);
+    Map<String, Double> changes =
+        Map.of(
+            "language-model", 0.0, "character-model", 0.0, "characters", 0.0, "distortion", -0.05);
     Candidate moses = best(engine(true, 50), input, changes);
     assertThat(TinyCorpus.text(moses, input)).isEqualTo("玛丽 昨天 唱歌 。");
     assertThat(moses.features()[PhraseFeature.DISTORTION.ordinal()]).isEqualTo(1 + 2 + 1);
@@ -111,6 +116,29 @@ class PhraseEngineTest {
     assertThat(order).containsExactlyInAnyOrderElementsOf(IntStream.range(0, 80).boxed().toList());
     assertThat(IntStream.range(1, 80).map(k -> Math.abs(order.get(k) - order.get(k - 1) - 1)).max())
         .hasValue(6);
+  }
+
+  @Test
+  void aPhraseHasTheFeaturesOfItsSample() {
+    Input input = tiny.input(flat("left"));
+    Exhaustive search = new Exhaustive(true, input);
+    // "left" occurs twice, and gives 走, 离开 and 离开 了.
+    Rule rule =
+        search.options.of(0, 1).stream()
+            .map(Phrase::rule)
+            .filter(one -> TinyCorpus.text(one.target(), input.vocabulary()).equals("离开 了"))
+            .findAny()
+            .orElseThrow();
+    Map<String, Double> features =
+        search.weights.label(Arrays.copyOf(rule.features(), search.weights.size()));
+
+    assertThat(features.get("translation")).isCloseTo(Math.log(0.2 / 3), within(1e-5));
+    assertThat(features.get("inverse-translation")).isCloseTo(Math.log(0.2), within(1e-5));
+    assertThat(features.get("coherence")).isCloseTo(Math.log(1.5), within(1e-5));
+    assertThat(features)
+        .containsAllEntriesOf(Map.of("rarity", 1.0, "source-rarity", 0.5, "rules", 1.0))
+        .containsAllEntriesOf(Map.of("inserted", 1.0, "dropped", 0.0))
+        .containsAllEntriesOf(Map.of("words", 2.0, "characters", 3.0));
   }
 
   @Test
@@ -154,7 +182,7 @@ class PhraseEngineTest {
   private static final class Exhaustive {
     final Map<List<Integer>, Float> scores = new HashMap<>();
     final Weights weights;
-    final NgramFeature model;
+    final List<NgramFeature> models;
     final NgramScorer scorer;
     final PhraseOptions options;
     final Transitions transitions;
@@ -163,10 +191,9 @@ class PhraseEngineTest {
     Exhaustive(boolean lexicalised, Input input) {
       PhraseEngine engine = engine(lexicalised, 1);
       weights = engine.defaults();
-      model =
-          new TargetWords(tiny.corpus().vocabulary(), tiny.models())
-              .wordModel(input, PhraseFeature.LANGUAGE_MODEL, weights);
-      scorer = new NgramScorer(List.of(model));
+      TargetWords words = new TargetWords(tiny.corpus().vocabulary(), tiny.models());
+      models = new RuleScorer(PhraseFeature::valueOf, words).ngrams(input, weights);
+      scorer = new NgramScorer(models);
       options = engine.options(input, weights, scorer);
       transitions = new Transitions(input.size(), weights, lexicalised);
     }
@@ -198,7 +225,7 @@ class PhraseEngineTest {
         IntStream.of(phrase.rule().target()).forEach(words::add);
       }
       float[] features = new float[weights.size()];
-      model.addTo(features, words.stream().mapToInt(word -> word).toArray());
+      models.forEach(model -> model.addTo(features, words.stream().mapToInt(id -> id).toArray()));
       scores.merge(words, score + weights.dot(features), Math::max);
     }
   }

@@ -131,6 +131,34 @@ class ExtractionTest {
   }
 
   @Test
+  void aCorpusOfSeveralShardsIsCountedAsAWhole() {
+    int words = 5;
+    int copies = 2 * Extraction.TOKENS_PER_SHARD / words;
+    Given[] given = new Given[copies];
+    Arrays.fill(given, FIGURE_1);
+    TinyGrammar many = TinyGrammar.of(folder, PUBLISHED, given);
+    TinyGrammar one = new TinyGrammar(many.tiny(), many.pairs().subList(0, 1), PUBLISHED);
+    List<GrammarRule> rules = many.rules();
+
+    assertThat(rules)
+        .extracting(rule -> rule.source() + " -> " + rule.target())
+        .containsExactlyInAnyOrderElementsOf(one.ruleTexts());
+    assertThat(rules).allMatch(rule -> rule.own().sightings() == copies);
+  }
+
+  @Test
+  void aSourceKeepsItsTwentyMostFrequentTargetsAndItsWholeCount() {
+    Given[] given = new Given[26];
+    Arrays.setAll(
+        given,
+        index -> new Given("(A a)", "(B " + (char) ('b' + Math.min(index, 24)) + ")", "0-0"));
+    List<GrammarRule> rules = TinyGrammar.of(folder, PUBLISHED, given).rules();
+
+    assertThat(rules).hasSize(20).allMatch(rule -> rule.sourceFrequency() == 26);
+    assertThat(rules.get(0).target()).isEqualTo("B(z)");
+  }
+
+  @Test
   void theNotationGivesBackWordsAndLabelsThatLookLikeIt() {
     Given given = new Given("(X (A -LRB-) (B \\) (C x))", "(Y (D -RRB-) (E y))", "0-0 2-1");
     List<RuleNotation> sources =

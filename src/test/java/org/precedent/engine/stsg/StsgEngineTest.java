@@ -1,6 +1,7 @@
 package org.precedent.engine.stsg;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.precedent.engine.stsg.ExtractionTest.TABLE_1;
 import static org.precedent.engine.stsg.TinyGrammar.FIGURE_1;
 
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -18,11 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.precedent.corpus.TinyCorpus;
 import org.precedent.engine.stsg.TinyGrammar.Given;
 import org.precedent.search.Candidate;
+import org.precedent.search.Citation;
 import org.precedent.search.Derivation;
 import org.precedent.search.Engine;
 import org.precedent.search.Input;
 import org.precedent.store.Grammar;
 import org.precedent.store.RuleTable;
+import org.precedent.text.OutputWord;
 
 class StsgEngineTest {
   private static final GrammarOptions PUBLISHED = GrammarOptions.published(Grammar.STSG);
@@ -117,6 +121,24 @@ class StsgEngineTest {
 
     assertThat(grammar.translate(verb.sourceTree())).isEqualTo("订");
     assertThat(grammar.translate(noun.sourceTree())).isEqualTo("书");
+  }
+
+  @Test
+  void aCopyCountsAgainstTheDictionaryOnlyWhereThatHasTheWord() {
+    TinyGrammar grammar = TinyGrammar.of(folder, SOFT, FIGURE_1);
+    Input plain = grammar.tiny().input("(NG 笛)");
+    List<Input.Entry> entries = new ArrayList<>(plain.entries());
+    OutputWord flute = new OutputWord("flute", "flute", -1, OutputWord.Gap.UNKNOWN, false);
+    entries.add(
+        new Input.Entry(0, 1, 0, Citation.of(Citation.Kind.DICTIONARY, 0, 1, List.of(flute))));
+    Input input =
+        new Input(plain.sentence(), plain.words(), plain.tree(), plain.vocabulary(), entries);
+    int ignored = StsgFeature.DICTIONARY_IGNORED.ordinal();
+
+    assertThat(grammar.decode(plain).get(0).features()[ignored]).isZero();
+    assertThat(grammar.decode(input))
+        .extracting(found -> TinyCorpus.text(found, input), found -> found.features()[ignored])
+        .containsExactly(tuple("flute", 0f), tuple("笛", 1f));
   }
 
   @Test
