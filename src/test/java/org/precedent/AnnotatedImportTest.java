@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,28 @@ class AnnotatedImportTest {
 
     assertThat(Bases.all(copy))
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("origin")
+        .isEqualTo(Bases.all(base));
+  }
+
+  @Test
+  void soDoesOneInWhichFewLinesHaveMoreTokensThanSpaces(@TempDir Path other) {
+    Language german = new Language("de");
+    ExampleBase base = ExampleBase.openOrCreate(bases.store, Language.ENGLISH, german);
+    String[] lines = new String[9];
+    Arrays.setAll(lines, n -> "Open file " + n + "\tDatei " + n + " öffnen");
+    lines[0] = "Open (file) 0.\t(Datei) 0 öffnen.";
+    base.importFiles(List.of(bases.file("de.tsv", lines)));
+    base.add("Close file 1", "\uFEFFDatei 1 schließen");
+    AlignedFiles files =
+        new AlignedFiles(
+            other.resolve("s"), other.resolve("t"), null, null, other.resolve("links"));
+    base.export(files);
+
+    ExampleBase copy = ExampleBase.openOrCreate(other.resolve("copy"), Language.ENGLISH, german);
+    copy.importAligned(files, copy.readOptions());
+
+    assertThat(Bases.all(copy))
+        .usingRecursiveFieldByFieldElementComparatorOnFields("targetTokens", "alignment")
         .isEqualTo(Bases.all(base));
   }
 

@@ -3,6 +3,7 @@ package org.precedent.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -134,7 +135,11 @@ final class ImportCommand extends StoreCommand {
                 Display.count(report.entries(), noun),
                 report.importId(),
                 repeats == 0 ? "" : ", counting " + Display.count(repeats, "repeat")));
-    report.skipped().forEach((reason, count) -> println("Skipped " + count + " " + reason + "."));
+    report
+        .skipped()
+        .forEach(
+            (reason, count) ->
+                println(String.format(Locale.ROOT, "Skipped %,d %s.", count, reason)));
     println("The store has " + Display.count(examples, "example") + ".");
   }
 }

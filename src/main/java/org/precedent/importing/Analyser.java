@@ -31,7 +31,10 @@ import org.precedent.text.Token;
 
 /** Tokenises and parses pairs, taking the user's own trees and links where they are given. */
 final class Analyser {
-  /** Links are taken to count our tokens when this share of lines has too few spaces for them. */
+  /**
+   * Links are taken to count our tokens when they overrun the words between spaces in this share of
+   * the lines where they could: those with more tokens than such words.
+   */
   private static final double UNSPACED_SHARE = 0.25;
 
   private final Language source;
@@ -151,25 +154,32 @@ final class Analyser {
    * export.
    */
   private boolean linksCountSpaces(List<TextPair> pairs) {
-    int linked = 0;
+    int telling = 0;
     int unspaced = 0;
     for (TextPair text : pairs) {
       Located<Alignment> links = text.annotations().alignment();
       if (links == null) {
         continue;
       }
-      linked++;
-      if (!fits(text, links.value(), tokenizer.tokenize(text.source(), text.target()))) {
+      SentencePair own = tokenizer.tokenize(text.source(), text.target());
+      if (!fits(text, links.value(), own)) {
         return true;
       }
       SentencePair spaced = tokenizer.splitOnSpaces(text.source(), text.target());
+      telling += fits(text, lastToLast(own), spaced) ? 0 : 1;
       unspaced += fits(text, links.value(), spaced) ? 0 : 1;
     }
-    if (unspaced == 0 || unspaced < UNSPACED_SHARE * linked) {
+    if (unspaced == 0 || unspaced < UNSPACED_SHARE * telling) {
       return true;
     }
     settings.progress().note("the text is not split at spaces; the links count Precedent's tokens");
     return false;
+  }
+
+  private static Alignment lastToLast(SentencePair pair) {
+    int source = Math.min(Math.max(0, pair.source().size() - 1), Alignment.MAX_INDEX);
+    int target = Math.min(Math.max(0, pair.target().size() - 1), Alignment.MAX_INDEX);
+    return Alignment.of(Alignment.link(source, target));
   }
 
   /** Whether the links stay inside each side that has no tree to settle its words. */

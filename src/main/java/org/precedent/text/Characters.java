@@ -4,11 +4,12 @@ package org.precedent.text;
 final class Characters {
   private Characters() {}
 
-  /** White space of any kind, no-break spaces too. */
+  /** White space of any kind, no-break spaces too, and a stray byte-order mark. */
   static boolean isSpace(int character) {
     return Character.isWhitespace(character)
         || Character.isSpaceChar(character)
-        || character == 0x85;
+        || character == 0x85
+        || character == 0xFEFF;
   }
 
   /** A letter of a script that puts no spaces between its words. */
