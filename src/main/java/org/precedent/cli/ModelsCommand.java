@@ -9,14 +9,15 @@ import org.precedent.io.Progress;
 import org.precedent.syntax.ChineseModels;
 import org.precedent.syntax.Parsers;
 import org.precedent.text.Language;
+import org.precedent.wordnet.WordSimilarity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "models",
-    customSynopsis = "precedent models [OPTIONS] list | install zh",
-    description = "List the parsers, or install the Chinese one.")
+    customSynopsis = "precedent models [OPTIONS] list | install en | install zh",
+    description = "List the parsers, ready the English one, or install the Chinese one.")
 final class ModelsCommand extends Subcommand {
   enum Action {
     LIST,
@@ -81,5 +82,8 @@ final class ModelsCommand extends Subcommand {
     }
     // Converting the models now spares the first translation the wait.
     Parsers.load(language, progress);
+    if (language.isEnglish()) {
+      new WordSimilarity(progress).prepare();
+    }
   }
 }
