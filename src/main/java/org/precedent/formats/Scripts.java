@@ -4,21 +4,37 @@ import com.ibm.icu.util.ULocale;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.precedent.text.Language;
 
-/** Tells the two sides of a pair apart by their writing systems, where those differ. */
+/**
+ * Tells the two sides of a pair apart by their writing systems, where those differ, and else
+ * English by its commonest words.
+ */
 final class Scripts {
   /** The share of texts that must show a script for it to be theirs. */
   private static final double TYPICAL = 0.3;
 
+  /** The share of texts that must have one of the English words; labels seldom do. */
+  private static final double ENGLISH_SHARE = 0.05;
+
   /** Fewer texts than this may all be names or numbers. */
   private static final int ENOUGH = 10;
 
+  /** Words that other languages in the Latin script do not share. */
+  private static final Pattern ENGLISH =
+      Pattern.compile(
+          "(?iU)\\b(?:the|and|not|cannot|with|from|you|your|this|that|have|what|she)\\b");
+
+  private final Language source;
+  private final Language target;
   private final Set<Character.UnicodeScript> distinctive;
   private final boolean ofTarget;
 
   Scripts(Language source, Language target) {
+    this.source = source;
+    this.target = target;
     Set<Character.UnicodeScript> sourceOnly = of(source);
     Set<Character.UnicodeScript> targetOnly = of(target);
     sourceOnly.removeAll(of(target));
@@ -64,11 +80,20 @@ final class Scripts {
     return differ() && telling && texts.stream().noneMatch(this::isMarked);
   }
 
-  /** Whether the supposed sources are plainly in the target's script, or the reverse. */
+  /** Whether the supposed sources are plainly in the target's language, or the reverse. */
   boolean areSwapped(List<String> sources, List<String> targets) {
+    if (!differ() && source.isEnglish() != target.isEnglish()) {
+      long expected = countEnglish(source.isEnglish() ? sources : targets);
+      long unexpected = countEnglish(source.isEnglish() ? targets : sources);
+      return unexpected >= Math.max(2, ENGLISH_SHARE * sources.size()) && unexpected > 5 * expected;
+    }
     double expected = markedShare(ofTarget ? targets : sources);
     double unexpected = markedShare(ofTarget ? sources : targets);
     return unexpected >= TYPICAL && unexpected > 2 * expected;
+  }
+
+  private static long countEnglish(List<String> texts) {
+    return texts.stream().filter(ENGLISH.asPredicate()).count();
   }
 
   private double markedShare(List<String> texts) {

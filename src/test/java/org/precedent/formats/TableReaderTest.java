@@ -34,6 +34,19 @@ class TableReaderTest {
     return Samples.texts(samples.contents(Samples.write(folder, name, text), options));
   }
 
+  @Test
+  void findsTheEnglishColumnBesideAnotherLanguageInItsScript() {
+    Language german = new Language("de");
+    String text =
+        "Datei öffnen\tOpen the file\nThe Times\tThe Times\n" + "Nicht da\tNot there\n".repeat(5);
+    assertThat(read("a.tsv", text, ReadOptions.of(Language.ENGLISH, german)))
+        .startsWith("Open the file|Datei öffnen");
+    assertThat(read("a.tsv", text, ReadOptions.of(german, Language.ENGLISH)))
+        .startsWith("Datei öffnen|Open the file");
+    assertThat(read("b.tsv", "Beatles\tThe Beatles\n", ReadOptions.of(Language.ENGLISH, german)))
+        .containsExactly("Beatles|The Beatles");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
