@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,15 +97,22 @@ final class CompareCommand extends StoreCommand {
               .toList());
     }
     ExampleBase base = open(progress);
-    TextInput.Lines sources = input.read(sourceFile, base.source(), progress);
-    List<List<String>> references =
-        input.references(referenceFiles, sources, base.target(), progress);
+    TextInput.Referenced set =
+        input.withReferences(
+            input.read(sourceFile, base.source(), progress),
+            referenceFiles,
+            base.target(),
+            progress);
+    TextInput.Lines sources = set.text();
+    List<List<String>> references = set.references();
     List<SystemOutput> others = new ArrayList<>();
     files.forEach(
         (name, file) -> {
-          TextInput.Lines output = input.read(file, base.target(), progress);
-          output.requireAlignedWith(sources);
-          others.add(new SystemOutput(name, output.lines(), null));
+          List<String> output =
+              new ArrayList<>(
+                  input.read(file, base.target(), progress).alignedWith(sources).lines());
+          output.addAll(Collections.nCopies(sources.lines().size() - output.size(), ""));
+          others.add(new SystemOutput(name, output, null));
         });
     Failures failures = new Failures(progress);
     List<SystemOutput> systems = runEngines(toRun, base, sources.lines(), failures, progress);

@@ -42,9 +42,11 @@ final class ScoreCommand extends Subcommand {
   @Override
   void run(Progress progress) {
     Language language = Language.of(languageTag);
-    TextInput.Lines hypotheses = input.read(hypothesisFile, language, progress);
-    List<List<String>> references =
-        input.references(referenceFiles, hypotheses, language, progress);
+    TextInput.Referenced set =
+        input.withReferences(
+            input.read(hypothesisFile, language, progress), referenceFiles, language, progress);
+    TextInput.Lines hypotheses = set.text();
+    List<List<String>> references = set.references();
     if (!language.isChinese() && isMostlyHan(references)) {
       progress.note(
           "warning: the references look Chinese, which needs --lang zh to be scored well");

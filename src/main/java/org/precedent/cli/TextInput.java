@@ -2,6 +2,7 @@ package org.precedent.cli;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +23,19 @@ final class TextInput {
 
   /** The lines of a file, with its name for messages. */
   record Lines(String name, List<String> lines) {
-    /** Throws unless the other file has as many lines. */
-    void requireAlignedWith(Lines other) {
-      if (lines.size() != other.lines.size()) {
+    /** The lines that have a partner in the other file. Only empty ones may be left over. */
+    Lines alignedWith(Lines other) {
+      if (!TextFiles.areAligned(lines, other.lines)) {
         throw new PrecedentException(
             "%s has %s lines but %s has %s; they must match line by line"
                 .formatted(name, lines.size(), other.name, other.lines.size()));
       }
+      return new Lines(name, lines.subList(0, Math.min(lines.size(), other.lines.size())));
     }
   }
+
+  /** A text, and for each of its lines that line in each of the reference files. */
+  record Referenced(Lines text, List<List<String>> references) {}
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -59,17 +64,20 @@ final class TextInput {
     }
   }
 
-  /** For each line of {@code text}, its line in each of the reference files. */
-  List<List<String>> references(
-      List<Path> files, Lines text, Language language, Progress progress) {
+  Referenced withReferences(Lines whole, List<Path> files, Language language, Progress progress) {
     List<Lines> references = files.stream().map(file -> read(file, language, progress)).toList();
-    references.forEach(text::requireAlignedWith);
+    Lines text =
+        references.stream()
+            .sorted(Comparator.comparingInt(file -> file.lines().size()))
+            .reduce(whole, Lines::alignedWith);
     if (text.lines().isEmpty()) {
       throw new PrecedentException(text.name() + " is empty; give it one sentence a line");
     }
-    return IntStream.range(0, text.lines().size())
-        .mapToObj(line -> references.stream().map(file -> file.lines().get(line)).toList())
-        .toList();
+    return new Referenced(
+        text,
+        IntStream.range(0, text.lines().size())
+            .mapToObj(line -> references.stream().map(file -> file.lines().get(line)).toList())
+            .toList());
   }
 
   private static String name(Path file) {

@@ -96,11 +96,9 @@ final class TuneCommand extends StoreCommand {
       report = tuner.tuneOnHeldOutExamples();
     } else {
       TextInput.Lines sources = input.read(sourceFile, base.source(), progress);
-      report =
-          tuner.tune(
-              new DevelopmentSet(
-                  sources.lines(),
-                  input.references(referenceFiles, sources, base.target(), progress)));
+      TextInput.Referenced set =
+          input.withReferences(sources, referenceFiles, base.target(), progress);
+      report = tuner.tune(new DevelopmentSet(set.text().lines(), set.references()));
     }
     println(json ? toJson(report) : describe(report));
   }

@@ -91,10 +91,8 @@ final class AlignedReader {
           Blanks.strip(lines.get(index)), new Origin(file.toString(), index + 1));
     }
 
-    /** Empty lines after the end of the shorter file shift nothing, so they may differ. */
     void checkLineCount(Column sources) {
-      int shared = Math.min(lines.size(), sources.lines.size());
-      if (file != null && !(isBlankFrom(shared) && sources.isBlankFrom(shared))) {
+      if (file != null && !TextFiles.areAligned(lines, sources.lines)) {
         throw new PrecedentException(
             String.format(
                 Locale.ROOT,
@@ -104,10 +102,6 @@ final class AlignedReader {
                 file,
                 lines.size()));
       }
-    }
-
-    private boolean isBlankFrom(int index) {
-      return lines.stream().skip(index).allMatch(Blanks::isBlank);
     }
   }
 }

@@ -23,6 +23,14 @@ public final class TextFiles {
     }
   }
 
+  /**
+   * Whether two files match line by line. Empty lines after the shorter one's end shift nothing.
+   */
+  public static boolean areAligned(List<String> first, List<String> second) {
+    List<String> longer = first.size() > second.size() ? first : second;
+    return longer.stream().skip(Math.min(first.size(), second.size())).allMatch(Blanks::isBlank);
+  }
+
   /** Opens a file. */
   public static LineReader open(Path file, TextOptions options, Progress progress) {
     return new LineReader(decode(file, options, progress), file.toString(), isPipe(file));

@@ -31,6 +31,17 @@ class ScoreCommandTest {
   }
 
   @Test
+  void emptyLinesAtTheEndOfEitherFileChangeNothing() throws IOException {
+    Path clean = Files.writeString(folder.resolve("clean"), TEXT);
+    Path padded = Files.writeString(folder.resolve("padded"), TEXT + "\n \n");
+    String expected = Run.of("score", "--lang", "zh", "--json", "--ref", clean, clean).result();
+    assertThat(Run.of("score", "--lang", "zh", "--json", "--ref", padded, clean).result())
+        .isEqualTo(expected);
+    assertThat(Run.of("score", "--lang", "zh", "--json", "--ref", clean, padded).result())
+        .isEqualTo(expected);
+  }
+
+  @Test
   void refusesUnequalAndEmptyFiles() throws IOException {
     Path two = Files.writeString(folder.resolve("two"), TEXT);
     Path three = Files.writeString(folder.resolve("three"), TEXT + "好。\n");
