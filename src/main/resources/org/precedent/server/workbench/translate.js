@@ -88,11 +88,17 @@ function focusable(element, step) {
   return pointable(element, step);
 }
 
+/** "VP" of "VP(bought)"; "@VP" covers only some of the node's children. Punctuation gets none. */
+function category(label) {
+  const [, partial, name] = label.match(/^(@?)([A-Z][^(]*)/) ?? [];
+  return name && `${partial ? "in " : ""}${name} `;
+}
+
 const rule = (tag, step) =>
   html(
     tag,
     colour(step, "rule"),
-    step.label && html("b", { title: step.label }, `${step.label.replace(/\(.*/s, "")} `),
+    html("b", { title: step.label }, category(step.label)),
     html("bdi", { lang: api.store.source.code }, step.source || "∅"),
     " → ",
     html("bdi", { lang: api.store.target.code }, step.target || "∅"),
