@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -25,26 +26,27 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Translates by example, and cites the example behind every piece.",
     footer = "%nStart with `precedent demo`. `precedent COMMAND --help` gives a command's options.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      DemoCommand.class,
-      ImportCommand.class,
-      TrainCommand.class,
-      TuneCommand.class,
-      TranslateCommand.class,
-      QueryCommand.class,
-      AddCommand.class,
-      RemoveCommand.class,
-      ExportCommand.class,
-      StatsCommand.class,
-      CheckCommand.class,
-      ScoreCommand.class,
-      CompareCommand.class,
-      ModelsCommand.class,
-      ServeCommand.class,
-      CommandLine.HelpCommand.class
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          ImportCommand.class,
+          TrainCommand.class,
+          TuneCommand.class,
+          TranslateCommand.class,
+          QueryCommand.class,
+          AddCommand.class,
+          RemoveCommand.class,
+          ExportCommand.class,
+          StatsCommand.class,
+          CheckCommand.class,
+          ScoreCommand.class,
+          CompareCommand.class,
+          ModelsCommand.class,
+          ServeCommand.class,
+          CommandLine.HelpCommand.class);
+
   private static final int FAILED = 1;
 
   // What a shell reports for a process that SIGINT or SIGPIPE has ended.
@@ -117,16 +119,24 @@ public final class Main {
     progress.close();
   }
 
-  /** The parser of the arguments, with every command and option. */
-  CommandLine parser() {
-    CommandLine parser =
-        new CommandLine(this)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
-            .setErr(console.err())
-            .setParameterExceptionHandler((e, unused) -> explainUsage(e))
-            .setExecutionExceptionHandler((e, command, parsed) -> explainFailure(e));
+  /**
+   * The parser of the arguments. To start sooner it knows only the command that they name, if any.
+   */
+  CommandLine parser(String... arguments) {
+    String first = arguments.length == 0 || arguments[0].equals("help") ? "" : arguments[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    CommandLine parser = new CommandLine(this);
+    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    parser
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+        .setErr(console.err())
+        .setParameterExceptionHandler((e, unused) -> explainUsage(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> explainFailure(e));
     for (CommandLine command : parser.getSubcommands().values()) {
       command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
     }
@@ -135,7 +145,7 @@ public final class Main {
 
   private int execute(String[] arguments) {
     StringWriter helpText = new StringWriter();
-    CommandLine parser = parser().setOut(new PrintWriter(helpText));
+    CommandLine parser = parser(arguments).setOut(new PrintWriter(helpText));
     if (arguments.length == 0) {
       parser.usage(console.err());
       return ExitCode.USAGE;
