@@ -24,7 +24,7 @@ public final class OrderModel {
 
   private static final int FEATURES = 26;
   private static final int MAX_WEIGHTS = 1 << 22;
-  private static final float RATE = Float.parseFloat(System.getProperty("orate", "0.05"));
+  private static final float RATE = 0.05f;
 
   private final FloatBuffer weights;
 

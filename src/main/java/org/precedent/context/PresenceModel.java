@@ -22,10 +22,10 @@ import org.precedent.lm.TargetModels;
  * logistic regression for each character, and a feature's weights for all of them lie in one row.
  */
 public final class PresenceModel {
-  private static final int UNITS = Integer.getInteger("punits", 128);
+  private static final int UNITS = 128;
   private static final int MAX_ROWS = 1 << 16;
-  private static final int PASSES = Integer.getInteger("ppasses", 2);
-  private static final float RATE = Float.parseFloat(System.getProperty("prate", "0.2"));
+  private static final int PASSES = 2;
+  private static final float RATE = 0.2f;
 
   private final Int2IntOpenHashMap columns = new Int2IntOpenHashMap();
   private final FloatBuffer weights;

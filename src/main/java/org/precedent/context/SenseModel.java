@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class SenseModel {
   private static final int MIN_COUNT = 3;
   private static final int MAX_ROWS = 1 << 20;
   private static final int TOPIC_WINDOW = 8;
-  private static final float RATE = Float.parseFloat(System.getProperty("srate", "0.1"));
+  private static final float RATE = 0.1f;
 
   private final StringTable words;
   private final IntBuffer translations;
@@ -82,7 +83,7 @@ public final class SenseModel {
               .limit(SENSES - 1)
               .mapToInt(t -> t)
               .toArray();
-      int[] padded = java.util.Arrays.copyOf(common, SENSES - 1);
+      int[] padded = Arrays.copyOf(common, SENSES - 1);
       double[] totals = new double[SENSES];
       counts
           .int2IntEntrySet()

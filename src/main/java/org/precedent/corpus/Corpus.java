@@ -135,6 +135,11 @@ public final class Corpus {
     return new OccurrenceSample(this, pattern, size).occurrences;
   }
 
+  /** Whether a word occurs in the sources, removed ones included. */
+  public boolean hasSourceWord(String word) {
+    return sourceCount(new int[] {vocabulary.id(word)}, 0, 1) > 0;
+  }
+
   /** How often a phrase occurs in the sources, removed ones included. */
   public int sourceCount(int[] words, int from, int to) {
     int count = 0;

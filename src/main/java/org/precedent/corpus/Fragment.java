@@ -203,15 +203,6 @@ public final class Fragment {
     return to;
   }
 
-  public boolean hasGaps() {
-    return gaps.length > 0;
-  }
-
-  /** The first source token of a gap. */
-  public int gapStart(int gap) {
-    return gaps[2 * gap];
-  }
-
   /** The first target token. */
   public int targetFrom() {
     return targetFrom;

@@ -72,19 +72,34 @@ final class SuffixArray {
 
   /** The occurrences of {@code phrase[from]} to {@code phrase[to - 1]}. */
   Range find(int[] phrase, int from, int to) {
-    int low = 0;
-    int high = positions.limit();
-    for (int depth = 0; depth < Math.min(to - from, DEPTH) && low < high; depth++) {
-      int word = phrase[from + depth];
-      if (depth == 0 && word >= 0 && word + 1 < wordStarts.limit()) {
-        low = wordStarts.get(word);
-        high = wordStarts.get(word + 1);
+    Range range = new Range(0, positions.limit());
+    for (int depth = 0; depth < Math.min(to - from, DEPTH) && range.size() > 0; depth++) {
+      range = narrow(range, phrase[from + depth], depth);
+    }
+    return range;
+  }
+
+  /** The ranks of a range that have a word at a depth. Both ends share the way to the first hit. */
+  private Range narrow(Range range, int word, int depth) {
+    if (depth == 0 && word >= 0 && word + 1 < wordStarts.limit()) {
+      return new Range(wordStarts.get(word), wordStarts.get(word + 1));
+    }
+    int low = range.from;
+    int high = range.to;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      int found = words.get(positions.get(middle) + depth);
+      if (found < word) {
+        low = middle + 1;
+      } else if (found > word) {
+        high = middle;
       } else {
-        low = firstAtLeast(word, depth, low, high);
-        high = firstAtLeast(word + 1, depth, low, high);
+        return new Range(
+            firstAtLeast(word, depth, low, middle),
+            firstAtLeast(word + 1, depth, middle + 1, high));
       }
     }
-    return new Range(low, high);
+    return new Range(low, low);
   }
 
   private int firstAtLeast(int word, int depth, int from, int to) {

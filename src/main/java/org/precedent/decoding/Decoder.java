@@ -27,7 +27,7 @@ public final class Decoder {
   public static final int MAX_PART_TOKENS = 50;
 
   /** At least this many candidates are rescored and checked, however few are asked for. */
-  private static final int MIN_CANDIDATES = Integer.getInteger("cands", 20);
+  private static final int MIN_CANDIDATES = 10;
 
   private final Snapshot snapshot;
   private final EngineChoice choice;
@@ -124,7 +124,8 @@ public final class Decoder {
   }
 
   public Analysis analyze(String text) {
-    Sentence sentence = toolkit.sourceTokenizer().tokenize(text);
+    Sentence sentence =
+        toolkit.sourceTokenizer().tokenizeKnowing(text, snapshot.corpus()::hasSourceWord);
     List<Analysis.Part> parts = new ArrayList<>();
     int offset = 0;
     for (Sentence part : Splitter.split(sentence, MAX_PART_TOKENS)) {
@@ -215,6 +216,10 @@ public final class Decoder {
         break;
       }
     }
-    return sound.isEmpty() ? List.of(Wording.of(part, candidates.get(0)).repaired(writer)) : sound;
+    if (sound.isEmpty()) {
+      Wording best = Wording.of(part, candidates.get(0));
+      return List.of(best.words().isEmpty() ? best.copied() : best.repaired(writer));
+    }
+    return sound;
   }
 }

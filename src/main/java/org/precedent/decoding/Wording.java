@@ -2,6 +2,7 @@ package org.precedent.decoding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.precedent.search.Candidate;
 import org.precedent.search.Citation;
 import org.precedent.search.Derivation;
@@ -47,6 +48,20 @@ record Wording(
 
   Wording scoredAs(Candidate rescored) {
     return new Wording(part, rescored, words, origins, citations);
+  }
+
+  /** In place of a translation that has no words: the part's own. */
+  Wording copied() {
+    List<Citation> copies =
+        IntStream.range(0, part.sentence().size())
+            .mapToObj(token -> Citation.copy(part.sentence(), token))
+            .toList();
+    return new Wording(
+        part,
+        candidate,
+        copies.stream().map(copy -> copy.words().get(0)).toList(),
+        copies.stream().map(copy -> new Origin(copy, 0)).toList(),
+        copies);
   }
 
   /** The same, made sound. A word that the repair adds or changes counts as copied. */

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Pairs opening tags with closing ones, and tells a tag from a {@code <file>} in a usage line. */
-final class Tags {
+public final class Tags {
   /** Elements that are taken for tags even with no attribute and no closing tag. */
   private static final Set<String> HTML =
       Set.of(
@@ -21,7 +21,7 @@ final class Tags {
   private Tags() {}
 
   /** For each token, the index of the tag that it opens or closes with, or -1. */
-  static int[] partners(List<Token> tokens) {
+  public static int[] partners(List<Token> tokens) {
     int[] partners = new int[tokens.size()];
     Arrays.fill(partners, -1);
     Map<String, Deque<Integer>> open = new HashMap<>();

@@ -24,6 +24,7 @@ final class Forest {
   private final Chart chart;
   private final Weights weights;
   private final Predictions predictions;
+  private final Markup markup;
   private final List<Pieces> join;
 
   /** By span: the highest node that covers exactly it, or -1. */
@@ -52,6 +53,27 @@ final class Forest {
     }
     chart = new Chart(size, (from, to) -> nodes[from][to] < 0 ? "" : tree.name(nodes[from][to]));
     join = List.of(Pieces.inOrder(new Choices(Rule.glue(2, vector(ForestFeature.JOIN)), weights)));
+    markup = new Markup(tree.input.sentence());
+    for (int token = 0; token < size; token++) {
+      if (markup.closerOf(token) > token) {
+        enclose(token, markup.closerOf(token));
+      }
+    }
+  }
+
+  /** Lets a pair of tags stand around any sequence of pieces that covers what lies between them. */
+  private void enclose(int open, int close) {
+    for (int to = open + 3; to <= close; to++) {
+      for (int middle = open + 2; middle < to; middle++) {
+        join(open + 1, middle, to);
+      }
+    }
+    Node[] parts =
+        chart.nodes(
+            close == open + 1
+                ? new int[] {open, close, close, close + 1}
+                : new int[] {open, open + 1, open + 1, close, close, close + 1});
+    chart.node(open, close + 1).add(new Choices(Rule.glue(parts.length, NEUTRAL), weights), parts);
   }
 
   /** A vector with 1 for each of some features, no longer than it has to be. */
@@ -66,6 +88,9 @@ final class Forest {
 
   /** Adds pieces that cover a span. {@code gaps} holds the start and end of each of their gaps. */
   void add(List<Pieces> all, int from, int to, int... gaps) {
+    if (!markup.allows(from, to, gaps)) {
+      return;
+    }
     float[] features = crossing[from][to] ? CROSSING : NEUTRAL;
     if (to - from > 1 && nodes[from][to] >= 0) {
       features = CONSTITUENT;

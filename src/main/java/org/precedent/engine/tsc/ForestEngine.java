@@ -21,17 +21,17 @@ import org.precedent.store.ExampleIndex;
  * in which translation of a piece is chosen, and in how the pieces are joined.
  */
 public final class ForestEngine implements Engine {
-  private static final int BEAM = Integer.getInteger("beam", 30);
-  private static final int NEIGHBOURS = Integer.getInteger("near", 20);
+  private static final int BEAM = 16;
+  private static final int NEIGHBOURS = 20;
   private static final FragmentFinder.Limits LIMITS =
       new FragmentFinder.Limits(
-          10,
-          Integer.getInteger("gaps", 2),
-          Integer.getInteger("symbols", 5),
-          Integer.getInteger("span", 10),
-          Integer.getInteger("slack", 2),
-          Integer.getInteger("sample", 100),
-          Integer.getInteger("options", 15));
+          /* words= */ 10,
+          /* gaps= */ 2,
+          /* symbols= */ 5,
+          /* span= */ 10,
+          /* slack= */ 1,
+          /* sample= */ 50,
+          /* options= */ 10);
 
   /** The parts of the engine that can be left out, to measure what they are worth. */
   public enum Part {
@@ -73,7 +73,7 @@ public final class ForestEngine implements Engine {
     PieceScorer scorer = new PieceScorer(library, tree, predictions, weights);
     new FragmentEdges(tree, neighbours, scorer, forest, LIMITS)
         .add(finder.placements(input.words()));
-    new WordEdges(library, tree, scorer, forest, weights).add();
+    new WordEdges(library, tree, scorer, predictions, forest, weights).add();
     if (parts.contains(Part.TREES)) {
       new TreeEdges(library, tree, neighbours, scorer, forest, productions).add();
     }

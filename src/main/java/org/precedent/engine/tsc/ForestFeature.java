@@ -48,8 +48,6 @@ enum ForestFeature implements Feature {
   RIGHT_WORD(0.1),
   /** The same, before the same part of speech. */
   RIGHT_TAG(0.1),
-  /** The same, where the source's words had the same parts of speech. */
-  OWN_TAGS(0.1),
   /** The same, in the nearest examples. */
   NEAR_SELECTION(0.15),
   /** How much likelier the sense model finds each word's translation in this sentence. */
@@ -75,7 +73,9 @@ enum ForestFeature implements Feature {
   DROPPED_CONTENT(-0.5),
   /** Negations that are left untranslated. */
   DROPPED_NEGATION(-0.5),
-  /** Punctuation and symbols that are left out. */
+  /** What touches a placeholder and is left out, such as the dash of -%c. */
+  DROPPED_CODE(-3),
+  /** Other punctuation and symbols that are left out. */
   DROPPED_SYMBOL(-0.2),
   /** Other words that are left untranslated. */
   DROPPED_FUNCTION(0),
@@ -83,8 +83,10 @@ enum ForestFeature implements Feature {
   INSERTED(0),
   /** Source words that follow a user's correction, by the correction's similarity. */
   CORRECTION(2),
-  /** Words that are copied although the examples know them. */
-  COPIED(-3),
+  /** Words that are copied although the examples or the dictionary know them. */
+  COPIED(-8),
+  /** The same, for words with a capital that does not start the sentence. */
+  COPIED_NAME(-3),
   /** Words taken from the dictionary. */
   DICTIONARY(-2),
   /** The log of their rank there. */
@@ -105,10 +107,6 @@ enum ForestFeature implements Feature {
   NEAREST_1(0.05),
   NEAREST_2(0.05),
   NEAREST_3(0.05),
-  /** As support, where the near example's words translate words that the input has too. */
-  RELEVANT_1(0.2),
-  RELEVANT_2(0.1),
-  RELEVANT_3(0.05),
   /** As support, by the share of the near examples that have the characters. */
   SHARE_1(0.1),
   SHARE_2(0.1),

@@ -81,7 +81,7 @@ final class InputTree {
   }
 
   private boolean hasSameLabel(int node, PackedTrees trees, int stored) {
-    return node == PackedTrees.NONE || stored == PackedTrees.NONE
+    return (node == PackedTrees.NONE || stored == PackedTrees.NONE)
         ? node == stored
         : packed.label(node) == trees.label(stored);
   }

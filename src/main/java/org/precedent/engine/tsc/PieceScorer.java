@@ -2,8 +2,8 @@ package org.precedent.engine.tsc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.Layout;
@@ -19,36 +19,25 @@ import org.precedent.search.Weights;
  * same features, so that they compete on equal terms.
  */
 final class PieceScorer {
-  private static final int RULES = Integer.getInteger("rules", 10);
+  private static final int RULES = 6;
 
   /** How many sightings in one context weigh as much as the relative frequency in all. */
-  private static final float CONTEXT_PRIOR = Float.parseFloat(System.getProperty("cprior", "2"));
+  private static final float CONTEXT_PRIOR = 2f;
 
   /** The same, in votes of near examples. */
-  private static final float NEAR_PRIOR = Float.parseFloat(System.getProperty("nprior", "0.1"));
+  private static final float NEAR_PRIOR = 0.1f;
 
   /** Is taken off every count, since most pieces are seen once and once says little. */
-  private static final float DISCOUNT = Float.parseFloat(System.getProperty("discount", "0.5"));
+  private static final float DISCOUNT = 0.5f;
 
-  /** The first letters of open word classes in the Penn tag sets for English and Chinese. */
-  private static final String CONTENT_TAGS = "NVJRCA";
-
-  private static final float RULE_MARGIN = Float.parseFloat(System.getProperty("margin", "100"));
-
-  private static final Set<String> NEGATIONS =
-      Set.of("not", "n't", "no", "never", "cannot", "without", "none", "不", "没", "没有", "别", "未");
-  private static final Set<String> LIGHT_WORDS =
-      Set.of(
-          "be", "is", "are", "am", "was", "were", "been", "'s", "'m", "'re", "do", "does", "did",
-          "have", "has", "had", "'ve", "and");
+  /** A rule that scores this much less than its source's best is not worth searching. */
+  private static final float RULE_MARGIN = 5;
 
   private final TscLibrary library;
   private final Input input;
   private final Weights weights;
-  final Predictions predictions;
-
-  /** For each input token, the feature that counts leaving it out. */
-  private final ForestFeature[] dropped;
+  private final Predictions predictions;
+  private final Omissions omissions;
 
   private record Scored(Rule rule, int[] gapSwaps, float score) {}
 
@@ -82,21 +71,7 @@ final class PieceScorer {
     this.library = library;
     this.weights = weights;
     input = tree.input;
-    dropped = new ForestFeature[input.size()];
-    Arrays.setAll(
-        dropped, token -> whenDropped(input.sentence().token(token).word(), tree.tag(token)));
-  }
-
-  private static ForestFeature whenDropped(String word, String tag) {
-    if (NEGATIONS.contains(word)) {
-      return ForestFeature.DROPPED_NEGATION;
-    }
-    if (!Character.isLetterOrDigit(word.codePointBefore(word.length()))) {
-      return ForestFeature.DROPPED_SYMBOL;
-    }
-    return CONTENT_TAGS.indexOf(tag.charAt(0)) >= 0 && !LIGHT_WORDS.contains(word)
-        ? ForestFeature.DROPPED_CONTENT
-        : ForestFeature.DROPPED_FUNCTION;
+    omissions = new Omissions(tree, library.corpus.lexicon());
   }
 
   /** The best rules; none if the evidence holds no translation. */
@@ -200,7 +175,7 @@ final class PieceScorer {
     for (int word = 0; word < tokens.length; word++) {
       predictions.addSense(features, tokens[word], layout.translations()[word]);
       if (layout.translations()[word] < 0) {
-        dropped[tokens[word]].add(features, 1);
+        omissions.add(features, tokens[word], fragment.target());
       }
     }
     ForestFeature.PIECES.add(features, 1);
@@ -219,8 +194,14 @@ final class PieceScorer {
     List<Pieces> groups = new ArrayList<>(2);
     while (!left.isEmpty()) {
       int[] swaps = left.get(0).gapSwaps;
-      List<Rule> rules = new ArrayList<>();
-      left.removeIf(each -> Arrays.equals(each.gapSwaps, swaps) && rules.add(each.rule));
+      List<Rule> rules = new ArrayList<>(left.size());
+      for (Iterator<Scored> rest = left.iterator(); rest.hasNext(); ) {
+        Scored next = rest.next();
+        if (Arrays.equals(next.gapSwaps, swaps)) {
+          rules.add(next.rule);
+          rest.remove();
+        }
+      }
       groups.add(new Pieces(new Choices(rules, weights, RULES), tokens, swaps));
     }
     return groups;

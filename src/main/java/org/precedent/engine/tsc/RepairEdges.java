@@ -16,7 +16,7 @@ import org.precedent.text.SentencePair;
  * each stretch where its source differs from the input. A repair may be of any length.
  */
 record RepairEdges(InputTree tree, PieceScorer scorer, Forest forest) {
-  private static final int EXAMPLES = Integer.getInteger("repairs", 5);
+  private static final int EXAMPLES = 5;
   private static final int MIN_KEPT = 3;
   private static final int MAX_JOINED = 6;
   private static final float[] REPAIR = Forest.vector(ForestFeature.REPAIRS);

@@ -1,8 +1,6 @@
 package org.precedent.engine.tsc;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
 import org.precedent.corpus.Neighbour;
@@ -25,10 +23,7 @@ final class Support implements NgramFeature {
 
   /** For each kind of credit, its feature for single characters; pairs and longer follow it. */
   private static final ForestFeature[] KINDS = {
-    ForestFeature.SUPPORT_1,
-    ForestFeature.NEAREST_1,
-    ForestFeature.RELEVANT_1,
-    ForestFeature.SHARE_1
+    ForestFeature.SUPPORT_1, ForestFeature.NEAREST_1, ForestFeature.SHARE_1
   };
 
   private final Input input;
@@ -60,10 +55,10 @@ final class Support implements NgramFeature {
     lengths = new int[capacity];
     lastSeenIn = new int[capacity];
     credits = new float[capacity * KINDS.length];
-    IntSet inputWords = new IntOpenHashSet(input.words());
+
     for (int rank = 0; rank < neighbours.size(); rank++) {
       Neighbour neighbour = neighbours.get(rank);
-      add(neighbour, rank, (float) (vote(neighbour) / mass), inputWords);
+      add(neighbour, rank, (float) (vote(neighbour) / mass));
     }
     scores = new float[size];
     double[] byFeature = weights.toArray();
@@ -85,28 +80,20 @@ final class Support implements NgramFeature {
     return KINDS[kind].ordinal() + Math.min(lengths[ngram], 3) - 1;
   }
 
-  private void add(Neighbour neighbour, int rank, float share, IntSet inputWords) {
+  private void add(Neighbour neighbour, int rank, float share) {
     StoredExample example = neighbour.example();
     int state = child(0, EDGE);
-    int relevantRun = 1;
+
     for (int token = 0; token <= example.targetLength(); token++) {
       boolean end = token == example.targetLength();
-      int source = end ? -1 : example.firstSourceOf(token);
-      boolean relevant =
-          source < 0
-              || (inputWords.contains(example.sourceWord(source))
-                  && inputWords.contains(example.sourceWord(example.lastSourceOf(token))));
       for (int unit : end ? new int[] {EDGE} : hashes(example.targetWord(token))) {
-        relevantRun = relevant ? relevantRun + 1 : 0;
+
         state = child(shorten(state), unit);
         for (int ngram = state; ngram != 0; ngram = suffixes[ngram]) {
           int row = ngram * KINDS.length;
           credits[row] = Math.max(credits[row], neighbour.similarity());
           credits[row + 1] = rank == 0 ? neighbour.similarity() : credits[row + 1];
-          if (lengths[ngram] <= relevantRun) {
-            credits[row + 2] = Math.max(credits[row + 2], neighbour.similarity());
-          }
-          credits[row + 3] += lastSeenIn[ngram] == rank + 1 ? 0 : share;
+          credits[row + 2] += lastSeenIn[ngram] == rank + 1 ? 0 : share;
           lastSeenIn[ngram] = rank + 1;
         }
       }

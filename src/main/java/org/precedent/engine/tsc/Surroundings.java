@@ -7,9 +7,8 @@ import org.precedent.corpus.StoredExample;
 import org.precedent.corpus.Vocabulary;
 
 /**
- * Describes the context of a piece in five ints: a word and a tag on the left, the same on the
- * right, and the piece's own tags. A translation is likelier where its examples' contexts agree
- * with the input's.
+ * Describes the context of a piece in four ints: a word and a tag on the left, and the same on the
+ * right. A translation is likelier where its examples' contexts agree with the input's.
  */
 final class Surroundings {
   /** The feature of each int. */
@@ -17,8 +16,7 @@ final class Surroundings {
     ForestFeature.LEFT_WORD,
     ForestFeature.LEFT_TAG,
     ForestFeature.RIGHT_WORD,
-    ForestFeature.RIGHT_TAG,
-    ForestFeature.OWN_TAGS
+    ForestFeature.RIGHT_TAG
   };
 
   private Surroundings() {}
@@ -50,27 +48,19 @@ final class Surroundings {
   }
 
   private static int[] around(int[] tokens, IntUnaryOperator words, IntUnaryOperator tags) {
-    int own = 0;
-    for (int token : tokens) {
-      own = own * 8191 + tags.applyAsInt(token);
-    }
-    return describe(tokens[0] - 1, tokens[tokens.length - 1] + 1, own, words, tags);
+    return describe(tokens[0] - 1, tokens[tokens.length - 1] + 1, words, tags);
   }
 
   private static int[] below(
       PackedTrees trees, int node, IntUnaryOperator words, IntUnaryOperator tags) {
-    int before = tags.applyAsInt(trees.start(node) - 1);
-    return describe(trees.head(trees.left(node)), trees.head(node - 1), before, words, tags);
+
+    return describe(trees.head(trees.left(node)), trees.head(node - 1), words, tags);
   }
 
   private static int[] describe(
-      int left, int right, int own, IntUnaryOperator words, IntUnaryOperator tags) {
+      int left, int right, IntUnaryOperator words, IntUnaryOperator tags) {
     return new int[] {
-      words.applyAsInt(left),
-      tags.applyAsInt(left),
-      words.applyAsInt(right),
-      tags.applyAsInt(right),
-      own
+      words.applyAsInt(left), tags.applyAsInt(left), words.applyAsInt(right), tags.applyAsInt(right)
     };
   }
 }

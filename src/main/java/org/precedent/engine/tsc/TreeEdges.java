@@ -19,9 +19,9 @@ import org.precedent.store.ExampleIndex;
  * it shares with examples. The nodes of the greedy tiling also get the TSC that it takes there.
  */
 final class TreeEdges {
-  private static final int SAMPLE = Integer.getInteger("tsample", 30);
+  private static final int SAMPLE = 8;
   private static final int PRODUCTION_SAMPLE = 200;
-  private static final int COMPOSED = Integer.getInteger("composed", 4);
+  private static final int COMPOSED = 2;
   private static final int OPTIONS = 10;
 
   private final TscLibrary library;

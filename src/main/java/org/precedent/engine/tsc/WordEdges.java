@@ -4,6 +4,7 @@ import java.util.List;
 import org.precedent.corpus.Translations;
 import org.precedent.engine.tsc.PieceScorer.Evidence;
 import org.precedent.search.Choices;
+import org.precedent.search.Citation;
 import org.precedent.search.Input;
 import org.precedent.search.Rule;
 import org.precedent.search.Weights;
@@ -14,7 +15,12 @@ import org.precedent.text.Token;
  * the dictionary, a copy, and the tree's branches in source order.
  */
 record WordEdges(
-    TscLibrary library, InputTree tree, PieceScorer scorer, Forest forest, Weights weights) {
+    TscLibrary library,
+    InputTree tree,
+    PieceScorer scorer,
+    Predictions predictions,
+    Forest forest,
+    Weights weights) {
   private static final float[] LOOSE = Forest.vector(ForestFeature.LOOSE_WORDS);
 
   void add() {
@@ -41,21 +47,29 @@ record WordEdges(
     Input input = tree.input;
     float[] features = new float[ForestFeature.COUNT];
     Rule rule = input.rule(entry, features);
-    scorer.predictions.addTarget(features, rule.target());
+    predictions.addTarget(features, rule.target());
     switch (entry.kind()) {
       case DICTIONARY -> {
         ForestFeature.DICTIONARY.add(features, 1);
         ForestFeature.DICTIONARY_RANK.add(features, Math.log(1.0 + entry.rank()));
       }
-      case COPIED -> {
-        boolean free = input.sentence().token(entry.from()).kind() == Token.Kind.PROTECTED;
-        boolean alone =
-            input.words()[entry.from()] < 0
-                && input.entries().stream().noneMatch(e -> e != entry && e.from() == entry.from());
-        ForestFeature.COPIED.add(features, free || alone ? 0 : 1);
-      }
+      case COPIED -> addCopy(features, entry.from());
       default -> {}
     }
     forest.add(List.of(Pieces.inOrder(new Choices(rule, weights))), entry.from(), entry.to());
+  }
+
+  /** A copy costs nothing where there is no other way. */
+  private void addCopy(float[] features, int at) {
+    Input input = tree.input;
+    Token token = input.sentence().token(at);
+    boolean translatable =
+        input.words()[at] >= 0
+            || input.entries().stream()
+                .anyMatch(entry -> entry.from() == at && entry.kind() == Citation.Kind.DICTIONARY);
+    if (translatable && token.kind() != Token.Kind.PROTECTED) {
+      boolean name = token.surface().chars().skip(at == 0 ? 1 : 0).anyMatch(Character::isUpperCase);
+      (name ? ForestFeature.COPIED_NAME : ForestFeature.COPIED).add(features, 1);
+    }
   }
 }

@@ -1,0 +1,2 @@
+/** The programs behind {@code eval/benchmark.sh}. They measure; none of them is a test. */
+package org.precedent.benchmark;
