@@ -32,7 +32,7 @@ public record TuningOptions(
 
   /** The settings that {@code precedent tune} starts from. */
   public static TuningOptions defaults(int threads) {
-    return new TuningOptions(Method.EXPECTED, 8, 100, 3, 0.5, 1000, 1, threads);
+    return new TuningOptions(Method.EXPECTED, 5, 100, 3, 2, 1000, 1, threads);
   }
 
   public TuningOptions withMethod(Method method) {
