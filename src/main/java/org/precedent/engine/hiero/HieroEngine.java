@@ -30,7 +30,7 @@ public final class HieroEngine implements Engine {
   private static final float[] GLUE = HieroFeature.GLUE.vector(1);
 
   /** The default weights that differ where there is no partition model. */
-  private static final Map<String, Double> UNPARTITIONED = Map.of("partition", 0.0, "rules", -0.5);
+  private static final Map<String, Double> UNPARTITIONED = Map.of("partition", 0.0, "rules", -0.45);
 
   private final FragmentFinder finder;
   private final RuleScorer ruleScorer;

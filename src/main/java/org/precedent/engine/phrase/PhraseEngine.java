@@ -30,7 +30,8 @@ public final class PhraseEngine implements Engine {
       new FragmentFinder.Limits(7, 0, 7, 7, 2, 300, 40);
 
   /** The default weights that differ where distance alone governs reordering. */
-  private static final Map<String, Double> BY_DISTANCE = Map.of("distortion", -0.2, "rules", -0.1);
+  private static final Map<String, Double> BY_DISTANCE =
+      Map.of("distortion", -0.13, "rules", -0.4, "source-rarity", -0.6);
 
   private final FragmentFinder finder;
   private final RuleScorer ruleScorer;

@@ -72,9 +72,13 @@ public record GrammarOptions(
         trainedAt);
   }
 
+  boolean isContextFree() {
+    return height == CONTEXT_FREE_HEIGHT;
+  }
+
   /** Fails if these are not options of the given grammar. */
   public void requireFitFor(Grammar grammar) {
-    if (grammar == Grammar.SCFG && height != CONTEXT_FREE_HEIGHT) {
+    if (grammar == Grammar.SCFG && !isContextFree()) {
       throw new PrecedentException("the height of scfg is 2; use --engine stsg for another");
     }
   }

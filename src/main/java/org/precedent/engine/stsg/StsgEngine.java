@@ -1,6 +1,7 @@
 package org.precedent.engine.stsg;
 
 import java.util.List;
+import java.util.Map;
 import org.precedent.corpus.Corpus;
 import org.precedent.lm.TargetModels;
 import org.precedent.search.Engine;
@@ -17,6 +18,24 @@ public final class StsgEngine implements Engine {
   private static final int PUBLISHED_BEAM = 100;
   private static final int SOFT_BEAM = 30;
 
+  /** The default weights that differ under strict labels. */
+  private static final Map<String, Double> STRICT =
+      Map.of("selection", 0.25, "rules", -0.17, "words", 0.53, "characters", 0.5, "joins", -1.05);
+
+  /** Those that differ where rules have a single level, and so fallbacks do much of the work. */
+  private static final Map<String, Double> CONTEXT_FREE =
+      Map.of(
+          "rules", -0.14,
+          "characters", 0.6,
+          "joins", -0.37,
+          "loose-words", 0.0,
+          "crossing-slots", -0.03,
+          "target-labels", 0.11,
+          "slots", -0.04,
+          "bare-rules", -0.1,
+          "reorderings", 0.05,
+          "inserted", -0.2);
+
   private final RuleBook book;
   private final TargetWords targetWords;
 
@@ -28,7 +47,9 @@ public final class StsgEngine implements Engine {
 
   @Override
   public Weights defaults() {
-    return Weights.defaults(StsgFeature.values());
+    return Weights.defaults(StsgFeature.values())
+        .with(book.options.strict() ? STRICT : Map.of())
+        .with(book.options.isContextFree() ? CONTEXT_FREE : Map.of());
   }
 
   @Override
