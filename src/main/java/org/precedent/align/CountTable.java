@@ -7,6 +7,7 @@ import java.nio.LongBuffer;
 import java.util.Arrays;
 import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
+import org.precedent.io.SortedKeys;
 
 /** Immutable counts under sorted keys, held in memory or mapped from a file. */
 final class CountTable {
@@ -35,16 +36,7 @@ final class CountTable {
 
   /** The count under a key, or 0. */
   int get(long key) {
-    int low = 0;
-    int high = keys.limit();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (keys.get(middle) < key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < keys.limit() && keys.get(low) == key ? counts.get(low) : 0;
+    int index = SortedKeys.indexOf(keys, key);
+    return index < 0 ? 0 : counts.get(index);
   }
 }

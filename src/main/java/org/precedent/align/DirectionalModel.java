@@ -44,14 +44,33 @@ final class DirectionalModel {
   /** For each given word, the probability that it takes more than one link. */
   private final double[] fertile;
 
+  private final double allUnitLinks;
+
+  /**
+   * A word with those of its counts that no partner changes, so that they are looked up once.
+   *
+   * @param opportunities its links, and its occurrences without one
+   * @param partnerShare its share of the distinct linked pairs, smoothed
+   * @param unitLinks the links of each of its units
+   */
+  private record Counted(
+      Word word,
+      boolean isNew,
+      double partners,
+      double partnerShare,
+      double opportunities,
+      double[] unitLinks) {}
+
   DirectionalModel(CountTable counts, boolean forward, SentencePair pair) {
     this.counts = counts;
     this.forward = forward;
     Sentence given = forward ? pair.source() : pair.target();
     Sentence emitted = forward ? pair.target() : pair.source();
-    List<Word> givenWords = given.words().stream().map(Word::new).toList();
+    List<Counted> givenWords = given.words().stream().map(word -> count(word, forward)).toList();
+    allUnitLinks = ofGiven(Statistic.UNIT_LINKS, ALL) + 1;
     trellis = new Trellis(jumps(given.size()));
-    fertile = givenWords.stream().mapToDouble(this::fertileProbability).toArray();
+    fertile =
+        givenWords.stream().map(Counted::word).mapToDouble(this::fertileProbability).toArray();
     linked = new double[emitted.size()][given.size()];
     unlinked = new double[emitted.size()];
     for (int token = 0; token < emitted.size(); token++) {
@@ -59,8 +78,8 @@ final class DirectionalModel {
         unlinked[token] = 1;
         continue;
       }
-      Word word = new Word(emitted.token(token).word());
-      unlinked[token] = unlinkedProbability(word);
+      Counted word = count(emitted.token(token).word(), !forward);
+      unlinked[token] = unlinkedProbability(word.word());
       for (int position = 0; position < given.size(); position++) {
         if (given.token(position).kind() == Token.Kind.WORD) {
           linked[token][position] = probability(givenWords.get(position), word);
@@ -105,46 +124,50 @@ final class DirectionalModel {
         / (ofGiven(Statistic.OCCURRENCES, given.stem) + 1);
   }
 
-  private double probability(Word given, Word emitted) {
-    double seen = counts.get(Statistic.PAIR.key(forward, given.stem, emitted.stem));
-    double identical = given.stem == emitted.stem ? 1 : 0;
-    double novelty = ofGiven(Statistic.PARTNERS, given.stem) + 1;
-    double asNewPartner =
-        (ofEmitted(Statistic.PARTNERS, emitted.stem) + 1)
-            / (ofEmitted(Statistic.PARTNERS, ALL) + UNSEEN_WORDS)
-            * affinity(given, emitted);
-    if (isNew(given, forward) && isNew(emitted, !forward)) {
-      asNewPartner *= NEW_WORD_AFFINITY;
-    }
-    double opportunities =
-        ofGiven(Statistic.LINKS, given.stem) + ofGiven(Statistic.UNLINKED, given.stem);
-    return (seen + identical + novelty * Math.min(1, asNewPartner)) / (opportunities + novelty);
+  private Counted count(String spelling, boolean inSource) {
+    Word word = new Word(spelling);
+    double partners = of(Statistic.PARTNERS, inSource, word.stem);
+    return new Counted(
+        word,
+        partners == 0 && of(Statistic.OCCURRENCES, inSource, word.stem) == 0,
+        partners,
+        (partners + 1) / (of(Statistic.PARTNERS, inSource, ALL) + UNSEEN_WORDS),
+        of(Statistic.LINKS, inSource, word.stem) + of(Statistic.UNLINKED, inSource, word.stem),
+        Arrays.stream(word.units)
+            .mapToDouble(unit -> of(Statistic.UNIT_LINKS, inSource, unit))
+            .toArray());
   }
 
-  private boolean isNew(Word word, boolean inSource) {
-    return counts.get(Statistic.OCCURRENCES.key(inSource, word.stem)) == 0
-        && counts.get(Statistic.PARTNERS.key(inSource, word.stem)) == 0;
+  private double probability(Counted given, Counted emitted) {
+    double seen = counts.get(Statistic.PAIR.key(forward, given.word.stem, emitted.word.stem));
+    double identical = given.word.stem == emitted.word.stem ? 1 : 0;
+    double novelty = given.partners + 1;
+    double asNewPartner = emitted.partnerShare * affinity(given, emitted);
+    if (given.isNew && emitted.isNew) {
+      asNewPartner *= NEW_WORD_AFFINITY;
+    }
+    return (seen + identical + novelty * Math.min(1, asNewPartner))
+        / (given.opportunities + novelty);
   }
 
   /** How much more often than by chance the characters of two words have been linked. */
-  private double affinity(Word given, Word emitted) {
+  private double affinity(Counted given, Counted emitted) {
+    long[] from = given.word.units;
+    long[] to = emitted.word.units;
     double sum = 0;
-    for (long from : given.units) {
-      for (long to : emitted.units) {
-        double expected =
-            ofGiven(Statistic.UNIT_LINKS, from)
-                * ofEmitted(Statistic.UNIT_LINKS, to)
-                / (ofGiven(Statistic.UNIT_LINKS, ALL) + 1);
-        double seen = counts.get(Statistic.UNIT_PAIR.key(forward, from, to));
+    for (int i = 0; i < from.length; i++) {
+      for (int j = 0; j < to.length; j++) {
+        double expected = given.unitLinks[i] * emitted.unitLinks[j] / allUnitLinks;
+        double seen = counts.get(Statistic.UNIT_PAIR.key(forward, from[i], to[j]));
         sum += Math.min(MAX_AFFINITY, (seen + 0.02) / (expected + 0.02));
       }
     }
-    return 0.5 + 0.5 * sum / (given.units.length * emitted.units.length);
+    return 0.5 + 0.5 * sum / (from.length * to.length);
   }
 
   private double unlinkedProbability(Word emitted) {
-    return (ofEmitted(Statistic.UNLINKED, emitted.stem) + UNLINKED_PRIOR)
-        / (ofEmitted(Statistic.OCCURRENCES, ALL) + UNSEEN_WORDS);
+    return (of(Statistic.UNLINKED, !forward, emitted.stem) + UNLINKED_PRIOR)
+        / (of(Statistic.OCCURRENCES, !forward, ALL) + UNSEEN_WORDS);
   }
 
   /** Jump probabilities for {@link Trellis}. Without data, a step of one is the likeliest. */
@@ -162,10 +185,10 @@ final class DirectionalModel {
   }
 
   private double ofGiven(Statistic statistic, long word) {
-    return counts.get(statistic.key(forward, word));
+    return of(statistic, forward, word);
   }
 
-  private double ofEmitted(Statistic statistic, long word) {
-    return counts.get(statistic.key(!forward, word));
+  private double of(Statistic statistic, boolean inSource, long word) {
+    return counts.get(statistic.key(inSource, word));
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
+import org.precedent.io.SortedKeys;
 
 /**
  * A grammar as translation reads it: memory-mapped, with hashes in place of text. Rules are grouped
@@ -108,17 +109,8 @@ public final class RuleTable {
 
   /** The group of a frontier that was hashed by {@link RuleNotation#extend}, or a constant. */
   public int find(long key) {
-    int low = 0;
-    int high = keys.limit();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (keys.get(middle) < key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < keys.limit() && keys.get(low) == key ? groups.get(low) : NOTHING;
+    int index = SortedKeys.indexOf(keys, key);
+    return index < 0 ? NOTHING : groups.get(index);
   }
 
   /** The rules of a group, in the order in which they were stored. */
