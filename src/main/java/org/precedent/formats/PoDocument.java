@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -23,6 +24,12 @@ final class PoDocument extends Document {
   private static final Pattern CHARSET = Pattern.compile("(?i)charset=([^\\s;]*)");
 
   private static final Pattern NO_POSITIONS = Pattern.compile("#,(.*[ ,])?(python|lua)-format");
+
+  private static final Pattern PRINTF = Pattern.compile("#,(.*[ ,])?(c|python|perl|php)-format");
+
+  /** A directive with printf's space flag, which in plain text is no directive: 50% done. */
+  private static final Pattern SPACE_FLAG =
+      Pattern.compile("%%|(%[-+#0]* [-+ #0]*+[\\d.]*+[hlLjzt]*+[diouxXaAeEfFgGcsp])");
 
   private final PoFile file;
   private final Catalog catalog;
@@ -56,9 +63,8 @@ final class PoDocument extends Document {
 
   @Override
   public Set<String> sourcesWithoutPositions() {
-    String text = file.source().text();
     return untranslated().stream()
-        .filter(e -> NO_POSITIONS.matcher(text).region(e.noteAt(), e.translationStart()).find())
+        .filter(entry -> isFlagged(entry, NO_POSITIONS))
         .flatMap(entry -> entry.message().ids().stream())
         .collect(Collectors.toSet());
   }
@@ -74,7 +80,7 @@ final class PoDocument extends Document {
               .map(drafts::get)
               .filter(draft -> draft != null && !draft.text().isBlank())
               .toList();
-      if (forms.size() == sources(entry.message()).size()) {
+      if (forms.size() == sources(entry.message()).size() && keepSpaceFlags(entry, forms)) {
         edits.addAll(edits(entry, forms));
         needsPlurals |= entry.message().isPlural();
         filled++;
@@ -86,6 +92,39 @@ final class PoDocument extends Document {
     }
     return new Filled(
         file.source().encode(edits, charset), new Outcome(filled, untranslated().size() - filled));
+  }
+
+  private boolean isFlagged(PoFile.Entry entry, Pattern flag) {
+    return flag.matcher(file.source().text())
+        .region(entry.noteAt(), entry.translationStart())
+        .find();
+  }
+
+  /** Translation takes such directives for words, and a format that loses one is broken. */
+  private boolean keepSpaceFlags(PoFile.Entry entry, List<Draft> forms) {
+    List<String> sources = sources(entry.message());
+    boolean kept =
+        !isFlagged(entry, PRINTF)
+            || IntStream.range(0, forms.size())
+                .allMatch(
+                    form ->
+                        spaceFlags(sources.get(form)).equals(spaceFlags(forms.get(form).text())));
+    if (!kept) {
+      progress.note(
+          entry.message().origin()
+              + ": left untranslated, as printf reads its '% ' as a directive; write %% for a"
+              + " per cent sign, or flag the unit no-c-format");
+    }
+    return kept;
+  }
+
+  private static List<String> spaceFlags(String text) {
+    return SPACE_FLAG
+        .matcher(text)
+        .results()
+        .map(found -> found.group(1))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private List<PoFile.Entry> untranslated() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -100,6 +101,38 @@ class DocumentTest {
         .isEqualTo(expected.replace("\n", lineEnd));
     assertThat(samples.read(folder.resolve("a.pot"))).containsExactly("Done|OK");
     Samples.compile(folder.resolve("a.pot"), folder.resolve("a.mo"));
+  }
+
+  @Test
+  void leavesAFormatWhoseDraftLosesADirectiveWithASpaceFlag() {
+    String units =
+        """
+        #, c-format
+        msgid "50% done"
+        msgstr ""
+
+        #, no-c-format
+        msgid "60% done"
+        msgstr ""
+
+        #, c-format
+        msgid "70%% done"
+        msgstr ""
+        """;
+    Map<String, Draft> drafts =
+        Map.of(
+            "50% done", new Draft("完成 50%", ""),
+            "60% done", new Draft("完成 60%", ""),
+            "70%% done", new Draft("完成 70%%", ""));
+    Path file = Samples.write(folder, "a.po", units);
+
+    assertThat(Document.read(file, Samples.OPTIONS, samples.progress).write(file, drafts))
+        .isEqualTo(new Document.Outcome(2, 1));
+    assertThat(file)
+        .content(StandardCharsets.UTF_8)
+        .contains("完成 60%", "完成 70%%")
+        .doesNotContain("完成 50%");
+    assertThat(samples.notes).singleElement().asString().contains("line", "no-c-format");
   }
 
   @Test
