@@ -15,7 +15,9 @@ import org.precedent.tuning.TuningOptions.Method;
 
 class TunerTest {
   private static Tuner.Result tune(ToyTask task, Method method, int threads) {
-    TuningOptions options = TuningOptions.defaults(threads).withMethod(method).withRounds(4);
+    // The default pull is for good starting weights, and these are poor on purpose.
+    TuningOptions options =
+        TuningOptions.defaults(threads).withMethod(method).withRounds(4).withRegularization(0.5);
     return new Tuner(task.bleu, options).tune(task.poorWeights(), task, Progress.SILENT);
   }
 
