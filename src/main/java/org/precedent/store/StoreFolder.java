@@ -3,6 +3,7 @@ package org.precedent.store;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -146,6 +147,7 @@ record StoreFolder(Path root) {
         "cannot write the store "
             + root
             + ": "
+            + (deepest instanceof AccessDeniedException ? "permission denied for " : "")
             + Objects.requireNonNullElse(deepest.getMessage(), "interrupted")
             + "; check its free space and permissions",
         cause);
