@@ -2,7 +2,6 @@ package org.precedent.corpus;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +35,10 @@ public final class Fragment {
     this.gaps = gaps;
     this.targetFrom = targetFrom;
     this.targetTokens = targetTokens;
-    target = targetTokens.clone();
+    target = new int[targetTokens.length];
     for (int index = 0; index < target.length; index++) {
-      if (target[index] >= 0) {
-        target[index] = example.targetWord(target[index]);
-      }
+      int token = targetTokens[index];
+      target[index] = token < 0 ? token : example.targetWord(token);
     }
   }
 
@@ -61,7 +59,7 @@ public final class Fragment {
     if (!example.isClosed(from, to)) {
       return List.of();
     }
-    int[] slots = new int[gaps.length / 2];
+    int[] slots = gaps.length == 0 ? NO_GAPS : new int[gaps.length / 2];
     for (int gap = 0; gap < slots.length; gap++) {
       if (!example.isClosed(gaps[2 * gap], gaps[2 * gap + 1])) {
         return List.of();
@@ -203,6 +201,20 @@ public final class Fragment {
     return to;
   }
 
+  /** The first source token that is in no gap. */
+  public int firstWord() {
+    return nextWord(from);
+  }
+
+  /** The last source token that is in no gap. */
+  public int lastWord() {
+    int token = to - 1;
+    for (int gap = gaps.length - 2; gap >= 0 && gaps[gap + 1] == token + 1; gap -= 2) {
+      token = gaps[gap] - 1;
+    }
+    return token;
+  }
+
   /** The first target token. */
   public int targetFrom() {
     return targetFrom;
@@ -220,12 +232,16 @@ public final class Fragment {
 
   /** The example's source tokens that are in no gap. */
   public int[] sourceTokens() {
-    int[] tokens = new int[to - from];
-    int count = 0;
-    for (int token = nextWord(from); token < to; token = nextWord(token + 1)) {
-      tokens[count++] = token;
+    int count = to - from;
+    for (int gap = 0; gap < gaps.length; gap += 2) {
+      count -= gaps[gap + 1] - gaps[gap];
     }
-    return Arrays.copyOf(tokens, count);
+    int[] tokens = new int[count];
+    for (int word = 0, token = from; word < count; word++, token++) {
+      token = nextWord(token);
+      tokens[word] = token;
+    }
+    return tokens;
   }
 
   public Layout layout() {

@@ -16,7 +16,7 @@ import java.util.Map;
  */
 public final class FragmentFinder {
   private static final long CACHE_BYTES = 256L << 20;
-  private static final int WORTH_CACHING = 3;
+  private static final int WORTH_CACHING = 6;
 
   private final Corpus corpus;
   private final Limits limits;

@@ -17,8 +17,8 @@ import java.util.List;
  * does not grow with the corpus.
  */
 final class NeighbourSearch {
-  private static final int OCCURRENCE_BUDGET = 4000;
-  private static final int SHORT_LIST_FACTOR = 4;
+  private static final int OCCURRENCE_BUDGET = 2500;
+  private static final int SHORT_LIST_FACTOR = 3;
 
   private final Corpus corpus;
   private final Long2DoubleOpenHashMap weights = new Long2DoubleOpenHashMap();
@@ -85,7 +85,7 @@ final class NeighbourSearch {
   }
 
   private float similarity(StoredExample example) {
-    LongOpenHashSet counted = new LongOpenHashSet();
+    LongOpenHashSet counted = new LongOpenHashSet(8);
     double product = 0;
     for (long term : Terms.of(example.sourceWords())) {
       double weight = weights.get(term);

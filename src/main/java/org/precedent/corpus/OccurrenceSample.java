@@ -1,6 +1,5 @@
 package org.precedent.corpus;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,29 +48,26 @@ final class OccurrenceSample {
     boolean contiguous = pattern.runEnd(0) == symbols.length;
     long signature = contiguous ? 0 : Pattern.signature(symbols, 0, symbols.length);
     int stride = Math.max(1, range.size() / (contiguous ? size : SCAN_LIMIT));
-    IntArrayList likely = new IntArrayList();
-    for (int rank = range.from(); rank < range.to(); rank += stride) {
-      if ((segment.rankSignatures.get(rank) & signature) == signature) {
-        likely.add(rank);
-      }
-    }
-    scanned += range.size() / stride;
+    int places = (range.size() + stride - 1) / stride;
+    int[] runs = new int[symbols.length];
     // Steps of a large prime visit every place once, in an order that is even at any length.
+    int step = (int) (1_000_000_007L % places);
     int found = 0;
     int visited = 0;
-    for (; visited < likely.size() && found < size; visited++) {
-      int rank = likely.getInt((int) (visited * 1_000_000_007L % likely.size()));
-      int ordinal = segment.rankOrdinals.get(rank);
-      if (corpus.isLive(corpus.firstIndex(number) + ordinal)) {
-        StoredExample example = new StoredExample(segment, ordinal);
-        int token = segment.source.suffixes.position(rank) - example.sourceStart;
-        int[] tokens = pattern.match(example, anchor, token);
-        if (tokens != null) {
-          occurrences.add(new Occurrence(example, tokens));
+    for (int place = 0; visited < places && found < size; visited++) {
+      int rank = range.from() + place * stride;
+      place += place + step < places ? step : step - places;
+      if ((contiguous || (segment.rankSignatures.get(rank) & signature) == signature)
+          && pattern.matches(
+              segment.source.words, anchor, segment.source.suffixes.position(rank), runs)) {
+        int ordinal = segment.rankOrdinals.get(rank);
+        if (corpus.isLive(corpus.firstIndex(number) + ordinal)) {
+          occurrences.add(pattern.occurrence(new StoredExample(segment, ordinal), runs));
           found++;
         }
       }
     }
-    total += (float) found * stride * likely.size() / Math.max(1, visited);
+    scanned += visited;
+    total += (float) found * range.size() / visited;
   }
 }

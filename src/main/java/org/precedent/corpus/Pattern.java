@@ -1,8 +1,8 @@
 package org.precedent.corpus;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.nio.IntBuffer;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A source phrase that may have gaps, such as "borrowed X from X". No two gaps are adjacent. */
 public final class Pattern {
@@ -13,15 +13,19 @@ public final class Pattern {
   public static final int MAX_SPAN = 12;
 
   private final int[] symbols;
+  private final int words;
   private final int hash;
 
   /** A pattern of word ids and {@link #GAP}s, with at least one word. It keeps the array. */
   public Pattern(int... symbols) {
     this.symbols = symbols;
     int mixed = 0;
+    int gaps = 0;
     for (int symbol : symbols) {
       mixed = HashCommon.mix(mixed + symbol) + 1;
+      gaps += symbol == GAP ? 1 : 0;
     }
+    words = symbols.length - gaps;
     hash = mixed;
   }
 
@@ -52,71 +56,72 @@ public final class Pattern {
 
   /**
    * Matches the words of a pattern without outer gaps, given that the run starting at symbol {@code
-   * anchor} stands at {@code token}. Each gap is as short as it can be.
+   * anchor} stands at a position of a text. Each gap is as short as it can be. Most tries fail, so
+   * this reads nothing but the text, and allocates nothing.
    *
-   * @return the token of each word, or null
+   * @param runs gets the position of each run, at the index of its first symbol
    */
-  int @Nullable [] match(StoredExample example, int anchor, int token) {
-    int[] tokens = new int[symbols.length];
-    int next = token;
-    for (int symbol = anchor; symbol < symbols.length; symbol = runEnd(symbol) + 1) {
-      int length = runEnd(symbol) - symbol;
-      int last = symbol == anchor ? token : token + MAX_SPAN - length;
-      while (next <= last && !runStandsAt(example, symbol, length, next)) {
-        next++;
-      }
-      if (next > last) {
-        return null;
-      }
-      place(tokens, symbol, length, next);
-      next += length + 1;
-    }
-    int first = next - 1 - MAX_SPAN;
-    int start = token;
-    for (int end = anchor - 1; end > 0; ) {
-      int symbol = end - 1;
-      while (symbol > 0 && symbols[symbol - 1] != GAP) {
-        symbol--;
-      }
-      start -= end - symbol + 1;
-      while (start >= first && !runStandsAt(example, symbol, end - symbol, start)) {
-        start--;
-      }
-      if (start < first) {
-        return null;
-      }
-      place(tokens, symbol, end - symbol, start);
-      end = symbol - 1;
-    }
-    return withoutGaps(tokens);
-  }
-
-  private boolean runStandsAt(StoredExample example, int symbol, int length, int token) {
-    if (token < 0 || token + length > example.sourceLength()) {
+  boolean matches(IntBuffer text, int anchor, int position, int[] runs) {
+    int end = runEnd(anchor);
+    if (!standsAt(text, anchor, end, position)) {
       return false;
     }
-    for (int offset = 0; offset < length; offset++) {
-      if (example.sourceWord(token + offset) != symbols[symbol + offset]) {
+    runs[anchor] = position;
+    int after = position + end - anchor;
+    for (int run = end + 1; run < symbols.length; run = end + 1) {
+      end = runEnd(run);
+      do {
+        if (text.get(after++) == Vocabulary.BOUNDARY || after + end - run > position + MAX_SPAN) {
+          return false;
+        }
+      } while (!standsAt(text, run, end, after));
+      runs[run] = after;
+      after += end - run;
+    }
+    return matchesBefore(text, anchor, after - MAX_SPAN, runs);
+  }
+
+  /** Places the runs before one that has been placed, none earlier than {@code earliest}. */
+  private boolean matchesBefore(IntBuffer text, int placed, int earliest, int[] runs) {
+    if (placed == 0) {
+      return true;
+    }
+    int end = placed - 1;
+    int run = end - 1;
+    while (run > 0 && symbols[run - 1] != GAP) {
+      run--;
+    }
+    int gap = runs[placed] - 1;
+    for (;
+        gap - (end - run) >= Math.max(0, earliest) && text.get(gap) != Vocabulary.BOUNDARY;
+        gap--) {
+      runs[run] = gap - (end - run);
+      if (standsAt(text, run, end, runs[run])) {
+        return matchesBefore(text, run, earliest, runs);
+      }
+    }
+    return false;
+  }
+
+  /** No symbol is a boundary, so this never reads past one. */
+  private boolean standsAt(IntBuffer text, int run, int end, int position) {
+    for (int symbol = run; symbol < end; symbol++) {
+      if (text.get(position + symbol - run) != symbols[symbol]) {
         return false;
       }
     }
     return true;
   }
 
-  private static void place(int[] tokens, int symbol, int length, int token) {
-    for (int offset = 0; offset < length; offset++) {
-      tokens[symbol + offset] = token + offset;
-    }
-  }
-
-  private int[] withoutGaps(int[] tokens) {
-    int count = 0;
-    for (int symbol = 0; symbol < symbols.length; symbol++) {
-      if (symbols[symbol] != GAP) {
-        tokens[count++] = tokens[symbol];
+  /** The occurrence whose runs {@link #matches} has placed. */
+  Occurrence occurrence(StoredExample example, int[] runs) {
+    int[] tokens = new int[words];
+    for (int run = 0, word = 0; run < symbols.length; run = runEnd(run) + 1) {
+      for (int symbol = run, end = runEnd(run); symbol < end; symbol++) {
+        tokens[word++] = runs[run] + symbol - run - example.sourceStart;
       }
     }
-    return count == tokens.length ? tokens : Arrays.copyOf(tokens, count);
+    return new Occurrence(example, tokens);
   }
 
   @Override

@@ -41,12 +41,10 @@ public record Placement(Pattern pattern, int[] tokens, Map<OuterGaps, Translatio
   /** Where the pattern occurs in one example. */
   public List<Occurrence> occurrencesIn(StoredExample example) {
     List<Occurrence> found = new ArrayList<>(1);
-    int firstWord = pattern.symbols()[0];
+    int[] runs = new int[pattern.symbols().length];
     for (int token = 0; token < example.sourceLength(); token++) {
-      int[] match =
-          example.sourceWord(token) == firstWord ? pattern.match(example, 0, token) : null;
-      if (match != null) {
-        found.add(new Occurrence(example, match));
+      if (pattern.matches(example.segment.source.words, 0, example.sourceStart + token, runs)) {
+        found.add(pattern.occurrence(example, runs));
       }
     }
     return found;

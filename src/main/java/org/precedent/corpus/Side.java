@@ -3,6 +3,7 @@ package org.precedent.corpus;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.precedent.io.ModelReader;
 import org.precedent.io.StringTable;
 import org.precedent.text.Sentence;
@@ -35,6 +36,10 @@ final class Side {
   final IntBuffer starts;
   final IntBuffer words;
   final SuffixArray suffixes;
+
+  /** {@link #links} as a function, made once because it is needed millions of times. */
+  final IntUnaryOperator linksAt = this::links;
+
   private final IntBuffer rows;
   private final IntBuffer offsets;
 

@@ -125,7 +125,7 @@ public final class StoredExample {
 
   /** The first and last target token linked to a source span, 16 bits each, or -1. */
   public int targetSpan(int from, int to) {
-    return project(from, to, this::sourceLinks);
+    return project(sourceStart + from, sourceStart + to, segment.source.linksAt);
   }
 
   private static int project(int from, int to, IntUnaryOperator linksOf) {

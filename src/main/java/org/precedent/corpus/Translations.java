@@ -3,7 +3,6 @@ package org.precedent.corpus;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -33,7 +32,7 @@ public final class Translations {
   /**
    * One translation.
    *
-   * @param fragment the example to cite: of those that agree, the one with the best lexical weights
+   * @param fragment the example to cite: of those that agree, one with good lexical weights
    * @param count how many fragments of the sample agree
    * @param targetCount how often the target occurs in the corpus; with slots, its rarest run does
    */
@@ -118,8 +117,12 @@ public final class Translations {
 
   /** Collects the fragments of a sample. */
   public static final class Builder {
+    /** Fragments that agree seldom differ in their links, so only the first few are weighed. */
+    private static final int WEIGHED = 4;
+
     private final Describer describer;
-    private final Long2ObjectLinkedOpenHashMap<Group> groups = new Long2ObjectLinkedOpenHashMap<>();
+    private final Long2ObjectLinkedOpenHashMap<Group> groups =
+        new Long2ObjectLinkedOpenHashMap<>(2);
     private final IntArrayList contexts = new IntArrayList();
     private int fragments;
     private int occurrences;
@@ -127,13 +130,20 @@ public final class Translations {
     private static final class Group {
       final int number;
       Fragment best;
-      float weight;
+      float weight = Float.NEGATIVE_INFINITY;
       int count;
 
-      Group(int number, Fragment first, float weight) {
+      Group(int number, Fragment first) {
         this.number = number;
         this.best = first;
-        this.weight = weight;
+      }
+
+      void add(Fragment fragment) {
+        if (count++ < WEIGHED) {
+          float own = fragment.forwardWeight() + fragment.backwardWeight();
+          best = own > weight ? fragment : best;
+          weight = Math.max(weight, own);
+        }
       }
 
       /** Frequency decides; lexical weights order the many translations seen equally often. */
@@ -156,16 +166,12 @@ public final class Translations {
       occurrences++;
       for (Fragment fragment : cut) {
         long key = fragment.translationKey();
-        float weight = fragment.forwardWeight() + fragment.backwardWeight();
         Group group = groups.get(key);
         if (group == null) {
-          group = new Group(groups.size(), fragment, weight);
+          group = new Group(groups.size(), fragment);
           groups.put(key, group);
-        } else if (weight > group.weight) {
-          group.best = fragment;
-          group.weight = weight;
         }
-        group.count++;
+        group.add(fragment);
         fragments++;
         contexts.add(group.number);
         contexts.addElements(contexts.size(), context.describe(fragment));
@@ -178,7 +184,7 @@ public final class Translations {
         return NONE;
       }
       List<Group> ranked = new ArrayList<>(groups.values());
-      ranked.sort(Comparator.comparingDouble(group -> -group.merit()));
+      ranked.sort((a, b) -> Float.compare(b.merit(), a.merit()));
       List<Option> options = new ArrayList<>();
       int[] ranks = new int[ranked.size()];
       for (int rank = 0; rank < ranks.length; rank++) {

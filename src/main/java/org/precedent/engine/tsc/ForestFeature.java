@@ -92,10 +92,15 @@ enum ForestFeature implements Feature {
   /** The log of their rank there. */
   DICTIONARY_RANK(-0.5),
 
-  WORD_MODEL(0.09),
-  CHARACTER_MODEL(0.16),
+  /** Target words. */
   WORDS(0.27),
+  /** Their characters. */
   CHARACTERS(0.32),
+
+  /** The log probability of the target's words. */
+  WORD_MODEL(0.09),
+  /** The same, of its characters. */
+  CHARACTER_MODEL(0.16),
 
   /** Target characters, each by the best similarity of a near example that has it. */
   SUPPORT_1(-0.23),
@@ -112,7 +117,8 @@ enum ForestFeature implements Feature {
   SHARE_2(0.82),
   SHARE_3(0.21);
 
-  static final int COUNT = values().length;
+  /** The length of a piece's vector. The later features cross the borders of pieces. */
+  static final int OF_A_PIECE = WORD_MODEL.ordinal();
 
   private final double defaultWeight;
 

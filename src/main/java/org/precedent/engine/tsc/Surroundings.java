@@ -1,6 +1,5 @@
 package org.precedent.engine.tsc;
 
-import java.util.function.IntUnaryOperator;
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.PackedTrees;
 import org.precedent.corpus.StoredExample;
@@ -23,44 +22,38 @@ final class Surroundings {
 
   /** Around the words of a stored fragment. */
   static int[] of(Fragment fragment) {
-    StoredExample example = fragment.example();
-    return around(fragment.sourceTokens(), example::sourceWord, example::tag);
+    return of(fragment.example(), fragment.firstWord() - 1, fragment.lastWord() + 1);
   }
 
   /** Around some words of the input. */
   static int[] of(InputTree tree, int[] tokens) {
-    return around(tokens, bounded(tree.input.words()), bounded(tree.tags));
+    return of(tree, tokens[0] - 1, tokens[tokens.length - 1] + 1);
   }
 
   /** A TSC may have no words, so its context is the head words of its root's children. */
   static int[] of(StoredNode stored) {
-    StoredExample example = stored.example();
-    return below(example.trees(), stored.node(), example::sourceWord, example::tag);
+    PackedTrees trees = stored.example().trees();
+    int node = stored.node();
+    return of(stored.example(), trees.head(trees.left(node)), trees.head(node - 1));
   }
 
   /** The same for a node of the input. */
   static int[] of(InputTree tree, int node) {
-    return below(tree.packed, node, bounded(tree.input.words()), bounded(tree.tags));
+    return of(tree, tree.packed.head(tree.packed.left(node)), tree.packed.head(node - 1));
   }
 
-  private static IntUnaryOperator bounded(int[] values) {
-    return token -> token < 0 || token == values.length ? Vocabulary.BOUNDARY : values[token];
-  }
-
-  private static int[] around(int[] tokens, IntUnaryOperator words, IntUnaryOperator tags) {
-    return describe(tokens[0] - 1, tokens[tokens.length - 1] + 1, words, tags);
-  }
-
-  private static int[] below(
-      PackedTrees trees, int node, IntUnaryOperator words, IntUnaryOperator tags) {
-
-    return describe(trees.head(trees.left(node)), trees.head(node - 1), words, tags);
-  }
-
-  private static int[] describe(
-      int left, int right, IntUnaryOperator words, IntUnaryOperator tags) {
+  private static int[] of(StoredExample example, int left, int right) {
     return new int[] {
-      words.applyAsInt(left), tags.applyAsInt(left), words.applyAsInt(right), tags.applyAsInt(right)
+      example.sourceWord(left), example.tag(left), example.sourceWord(right), example.tag(right)
     };
+  }
+
+  private static int[] of(InputTree tree, int left, int right) {
+    int[] words = tree.input.words();
+    return new int[] {at(words, left), at(tree.tags, left), at(words, right), at(tree.tags, right)};
+  }
+
+  private static int at(int[] values, int token) {
+    return token < 0 || token == values.length ? Vocabulary.BOUNDARY : values[token];
   }
 }

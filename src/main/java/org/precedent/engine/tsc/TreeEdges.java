@@ -20,7 +20,7 @@ import org.precedent.store.ExampleIndex;
  */
 final class TreeEdges {
   private static final int SAMPLE = 8;
-  private static final int PRODUCTION_SAMPLE = 200;
+  private static final int PRODUCTION_SAMPLE = 60;
   private static final int COMPOSED = 2;
   private static final int OPTIONS = 10;
 
@@ -111,7 +111,7 @@ final class TreeEdges {
         }
       }
     }
-    float[] shared = new float[ForestFeature.COUNT];
+    float[] shared = new float[ForestFeature.OF_A_PIECE];
     ForestFeature.TREE_PIECES.add(shared, 1);
     ForestFeature.BARE_PIECES.add(shared, tsc.tokens().length == 0 ? 1 : 0);
     ForestFeature.MATCH.add(shared, match / (Long.bitCount(tsc.shape()) + tsc.slots().length));

@@ -20,7 +20,7 @@ import org.precedent.wordnet.WordSimilarity;
 /** The stored examples as both TSC engines consult them, with caches. Threads may share it. */
 public final class TscLibrary {
   private static final int CACHED_KEYS = 50_000;
-  private static final int WORD_SAMPLE = 100;
+  private static final int WORD_SAMPLE = 50;
   private static final int WORD_OPTIONS = 10;
 
   final Corpus corpus;

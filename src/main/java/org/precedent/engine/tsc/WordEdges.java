@@ -45,7 +45,7 @@ record WordEdges(
 
   private void add(Input.Entry entry) {
     Input input = tree.input;
-    float[] features = new float[ForestFeature.COUNT];
+    float[] features = new float[ForestFeature.OF_A_PIECE];
     Rule rule = input.rule(entry, features);
     predictions.addTarget(features, rule.target());
     switch (entry.kind()) {
