@@ -21,7 +21,7 @@ public final class KneserNey {
   /** For counts of 0, 1, 2 and more, where the data are too few to estimate discounts. */
   private static final double[] FIXED_DISCOUNTS = {0, 0.5, 1, 1.5};
 
-  private static final double LOAD_FACTOR = 0.7;
+  private static final double LOAD_FACTOR = 0.55;
 
   private final int order;
   private final Object2IntLinkedOpenHashMap<String> ids = new Object2IntLinkedOpenHashMap<>();

@@ -1,0 +1,88 @@
+#!/usr/bin/env bash
+# Reproduces the figures of docs/performance.md. Run it on an idle machine. The stores that it
+# imports stay in WORK, and an import is timed only if its store is missing.
+#
+#   eval/benchmark.sh DATA WORK [PART...]
+# shellcheck source=eval/common.sh
+. "$(dirname "$0")/common.sh"
+read_arguments "translate start add scale growth loops" "$@"
+
+(cd "$home" && mvn -B -q test-compile dependency:build-classpath -Dmdep.outputFile="$work/classpath")
+classpath=$home/target/test-classes:$home/target/classes:$(cat classpath)
+precedent models install en >/dev/null
+
+# measure CLASS ARGUMENT...: runs a benchmark as the launcher runs a long command, in $heap.
+measure() {
+  # shellcheck disable=SC2046 # The options are several words.
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" $("$home/precedent" --java-options) -Xmx"${heap:-4g}" \
+    -cp "$classpath" "org.precedent.benchmark.$1" "${@:2}"
+}
+
+# imported STORE FILE...
+imported() {
+  if [ ! -f "$1.imported" ]; then
+    rm -rf "$1"
+    echo "import into $1"
+    measure ImportBenchmark "$@"
+    touch "$1.imported"
+  fi
+}
+
+corpus() {
+  imported "$1" "$data/$1/train.tsv.gz"
+}
+
+# timed NAME COMMAND...: the median of five runs.
+timed() {
+  local TIMEFORMAT=%R
+  printf '  %-44s %s s\n' "$1" "$(for _ in 1 2 3 4 5; do time "${@:2}" >/dev/null; done 2>&1 | sort -n | sed -n 3p)"
+}
+
+part_translate() {
+  for name in everyday software; do
+    corpus "$name"
+    echo "$name"
+    measure TranslationBenchmark "$name" "$data/$name/dev.en" "$data/$name/test.en"
+    timed "the whole command, for test.en" precedent translate -q --store "$name" -i "$data/$name/test.en"
+  done
+}
+
+part_start() {
+  corpus software
+  timed "--help" precedent --help
+  timed "query" precedent query --store software "open file"
+  timed "translate one new sentence" precedent translate --store software "Could not open the second file."
+}
+
+part_add() {
+  corpus software
+  rm -rf changed && cp -R software changed
+  measure AddBenchmark changed "$data/software/dev.en" "$data/software/dev.zh"
+}
+
+part_scale() {
+  imported all "$data"/{everyday,software,manuals}/train.tsv.gz
+  rm -rf changed && cp -R all changed
+  paste "$data/software/dev.en" "$data/software/dev.zh" >more.tsv
+  echo "1,000 more pairs"
+  measure ImportBenchmark changed more.tsv
+  echo "long sentences"
+  head -n 400 "$data/news/test.en" >warm-up.en
+  tail -n 400 "$data/news/test.en" >long.en
+  measure TranslationBenchmark all warm-up.en long.en
+}
+
+part_growth() {
+  corpus software
+  [ -f grown.imported ] || measure GrownCorpus software 10 grown.tsv
+  heap=18g imported grown grown.tsv
+  measure TranslationBenchmark grown "$data/software/dev.en" "$data/software/test.en"
+}
+
+part_loops() {
+  corpus software
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -cp "$classpath" org.openjdk.jmh.Main InnerLoops \
+    -p store=software -p sentences="$data/software/test" | sed -n '/^Benchmark /,$p'
+}
+
+run_parts
