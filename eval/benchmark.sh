@@ -11,10 +11,12 @@ read_arguments "translate start add scale growth loops" "$@"
 classpath=$home/target/test-classes:$home/target/classes:$(cat classpath)
 precedent models install en >/dev/null
 
-# measure CLASS ARGUMENT...: runs a benchmark as the launcher runs a long command, in $heap.
+tuning=$(sed -n '/^tuning="/,/"$/p' "$home/precedent" | tr -d '"')
+
+# measure CLASS ARGUMENT...: runs a benchmark with the launcher's options, in a heap of $heap.
 measure() {
-  # shellcheck disable=SC2046 # The options are several words.
-  "${JAVA_HOME:+$JAVA_HOME/bin/}java" $("$home/precedent" --java-options) -Xmx"${heap:-4g}" \
+  # shellcheck disable=SC2086 # The options are several words.
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" ${tuning#tuning=} -XX:+UseParallelGC -Xmx"${heap:-4g}" \
     -cp "$classpath" "org.precedent.benchmark.$1" "${@:2}"
 }
 

@@ -43,7 +43,7 @@ class TranslatorTest {
     int id = base.add("Tom tuned the oboe.", "汤姆给双簧管调了音。");
     assertThat(matching.translate("Tom tuned the oboe.").isExact()).isTrue();
     Translation similar = matching.translate("Mary tuned the oboe.");
-    assertThat(similar.text()).contains("玛丽", "双簧管").doesNotContain("汤姆");
+    assertThat(similar.text()).isEqualTo("玛丽给双簧管调了音。");
     assertThat(similar.examples()).containsKey(id);
     base.remove(id);
     Translation after = matching.translate("Mary tuned the oboe.");

@@ -1,6 +1,5 @@
 package org.precedent.context;
 
-
 /**
  * Gradient ascent whose step shrinks for each weight as it is used, so rare features learn fast.
  */

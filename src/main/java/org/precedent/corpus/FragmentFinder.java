@@ -16,7 +16,7 @@ import java.util.Map;
  */
 public final class FragmentFinder {
   private static final long CACHE_BYTES = 256L << 20;
-  private static final int WORTH_CACHING = 6;
+  private static final int WORTH_CACHING = 12;
 
   private final Corpus corpus;
   private final Limits limits;
@@ -37,7 +37,7 @@ public final class FragmentFinder {
    * @param span the most input tokens that a pattern with gaps covers, up to {@link
    *     Pattern#MAX_SPAN}
    * @param slack the most unlinked target words attached on each side
-   * @param sample the most occurrences looked at
+   * @param sample the most occurrences looked at; half as many where words stand apart
    * @param options the most translations kept
    */
   public record Limits(
@@ -109,9 +109,10 @@ public final class FragmentFinder {
   private Found find(Pattern pattern, int gaps) {
     Found found = cache.getIfPresent(pattern);
     if (found == null) {
-      OccurrenceSample sample = new OccurrenceSample(corpus, pattern, limits.sample());
+      int size = gaps == 0 ? limits.sample() : limits.sample() / 2;
+      OccurrenceSample sample = new OccurrenceSample(corpus, pattern, size);
       found = sample.occurrences.isEmpty() ? Found.NOWHERE : translate(pattern, gaps, sample);
-      if (sample.occurrences.size() + sample.scanned / 500 >= WORTH_CACHING) {
+      if (sample.occurrences.size() + sample.scanned / 100 >= WORTH_CACHING) {
         cache.put(pattern, found);
       }
     }

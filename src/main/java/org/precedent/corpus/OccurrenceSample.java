@@ -8,7 +8,7 @@ import java.util.List;
  * run of words and looks at a bounded number of places, so its cost does not grow with the corpus.
  */
 final class OccurrenceSample {
-  private static final int SCAN_LIMIT = 5_000;
+  private static final int SCAN_LIMIT = 1_500;
 
   /** So that a small segment of recent examples is always heard. */
   private static final int MIN_SEGMENT_SHARE = 8;

@@ -81,7 +81,7 @@ enum ForestFeature implements Feature {
   DROPPED_FUNCTION(0.3),
   /** Target words that translate no source word. */
   INSERTED(-0.15),
-  /** Source words that follow a user's correction, by the correction's similarity. */
+  /** Words of either side that follow a user's correction, by the correction's similarity. */
   CORRECTION(2),
   /** Words that are copied although the examples or the dictionary know them. */
   COPIED(-5.5),

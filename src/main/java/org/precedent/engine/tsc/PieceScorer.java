@@ -104,7 +104,11 @@ final class PieceScorer {
             features, lift(counts[index], counts[tallies.size()], share, CONTEXT_PRIOR));
       }
       ForestFeature.NEAR_SELECTION.add(features, lift(tally.votes, votes, share, NEAR_PRIOR));
-      ForestFeature.CORRECTION.add(features, tally.correction * evidence.tokens.length);
+      if (tally.correction > 0) {
+        long kept =
+            Arrays.stream(tally.option.fragment().target()).filter(word -> word >= 0).count();
+        ForestFeature.CORRECTION.add(features, tally.correction * (evidence.tokens.length + kept));
+      }
       addFrequencies(features, tally.option, share, sample);
       Fragment fragment = tally.option.fragment();
       if (tally.nearest != null) {
