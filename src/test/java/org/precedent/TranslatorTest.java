@@ -86,7 +86,8 @@ class TranslatorTest {
   void wordsStayBetweenTheirTags() {
     assertThat(translator.translate("<b>Where</b> is my father's <i>old camera</i>?").text())
         .containsPattern("<b>[^<]*哪[^<]*</b>")
-        .containsPattern("<i>[^<]*旧相机</i>");
+        .containsPattern("<i>[^<]*旧相机</i>")
+        .doesNotContain(" ");
   }
 
   @Test

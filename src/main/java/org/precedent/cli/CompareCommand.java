@@ -39,8 +39,11 @@ final class CompareCommand extends StoreCommand {
   private static final String RERANKED = "+dependency";
   private static final String USUAL_BASELINE = "phrase";
 
-  /** Translated before the clock starts, so that it does not count the loading of models. */
-  private static final int WARM_UP_SENTENCES = 20;
+  /**
+   * Translated before the clock starts, so that it counts neither the loading of models nor the
+   * compiling of code, which would fall on whichever engine came first.
+   */
+  private static final int WARM_UP_SENTENCES = 1000;
 
   @Option(
       names = "--source",
@@ -170,7 +173,9 @@ final class CompareCommand extends StoreCommand {
       progress.stage("Translating with " + names.get(i), (long) warmUp.size() + sources.size());
       translate(translator, warmUp, new Failures(Progress.SILENT), progress);
       long start = System.nanoTime();
-      List<String> translations = translate(translator, sources, failures, progress);
+      // A new translator has nothing of the warm-up in its caches.
+      List<String> translations =
+          translate(translator(names.get(i), shared), sources, failures, progress);
       systems.add(
           new SystemOutput(
               names.get(i), translations, sources.size() * 1e9 / (System.nanoTime() - start)));

@@ -11,4 +11,9 @@ public interface Feature {
 
   /** The weight before tuning. */
   double defaultWeight();
+
+  /** Adds a value of this feature to a vector. */
+  default void add(float[] features, double value) {
+    features[ordinal()] += (float) value;
+  }
 }

@@ -14,11 +14,34 @@ record Junction(String left, String right) {
 
   /** The junction before word number {@code index}. */
   static Junction before(int index, List<String> words, List<String> surfaces, Brackets brackets) {
-    String previous = surfaces.get(index - 1);
-    String next = surfaces.get(index);
+    return between(index - 1, index, words, surfaces, brackets);
+  }
+
+  /** The same as a reader sees it, to whom opening and closing tags are invisible. */
+  static Junction seenBefore(
+      int index, List<String> words, List<String> surfaces, Brackets brackets) {
+    int left = index - 1;
+    while (left > 0 && isPairedTag(words.get(left))) {
+      left--;
+    }
+    int right = index;
+    while (right + 1 < words.size() && isPairedTag(words.get(right))) {
+      right++;
+    }
+    return between(left, right, words, surfaces, brackets);
+  }
+
+  private static boolean isPairedTag(String word) {
+    return word.equals(TokenClass.OPEN.word()) || word.equals(TokenClass.CLOSE.word());
+  }
+
+  private static Junction between(
+      int left, int right, List<String> words, List<String> surfaces, Brackets brackets) {
+    String previous = surfaces.get(left);
+    String next = surfaces.get(right);
     return new Junction(
-        side(words.get(index - 1), previous, previous.endsWith("{"), brackets, index - 1),
-        side(words.get(index), next, !next.startsWith("}"), brackets, index));
+        side(words.get(left), previous, previous.endsWith("{"), brackets, left),
+        side(words.get(right), next, !next.startsWith("}"), brackets, right));
   }
 
   private static String side(

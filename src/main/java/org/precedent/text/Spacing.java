@@ -29,7 +29,10 @@ final class Spacing {
       }
     }
     for (int index = 1; index < draft.size(); index++) {
-      draft.setGap(index, isSpaced(draft, index, junctions[index], spaceLead) ? " " : "");
+      boolean solid =
+          target.isChinese()
+              && Junction.seenBefore(index, words, draft.surfaces(), brackets).isWide();
+      draft.setGap(index, !solid && isSpaced(draft, index, junctions[index], spaceLead) ? " " : "");
     }
   }
 
@@ -40,9 +43,7 @@ final class Spacing {
    *     ones follow them, so that a sentence keeps to one style.
    */
   private boolean isSpaced(Draft draft, int index, Junction junction, int spaceLead) {
-    if (junction.isWide() && target.isChinese()) {
-      return false;
-    }
+
     int origin = draft.origin(index);
     // Chinese sets no spaces around a copied word, which says nothing of how English should.
     boolean transfers =

@@ -75,7 +75,7 @@ public final class EngineTuner {
     HeldOutSample sample =
         HeldOutSample.draw(store.examples().inOrder(), options.heldOut(), options.seed());
     progress.note(
-        "Holding out %s examples, and training without them".formatted(sample.ids().size()));
+        "Holding out %s of the examples, and training on the rest".formatted(sample.ids().size()));
     return tune(Training.without(sample.ids(), store, choice), sample.sentences(), true);
   }
 

@@ -77,11 +77,6 @@ enum StsgFeature implements Feature {
     return defaultWeight;
   }
 
-  /** Adds a value of this feature to a vector. */
-  void add(float[] features, double value) {
-    features[ordinal()] += (float) value;
-  }
-
   /** A vector with 1 for this feature. */
   float[] once() {
     float[] features = new float[ordinal() + 1];

@@ -130,9 +130,4 @@ enum ForestFeature implements Feature {
   public double defaultWeight() {
     return defaultWeight;
   }
-
-  /** Adds a value of this feature to a vector. */
-  void add(float[] features, double value) {
-    features[ordinal()] += (float) value;
-  }
 }
