@@ -17,6 +17,11 @@ once() {
   [ -f "$name" ] || { "$@" >"$name.part" && mv "$name.part" "$name"; }
 }
 
+timed() {
+  local start=$SECONDS
+  "$@" && echo "It took $((SECONDS - start)) s."
+}
+
 # Chooses the corpus and direction of what follows.
 use() {
   corpus=$1 from=$2 to=$3
@@ -29,7 +34,7 @@ use() {
 
 # train NAME OPTION...
 train() {
-  once "$task.$1.trained" precedent train "${store[@]}" "${@:2}"
+  once "$task.$1.trained" timed precedent train "${store[@]}" "${@:2}"
 }
 
 # translate NAME OPTION...
@@ -39,17 +44,16 @@ translate() {
 
 # system NAME OPTION...: tunes and translates. $rounds shortens the tuning.
 system() {
-  local start=$SECONDS
-  if [ ! -f "$task.$1.tuned" ]; then
-    once "$task.$1.tuned" precedent tune "${store[@]}" ${rounds:+--rounds "$rounds"} "${@:2}" \
-      --source "$data/$corpus/dev.$from" --ref "$data/$corpus/dev.$to"
-    echo "It took $((SECONDS - start)) s." >>"$task.$1.tuned"
-  fi
+  once "$task.$1.tuned" timed precedent tune "${store[@]}" ${rounds:+--rounds "$rounds"} "${@:2}" \
+    --source "$data/$corpus/dev.$from" --ref "$data/$corpus/dev.$to"
   translate "$@"
 }
 
 engine() {
-  case $1 in hiero | stsg | scfg) train "$1" --engine "$1" ;; esac
+  case $1 in
+    tsc) translate tsc-untuned ;;
+    hiero | stsg | scfg) train "$1" --engine "$1" ;;
+  esac
   system "$1" --engine "$1"
 }
 
@@ -61,6 +65,7 @@ table() {
     [[ $name != peer-* ]] || file=$peers/$corpus.${name#peer-}.$to
     [ ! -f "$file" ] || systems+=(--system "$name=$file")
   done
+  [[ ${systems[1]} != "$1="* ]] || systems+=(--baseline "$1")
   echo "$task"
   precedent compare "${store[@]}" --engines none --source "$test_set.$from" --ref "$test_set.$to" \
     "${systems[@]}"
@@ -68,11 +73,11 @@ table() {
 }
 
 main_table() {
-  translate tsc-untuned
   system greedy --match greedy
   for name in "$@"; do engine "$name"; done
   table peer-hiero "$@" tsc-untuned greedy peer-travatar peer-moses peer-pharaoh peer-fuzzy-match
   table peer-moses phrase
+  table peer-pharaoh greedy
   cat "$task.tsc.tuned"
 }
 

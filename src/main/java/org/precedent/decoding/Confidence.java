@@ -16,7 +16,7 @@ import org.precedent.text.Token;
  * the same for every engine.
  */
 public final class Confidence {
-  /** The weights before fitting. */
+  /** The weights before fitting: the mean of fits on conversation and on software messages. */
   public static final Weights DEFAULTS = Weights.defaults(Signal.values());
 
   /** Pulls a fit toward the defaults, which keeps it sane on a few sentences. */
@@ -26,21 +26,21 @@ public final class Confidence {
   private static final int NEIGHBOURS = 5;
 
   private enum Signal implements Feature {
-    BIAS(0.5),
+    BIAS(0.72),
     /** The similarity of the nearest example. */
-    NEAREST(0.3),
+    NEAREST(0.51),
     /** The share of the input's words that were copied for want of a translation. */
-    UNKNOWN(-0.3),
+    UNKNOWN(-0.13),
     /** The share of the input's tokens that are protected, and so are right for certain. */
-    PROTECTED(0.3),
+    PROTECTED(0.12),
     /** The share of the input's word pairs that some example has. */
-    KNOWN_PAIRS(0.2),
+    KNOWN_PAIRS(-0.07),
     /** The language model's log probability for each word. */
-    FLUENCY(0.04),
+    FLUENCY(0.07),
     /** The mean log probability of a word given the one that it translates. */
-    FIDELITY(0.05),
+    FIDELITY(0.1),
     /** The log of the input's length. */
-    LENGTH(0);
+    LENGTH(-0.03);
 
     private final double defaultWeight;
 
