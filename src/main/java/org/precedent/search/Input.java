@@ -5,6 +5,7 @@ import org.precedent.corpus.Vocabulary;
 import org.precedent.syntax.Tree;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
+import org.precedent.text.Token;
 
 /**
  * A sentence as an engine gets it. One thread uses it at a time.
@@ -36,6 +37,14 @@ public record Input(
 
   public int size() {
     return words.length;
+  }
+
+  /** Whether a token is no placeholder, and the examples or a dictionary entry can translate it. */
+  public boolean isTranslatable(int token) {
+    return sentence.token(token).kind() != Token.Kind.PROTECTED
+        && (words[token] >= 0
+            || entries.stream()
+                .anyMatch(e -> e.from == token && e.kind() == Citation.Kind.DICTIONARY));
   }
 
   /** Whether the dictionary translates this token by itself. */

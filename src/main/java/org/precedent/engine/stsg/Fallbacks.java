@@ -8,7 +8,6 @@ import org.precedent.search.Citation;
 import org.precedent.search.Input;
 import org.precedent.search.Rule;
 import org.precedent.search.Weights;
-import org.precedent.text.Token;
 
 /**
  * The last resorts, which give every sentence a translation: a word as the examples link it, the
@@ -47,17 +46,11 @@ record Fallbacks(RuleBook book, Input input, Weights weights) {
     if (entry.kind() == Citation.Kind.DICTIONARY) {
       StsgFeature.DICTIONARY.add(features, 1);
       StsgFeature.DICTIONARY_RANK.add(features, Math.log1p(entry.rank()));
-    } else if (entry.kind() == Citation.Kind.COPIED && isTranslatable(entry.from())) {
+    } else if (entry.kind() == Citation.Kind.COPIED && input.isTranslatable(entry.from())) {
       StsgFeature.COPIED.add(features, 1);
       StsgFeature.DICTIONARY_IGNORED.add(features, input.isInDictionary(entry.from()) ? 1 : 0);
     }
     return new Choices(rule, weights);
-  }
-
-  private boolean isTranslatable(int token) {
-    return input.sentence().token(token).kind() != Token.Kind.PROTECTED
-        && (input.words()[token] >= 0
-            || input.entries().stream().filter(entry -> entry.from() == token).count() > 1);
   }
 
   /** The rule that joins some parts in order. */

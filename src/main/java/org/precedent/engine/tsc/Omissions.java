@@ -40,7 +40,7 @@ final class Omissions {
     if (NEGATIONS.contains(word)) {
       return ForestFeature.DROPPED_NEGATION;
     }
-    if (!PUNCTUATION.contains(word) && touchesProtected(sentence, token)) {
+    if (!PUNCTUATION.contains(word) && touchesPlaceholder(sentence, token)) {
       return ForestFeature.DROPPED_CODE;
     }
     if (!Character.isLetterOrDigit(word.codePointBefore(word.length()))) {
@@ -51,7 +51,7 @@ final class Omissions {
         : ForestFeature.DROPPED_FUNCTION;
   }
 
-  private static boolean touchesProtected(Sentence sentence, int token) {
+  private static boolean touchesPlaceholder(Sentence sentence, int token) {
     return (token > 0 && !sentence.hasSpaceBefore(token) && isPlaceholder(sentence, token - 1))
         || (token + 1 < sentence.size()
             && !sentence.hasSpaceBefore(token + 1)

@@ -55,7 +55,6 @@ final class Support implements NgramFeature {
     lengths = new int[capacity];
     lastSeenIn = new int[capacity];
     credits = new float[capacity * KINDS.length];
-
     for (int rank = 0; rank < neighbours.size(); rank++) {
       Neighbour neighbour = neighbours.get(rank);
       add(neighbour, rank, (float) (vote(neighbour) / mass));
@@ -83,11 +82,9 @@ final class Support implements NgramFeature {
   private void add(Neighbour neighbour, int rank, float share) {
     StoredExample example = neighbour.example();
     int state = child(0, EDGE);
-
     for (int token = 0; token <= example.targetLength(); token++) {
       boolean end = token == example.targetLength();
       for (int unit : end ? new int[] {EDGE} : hashes(example.targetWord(token))) {
-
         state = child(shorten(state), unit);
         for (int ngram = state; ngram != 0; ngram = suffixes[ngram]) {
           int row = ngram * KINDS.length;

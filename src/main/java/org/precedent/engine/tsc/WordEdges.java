@@ -4,7 +4,6 @@ import java.util.List;
 import org.precedent.corpus.Translations;
 import org.precedent.engine.tsc.PieceScorer.Evidence;
 import org.precedent.search.Choices;
-import org.precedent.search.Citation;
 import org.precedent.search.Input;
 import org.precedent.search.Rule;
 import org.precedent.search.Weights;
@@ -61,13 +60,8 @@ record WordEdges(
 
   /** A copy costs nothing where there is no other way. */
   private void addCopy(float[] features, int at) {
-    Input input = tree.input;
-    Token token = input.sentence().token(at);
-    boolean translatable =
-        input.words()[at] >= 0
-            || input.entries().stream()
-                .anyMatch(entry -> entry.from() == at && entry.kind() == Citation.Kind.DICTIONARY);
-    if (translatable && token.kind() != Token.Kind.PROTECTED) {
+    if (tree.input.isTranslatable(at)) {
+      Token token = tree.input.sentence().token(at);
       boolean name = token.surface().chars().skip(at == 0 ? 1 : 0).anyMatch(Character::isUpperCase);
       (name ? ForestFeature.COPIED_NAME : ForestFeature.COPIED).add(features, 1);
     }
