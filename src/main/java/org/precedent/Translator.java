@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.decoding.Decoder;
 import org.precedent.decoding.EngineChoice;
 import org.precedent.decoding.MessageDecoder;
+import org.precedent.decoding.Result;
 import org.precedent.decoding.Toolkit;
 import org.precedent.io.Parallel;
 import org.precedent.snapshot.Snapshot;
 import org.precedent.snapshot.Summary;
 import org.precedent.store.Store;
+import org.precedent.text.Lists;
 import org.precedent.text.message.Message;
 import org.precedent.text.message.MessageSyntax;
 import org.precedent.text.message.MessageSyntaxes;
@@ -40,6 +42,13 @@ public final class Translator {
   /** The decoder of the latest snapshot seen. */
   private static final class Current {
     private volatile @Nullable Decoder decoder;
+
+    /** Whether later snapshots are ignored. */
+    private final boolean frozen;
+
+    Current(boolean frozen) {
+      this.frozen = frozen;
+    }
   }
 
   private Translator(
@@ -60,7 +69,7 @@ public final class Translator {
     Store store = examples.store();
     Summary summary = store.summary();
     Toolkit toolkit = Toolkit.of(summary.source(), summary.target(), store.settings().progress());
-    return new Translator(store, toolkit, EngineChoice.DEFAULT, new Current(), false);
+    return new Translator(store, toolkit, EngineChoice.DEFAULT, new Current(false), false);
   }
 
   /** The names that {@link #withEngine} takes. */
@@ -98,8 +107,16 @@ public final class Translator {
     return new Translator(store, toolkit, choice, current, true);
   }
 
+  /**
+   * For a batch that is all known at its start. The translator keeps to the examples that it finds
+   * on first use, and so need not look at the store's files for each text.
+   */
+  public Translator ignoringChanges() {
+    return new Translator(store, toolkit, choice, new Current(true), keepArgumentOrder);
+  }
+
   private Translator with(EngineChoice other) {
-    return new Translator(store, toolkit, other, new Current(), keepArgumentOrder);
+    return new Translator(store, toolkit, other, new Current(current.frozen), keepArgumentOrder);
   }
 
   /** The best translation. The source of a stored example gets that example's translation. */
@@ -120,10 +137,10 @@ public final class Translator {
   /** Up to {@code count} different translations of a message, and at least one, the best first. */
   public List<Translation> translate(Message message, int count) {
     Decoder decoder = decoder();
-    return new MessageDecoder(decoder, message, syntaxOf(message))
-        .translate(Math.max(1, count)).stream()
-            .map(result -> new Translation(message.text(), result, decoder))
-            .toList();
+    List<Result> results =
+        new MessageDecoder(decoder, message, syntaxOf(message)).translate(Math.max(1, count));
+    return List.copyOf(
+        Lists.map(results, result -> new Translation(message.text(), result, decoder)));
   }
 
   /**
@@ -165,12 +182,12 @@ public final class Translator {
   private Decoder decoder() {
     // Asking for the snapshot reads a file, which the threads need not queue up for.
     Decoder known = current.decoder;
-    if (known != null && known.reads(store.snapshot())) {
+    if (known != null && (current.frozen || known.reads(store.snapshot()))) {
       return known;
     }
     synchronized (current) {
       Snapshot snapshot = store.snapshot();
-      if (current.decoder == null || !current.decoder.reads(snapshot)) {
+      if (current.decoder == null || !(current.frozen || current.decoder.reads(snapshot))) {
         current.decoder = new Decoder(snapshot, choice, toolkit);
       }
       return current.decoder;

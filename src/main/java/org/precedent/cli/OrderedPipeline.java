@@ -20,6 +20,7 @@ import java.util.function.Function;
 final class OrderedPipeline<T, R> {
   private static final int READ_AHEAD = 256;
   private static final int CANCEL_CHECK_MILLIS = 100;
+  private static final int BATCH_MILLIS = 5;
 
   private final Semaphore room = new Semaphore(READ_AHEAD);
 
@@ -86,12 +87,23 @@ final class OrderedPipeline<T, R> {
         next = results.poll(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS);
       } while (next == null);
       room.release();
+      awaitBatch(next);
       return next.join();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Console.CancelledException();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /**
+   * While the workers have much to do, waits for several results at once. Waking this thread and
+   * the reader for each one would keep taking a processor from the workers.
+   */
+  private void awaitBatch(CompletableFuture<Optional<R>> next) throws InterruptedException {
+    if (!next.isDone() && results.size() > READ_AHEAD / 2) {
+      Thread.sleep(BATCH_MILLIS);
     }
   }
 

@@ -109,6 +109,10 @@ final class TranslateCommand extends StoreCommand {
     translateLines(open(progress), options, progress);
   }
 
+  private boolean readsFile() {
+    return !inputFile.equals(TextInput.STANDARD) && Files.isRegularFile(inputFile);
+  }
+
   private boolean toFile() {
     return !outputFile.equals(TextInput.STANDARD);
   }
@@ -206,7 +210,8 @@ final class TranslateCommand extends StoreCommand {
   }
 
   private void translateLines(ExampleBase base, DraftOptions options, Progress progress) {
-    Translator translator = engine.translator(base);
+    Translator translator =
+        readsFile() ? engine.translator(base).ignoringChanges() : engine.translator(base);
     boolean asks = !options.ask().isEmpty();
     TranslationPrinter printer =
         new TranslationPrinter(json, explain, nbest > 0, asks ? 0 : options.minConfidence());
@@ -269,7 +274,7 @@ final class TranslateCommand extends StoreCommand {
     if (!texts.isEmpty()) {
       return texts.stream().flatMap(text -> Stream.of(text.split("\r?\n", -1))).toList()::forEach;
     }
-    if (!inputFile.equals(TextInput.STANDARD) && Files.isRegularFile(inputFile)) {
+    if (readsFile()) {
       List<String> lines = input.read(inputFile, language, progress).lines();
       progress.stage("Translating", lines.size());
       return lines::forEach;

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.precedent.Translation;
 import org.precedent.TranslationJson;
+import org.precedent.text.Lists;
 
 /**
  * Turns the translations of one input line, best first, into what {@code translate} prints. That is
@@ -28,11 +29,12 @@ record TranslationPrinter(
           .map(t -> (isTrusted(t) ? "" : "Below --min-confidence:\n") + Explanation.of(t))
           .collect(Collectors.joining("\n"));
     }
-    return translations.stream()
-        .filter(this::isTrusted)
-        .map(translation -> LINE_BREAK.matcher(translation.text()).replaceAll(" "))
-        .map(text -> alternatives ? text.replace('\t', ' ') : text)
-        .collect(Collectors.joining("\t"));
+    return String.join("\t", Lists.map(Lists.filter(translations, this::isTrusted), this::oneLine));
+  }
+
+  private String oneLine(Translation translation) {
+    String text = LINE_BREAK.matcher(translation.text()).replaceAll(" ");
+    return alternatives ? text.replace('\t', ' ') : text;
   }
 
   /** What stands for a line that could not be translated. */

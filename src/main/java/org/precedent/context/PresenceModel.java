@@ -87,11 +87,14 @@ public final class PresenceModel {
       features.add(join(6, s.word(token - 1), s.word(token)));
       features.add(join(7, s.tag(token - 1), s.tag(token)));
     }
-    return features
-        .intStream()
-        .map(f -> (HashCommon.murmurHash3(f) & (rows - 1)) * UNITS)
-        .distinct()
-        .toArray();
+    IntArrayList firsts = new IntArrayList(features.size());
+    for (int index = 0; index < features.size(); index++) {
+      int first = (HashCommon.murmurHash3(features.getInt(index)) & (rows - 1)) * UNITS;
+      if (!firsts.contains(first)) {
+        firsts.add(first);
+      }
+    }
+    return firsts.toIntArray();
   }
 
   /** The column in {@link #logOdds} of the character with a string hash, or -1 if it has none. */

@@ -167,6 +167,12 @@ public final class SenseModel {
         scores[sense] += (float) weights.applyAsDouble(row + sense);
       }
     }
+    normalize(scores);
+    return scores;
+  }
+
+  /** Turns scores into log probabilities. */
+  private static void normalize(float[] scores) {
     double sum = 0;
     for (float score : scores) {
       sum += Math.exp(score);
@@ -175,7 +181,6 @@ public final class SenseModel {
     for (int sense = 0; sense < SENSES; sense++) {
       scores[sense] -= logSum;
     }
-    return scores;
   }
 
   /** The first index of each feature's row. */
@@ -224,8 +229,15 @@ public final class SenseModel {
     float[] prior = new float[SENSES];
     translations.get(index * common.length, common);
     priors.get(index * SENSES, prior);
-    float[] lifts =
-        logProbabilities(prior, features(sentence, token, weights.limit() / SENSES), weights::get);
+    float[] lifts = Arrays.copyOf(prior, SENSES);
+    int[] rows = features(sentence, token, weights.limit() / SENSES);
+    // Going across the rows starts each one's cache miss before any is waited for.
+    for (int sense = 0; sense < SENSES; sense++) {
+      for (int row : rows) {
+        lifts[sense] += weights.get(row + sense);
+      }
+    }
+    normalize(lifts);
     for (int sense = 0; sense < SENSES; sense++) {
       lifts[sense] -= prior[sense];
     }

@@ -27,9 +27,38 @@ public final class Swaps {
     return sum(ofHeads, earlierFrom, earlierTo, laterFrom, laterTo);
   }
 
-  /** The same, over all other pairs of words. */
+  /**
+   * The same for the swapped pairs of a piece's words and gaps, as a {@code Layout} lists them.
+   *
+   * @param tokens the input token of each of the piece's words
+   * @param gaps the start and end of each of its gaps in the input
+   */
+  public float ofHeads(int[] pairs, int[] tokens, int[] gaps) {
+    return sum(ofHeads, pairs, tokens, gaps);
+  }
+
+  /** The log odds of moving a later span before an earlier one, over all other pairs of words. */
   public float ofOthers(int earlierFrom, int earlierTo, int laterFrom, int laterTo) {
     return sum(ofOthers, earlierFrom, earlierTo, laterFrom, laterTo);
+  }
+
+  /** The same for the swapped pairs of a piece. */
+  public float ofOthers(int[] pairs, int[] tokens, int[] gaps) {
+    return sum(ofOthers, pairs, tokens, gaps);
+  }
+
+  private static float sum(float[][] table, int[] pairs, int[] tokens, int[] gaps) {
+    float sum = 0;
+    for (int pair = 0; pair < pairs.length; pair += 2) {
+      int earlier = pairs[pair];
+      int later = pairs[pair + 1];
+      int earlierFrom = earlier < 0 ? gaps[2 * ~earlier] : tokens[earlier];
+      int earlierTo = earlier < 0 ? gaps[2 * ~earlier + 1] : earlierFrom + 1;
+      int laterFrom = later < 0 ? gaps[2 * ~later] : tokens[later];
+      int laterTo = later < 0 ? gaps[2 * ~later + 1] : laterFrom + 1;
+      sum += sum(table, earlierFrom, earlierTo, laterFrom, laterTo);
+    }
+    return sum;
   }
 
   private static float sum(float[][] table, int top, int bottom, int left, int right) {

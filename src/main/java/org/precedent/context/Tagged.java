@@ -35,11 +35,17 @@ public final class Tagged {
   public Tagged(Sentence sentence, Tree parse) {
     tree = flatten(parse);
     governors = Dependencies.heads(tree);
-    words = sentence.words().stream().mapToInt(String::hashCode).toArray();
     List<String> names = tree.tags();
-    tags = names.stream().mapToInt(String::hashCode).toArray();
-    classes = names.stream().mapToInt(Tagged::classOf).toArray();
-    cases = sentence.tokens().stream().mapToInt(token -> letterCase(token.surface())).toArray();
+    words = new int[names.size()];
+    tags = new int[words.length];
+    classes = new int[words.length];
+    cases = new int[words.length];
+    for (int token = 0; token < words.length; token++) {
+      words[token] = sentence.token(token).word().hashCode();
+      tags[token] = names.get(token).hashCode();
+      classes[token] = classOf(names.get(token));
+      cases[token] = letterCase(sentence.token(token).surface());
+    }
   }
 
   private static int classOf(String tag) {
@@ -98,6 +104,9 @@ public final class Tagged {
   }
 
   private static Tree flatten(Tree tree) {
+    if (tree.isLeaf()) {
+      return tree;
+    }
     List<Tree> children = new ArrayList<>();
     for (Tree child : tree.children()) {
       Tree flat = flatten(child);

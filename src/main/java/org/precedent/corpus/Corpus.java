@@ -1,5 +1,7 @@
 package org.precedent.corpus;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.precedent.io.Lazy;
 import org.precedent.text.Sentence;
 
 /**
@@ -27,7 +30,9 @@ public final class Corpus {
   private final int[] firstIndexes;
   private final BitSet hidden = new BitSet();
   private final Vocabulary vocabulary;
+  private final LengthModel lengths;
   private final Lexicon lexicon;
+  private final Lazy<Int2LongOpenHashMap> removals = new Lazy<>(this::hashRemovals);
 
   /** A corpus without a background. */
   public Corpus(List<Segment> segments, IntSet removedIds) {
@@ -40,6 +45,11 @@ public final class Corpus {
     this.segments = List.copyOf(segments);
     vocabulary = new Vocabulary(segments);
     lexicon = Lexicon.of(segments);
+    lengths =
+        segments.stream()
+            .max(Comparator.comparingInt(Segment::size))
+            .map(segment -> segment.lengths)
+            .orElse(new LengthModel(1, 1));
     firstIndexes = new int[segments.size() + 1];
     for (int number = 0; number < segments.size(); number++) {
       Segment segment = segments.get(number);
@@ -73,12 +83,14 @@ public final class Corpus {
     return lexicon;
   }
 
+  /** The lexicon of the segments up to one, and with it. */
+  public Lexicon lexicon(int segment) {
+    return Lexicon.of(segments.subList(0, segment + 1));
+  }
+
   /** The length model of the largest segment. */
   public LengthModel lengths() {
-    return segments.stream()
-        .max(Comparator.comparingInt(Segment::size))
-        .map(segment -> segment.lengths)
-        .orElse(new LengthModel(1, 1));
+    return lengths;
   }
 
   /** The live examples. */
@@ -142,27 +154,65 @@ public final class Corpus {
   /** Up to {@code limit} examples that share words with a source sentence, the nearest first. */
   public List<Neighbour> nearest(Sentence source, int limit) {
     return new NeighbourSearch(this, vocabulary.ids(source.words()), Integer.MAX_VALUE)
-        .nearest(limit, segment -> true);
+        .nearest(limit, 0, segments.size());
   }
 
   /** The nearest of the team's examples, followed by the nearest of the background's. */
   public List<Neighbour> nearest(Sentence source, int own, int borrowed) {
     NeighbourSearch search = new NeighbourSearch(this, vocabulary.ids(source.words()), own);
-    List<Neighbour> found = new ArrayList<>(search.nearest(own, segment -> !isBackground(segment)));
+    List<Neighbour> found = search.nearest(own, backgroundSegments, segments.size());
     if (hasBackground()) {
-      found.addAll(search.nearest(borrowed, this::isBackground));
+      found.addAll(search.nearest(borrowed, 0, backgroundSegments));
     }
     return found;
   }
 
   /** An even sample of about {@code size} of the places where a pattern occurs. */
   public List<Occurrence> sample(Pattern pattern, int size) {
-    return new OccurrenceSample(this, pattern, size).occurrences;
+    List<Occurrence> sample = new ArrayList<>();
+    for (int segment = 0; segment < segments.size(); segment++) {
+      sample.addAll(sample(pattern, size, segment));
+    }
+    return sample;
+  }
+
+  /** One segment's part of such a sample. */
+  public List<Occurrence> sample(Pattern pattern, int size, int segment) {
+    return new OccurrenceSample(this, segment, pattern, size).occurrences;
+  }
+
+  /** A bit for each segment whose sources have a word. There are never more than 64 segments. */
+  public long segmentsWith(int word) {
+    long found = 0;
+    int[] phrase = {word};
+    for (int number = 0; word >= 0 && number < segments.size(); number++) {
+      found |= segment(number).source.suffixes.find(phrase, 0, 1).size() > 0 ? 1L << number : 0;
+    }
+    return found;
+  }
+
+  /**
+   * A hash of the hidden examples whose sources have a word. {@link Vocabulary#BOUNDARY} stands for
+   * any word.
+   */
+  long removals(int word) {
+    return hidden.isEmpty() ? 0 : removals.get().get(word);
+  }
+
+  private Int2LongOpenHashMap hashRemovals() {
+    Int2LongOpenHashMap hashes = new Int2LongOpenHashMap();
+    for (int index = hidden.nextSetBit(0); index >= 0; index = hidden.nextSetBit(index + 1)) {
+      StoredExample example = at(index);
+      for (int token = -1; token < example.sourceLength(); token++) {
+        hashes.addTo(example.sourceWord(token), HashCommon.murmurHash3(index + 1L));
+      }
+    }
+    return hashes;
   }
 
   /** Whether a word occurs in the sources, removed ones included. */
   public boolean hasSourceWord(String word) {
-    return sourceCount(new int[] {vocabulary.id(word)}, 0, 1) > 0;
+    return segmentsWith(vocabulary.id(word)) != 0;
   }
 
   /** How often a phrase occurs in the sources, removed ones included. */
@@ -204,11 +254,19 @@ public final class Corpus {
     return segments;
   }
 
+  Segment segment(int number) {
+    return segments.get(number);
+  }
+
+  int backgroundSegments() {
+    return backgroundSegments;
+  }
+
   int capacity() {
     return firstIndexes[segments.size()];
   }
 
-  boolean isBackground(int segment) {
+  public boolean isBackground(int segment) {
     return segment < backgroundSegments;
   }
 

@@ -11,35 +11,47 @@ import org.precedent.text.OutputWord;
  * A piece of one example: a closed source span, perhaps with closed spans cut out of it as gaps,
  * and the target span that translates it, with a slot for each gap. Phrase pairs, hierarchical
  * rules and tree-string correspondences are all fragments; they differ in how the spans are chosen.
+ *
+ * <p>Most fragments are only counted, so a new one holds nothing but its spans and a hash.
  */
 public final class Fragment {
   /** The gaps of a contiguous fragment. */
-  private static final int[] NO_GAPS = {};
+  static final int[] NO_GAPS = {};
+
+  /** The key of a fragment in which a placeholder would lose its twin. */
+  private static final long UNUSABLE = 0;
 
   private final StoredExample example;
   private final int from;
   private final int to;
   private final int[] gaps;
   private final int targetFrom;
-  private final int[] targetTokens;
-  private final int[] target;
+  private final int targetTo;
+
+  /** For each gap its first and last target token, 16 bits each. */
+  private final int[] slots;
+
+  private final long key;
 
   /** Computed on first use, without a lock: it is immutable, and any thread would get the same. */
   private @Nullable Layout layout;
 
   private Fragment(
-      StoredExample example, int from, int to, int[] gaps, int targetFrom, int[] targetTokens) {
+      StoredExample example,
+      int from,
+      int to,
+      int[] gaps,
+      int targetFrom,
+      int targetTo,
+      int[] slots) {
     this.example = example;
     this.from = from;
     this.to = to;
     this.gaps = gaps;
     this.targetFrom = targetFrom;
-    this.targetTokens = targetTokens;
-    target = new int[targetTokens.length];
-    for (int index = 0; index < target.length; index++) {
-      int token = targetTokens[index];
-      target[index] = token < 0 ? token : example.targetWord(token);
-    }
+    this.targetTo = targetTo;
+    this.slots = slots;
+    key = hasUsableSource() ? hash() : UNUSABLE;
   }
 
   /** The contiguous fragments of a span; see {@link #cut(StoredExample, int, int, int[], int)}. */
@@ -69,19 +81,26 @@ public final class Fragment {
     int span = example.targetSpan(from, to);
     int first = span >>> 16;
     int end = (span & 0xFFFF) + 1;
-    List<Fragment> fragments = new ArrayList<>(2);
-    for (int left = 0; left <= slack && (left == 0 || isLoose(example, first - left)); left++) {
-      for (int right = 0;
-          right <= slack && (right == 0 || isLoose(example, end + right - 1));
-          right++) {
-        int[] tokens = targetTokens(first - left, end + right, slots);
-        Fragment fragment = new Fragment(example, from, to, gaps, first - left, tokens);
-        if (fragment.isUsable()) {
-          fragments.add(fragment);
-        }
+    int lefts = 1 + looseWords(example, first - 1, -1, slack);
+    int rights = 1 + looseWords(example, end, 1, slack);
+    List<Fragment> fragments = new ArrayList<>(lefts * rights);
+    for (int way = 0; way < lefts * rights; way++) {
+      Fragment fragment =
+          new Fragment(example, from, to, gaps, first - way / rights, end + way % rights, slots);
+      if (fragment.key != UNUSABLE) {
+        fragments.add(fragment);
       }
     }
     return fragments;
+  }
+
+  /** How many target tokens in a row have no link, going by {@code step}, up to a limit. */
+  private static int looseWords(StoredExample example, int start, int step, int limit) {
+    int count = 0;
+    while (count < limit && isLoose(example, start + count * step)) {
+      count++;
+    }
+    return count;
   }
 
   /**
@@ -103,9 +122,8 @@ public final class Fragment {
         slots[at / 4 - 1] = spans[at + 2] << 16 | (spans[at + 3] - 1);
       }
     }
-    int[] tokens = targetTokens(spans[2], spans[3], slots);
-    return Optional.of(new Fragment(example, spans[0], spans[1], gaps, spans[2], tokens))
-        .filter(Fragment::isUsable);
+    return Optional.of(new Fragment(example, spans[0], spans[1], gaps, spans[2], spans[3], slots))
+        .filter(fragment -> fragment.key != UNUSABLE);
   }
 
   /** Whether two spans have a link between them, and none that leads outside. */
@@ -133,47 +151,52 @@ public final class Fragment {
     if (example.isClosed(token, token + 1) || end - first > 2) {
       return List.of();
     }
-    int[] tokens = targetTokens(first, end, NO_GAPS);
-    Fragment fragment = new Fragment(example, token, token + 1, NO_GAPS, first, tokens);
-    return fragment.isUsable() ? List.of(fragment) : List.of();
+    Fragment fragment = new Fragment(example, token, token + 1, NO_GAPS, first, end, NO_GAPS);
+    return fragment.key == UNUSABLE ? List.of() : List.of(fragment);
   }
 
   private static boolean isLoose(StoredExample example, int token) {
     return token >= 0 && token < example.targetLength() && example.firstSourceOf(token) < 0;
   }
 
-  private static int[] targetTokens(int from, int to, int[] slots) {
-    int length = to - from;
-    for (int slot : slots) {
-      length -= (slot & 0xFFFF) - (slot >>> 16);
-    }
-    int[] tokens = new int[length];
-    for (int index = 0, token = from; index < length; index++) {
-      tokens[index] = token;
-      int last = token;
-      for (int gap = 0; gap < slots.length; gap++) {
-        if (slots[gap] >>> 16 == token) {
-          tokens[index] = ~gap;
-          last = slots[gap] & 0xFFFF;
-        }
-      }
-      token = last + 1;
-    }
-    return tokens;
-  }
-
-  private boolean isUsable() {
-    for (int token : targetTokens) {
-      if (token >= 0 && example.segment.target.has(example.targetStart + token, Side.UNUSABLE)) {
-        return false;
-      }
-    }
+  private boolean hasUsableSource() {
     for (int token = nextWord(from); token < to; token = nextWord(token + 1)) {
       if (example.segment.source.has(example.sourceStart + token, Side.UNUSABLE)) {
         return false;
       }
     }
     return true;
+  }
+
+  private long hash() {
+    long hash = 1;
+    for (int token = targetFrom; token < targetTo; token = after(token)) {
+      int gap = gapAt(token);
+      int flags = gap < 0 ? example.segment.target.flags(example.targetStart + token) : 0;
+      if ((flags & Side.UNUSABLE) != 0) {
+        return UNUSABLE;
+      }
+      hash = HashCommon.mix(hash + (gap < 0 ? example.targetWord(token) : ~gap)) + 2;
+      if ((flags & Side.PROTECTED) != 0) {
+        hash += (long) wordsBefore(example.firstSourceOf(token)) << 32;
+      }
+    }
+    return hash;
+  }
+
+  /** The gap whose slot starts at a target token, or -1. */
+  private int gapAt(int token) {
+    int gap = slots.length - 1;
+    while (gap >= 0 && slots[gap] >>> 16 != token) {
+      gap--;
+    }
+    return gap;
+  }
+
+  /** The target token after the word or slot that starts at one. */
+  private int after(int token) {
+    int gap = gapAt(token);
+    return 1 + (gap < 0 ? token : slots[gap] & 0xFFFF);
   }
 
   /** The first source token from {@code token} on that is in no gap. */
@@ -222,22 +245,36 @@ public final class Fragment {
 
   /** The target's word ids, with {@code ~k} for the slot of gap k. Do not change the array. */
   public int[] target() {
-    return target;
+    return layout().target();
   }
 
   /** Like {@link #target}, with the example's token numbers in place of word ids. */
   public int[] targetTokens() {
-    return targetTokens;
+    int length = targetTo - targetFrom;
+    for (int slot : slots) {
+      length -= (slot & 0xFFFF) - (slot >>> 16);
+    }
+    int[] tokens = new int[length];
+    for (int index = 0, token = targetFrom; index < length; index++, token = after(token)) {
+      int gap = gapAt(token);
+      tokens[index] = gap < 0 ? token : ~gap;
+    }
+    return tokens;
   }
 
-  /** The example's source tokens that are in no gap. */
-  public int[] sourceTokens() {
+  /** The number of source tokens that are in no gap. */
+  int words() {
     int count = to - from;
     for (int gap = 0; gap < gaps.length; gap += 2) {
       count -= gaps[gap + 1] - gaps[gap];
     }
-    int[] tokens = new int[count];
-    for (int word = 0, token = from; word < count; word++, token++) {
+    return count;
+  }
+
+  /** The example's source tokens that are in no gap. */
+  public int[] sourceTokens() {
+    int[] tokens = new int[words()];
+    for (int word = 0, token = from; word < tokens.length; word++, token++) {
       token = nextWord(token);
       tokens[word] = token;
     }
@@ -247,7 +284,7 @@ public final class Fragment {
   public Layout layout() {
     Layout known = layout;
     if (known == null) {
-      known = Layout.of(this, gaps);
+      known = Layout.of(this, gaps, slots);
       layout = known;
     }
     return known;
@@ -265,8 +302,8 @@ public final class Fragment {
   /** The log lexical weight of the target given the source. */
   public float forwardWeight() {
     float sum = 0;
-    for (int token : targetTokens) {
-      sum += token < 0 ? 0 : example.segment.target.lexical(example.targetStart + token);
+    for (int token = targetFrom; token < targetTo; token = after(token)) {
+      sum += gapAt(token) >= 0 ? 0 : example.segment.target.lexical(example.targetStart + token);
     }
     return sum;
   }
@@ -285,17 +322,11 @@ public final class Fragment {
    * one class have the same word, so the hash also covers which of them goes where.
    */
   public long translationKey() {
-    long key = 1;
-    for (int index = 0; index < target.length; index++) {
-      key = HashCommon.mix(key + target[index]) + 1;
-      if (isProtected(index)) {
-        key += (long) wordsBefore(example.firstSourceOf(targetTokens[index])) << 32;
-      }
-    }
     return key;
   }
 
-  private int wordsBefore(int sourceToken) {
+  /** How many of the source's words stand before one of its tokens. */
+  int wordsBefore(int sourceToken) {
     int count = 0;
     for (int token = nextWord(from);
         token < Math.min(sourceToken, to - 1);
@@ -307,29 +338,29 @@ public final class Fragment {
 
   /** Which of {@link #sourceTokens} a target symbol is linked to, or -1. */
   public int linkOf(int index) {
-    int source = targetTokens[index] < 0 ? -1 : example.firstSourceOf(targetTokens[index]);
-    return source < 0 ? -1 : wordsBefore(source);
+    return layout().links()[index];
   }
 
   /** Whether a target symbol is a placeholder, which is a copy of its twin in the source. */
   public boolean isProtected(int index) {
-    return targetTokens[index] >= 0
-        && example.segment.target.has(example.targetStart + targetTokens[index], Side.PROTECTED);
+    int token = targetTokens()[index];
+    return token >= 0 && example.segment.target.has(example.targetStart + token, Side.PROTECTED);
   }
 
   /** A target word as the example wrote it, marked as a copy of {@code copiedFrom} unless -1. */
   public OutputWord outputWord(int index, int copiedFrom, Vocabulary.Extension vocabulary) {
     Side side = example.segment.target;
-    int position = example.targetStart + targetTokens[index];
+    int token = targetTokens()[index];
+    int position = example.targetStart + token;
     OutputWord.Gap gap = OutputWord.Gap.UNKNOWN;
-    if (index > 0 && targetTokens[index - 1] >= 0) {
+    if (index > 0 && target()[index - 1] >= 0) {
       gap = side.has(position, Side.SPACE_BEFORE) ? OutputWord.Gap.SPACE : OutputWord.Gap.NONE;
     }
     return new OutputWord(
-        vocabulary.word(target[index]),
+        vocabulary.word(target()[index]),
         vocabulary.word(side.surface(position)),
         copiedFrom,
         gap,
-        targetTokens[index] == 0);
+        token == 0);
   }
 }

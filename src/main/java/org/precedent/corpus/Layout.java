@@ -1,56 +1,68 @@
 package org.precedent.corpus;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * How a fragment's source maps to its target, apart from the example that it stands in. A source
  * symbol is written as its number among the words, or as {@code ~k} for gap k.
  *
+ * @param target word ids, with {@code ~k} for the slot of gap k
+ * @param links for each target symbol, the first source word that it is linked to, or -1
  * @param translations for each source word, the id of the first target word linked to it, or -1
  * @param inserted the number of target words without a link
  * @param wordSwaps the pairs of words, earlier and later, that the target has in the other order
  * @param gapSwaps the same, for the pairs that include a gap
  */
-public record Layout(int[] translations, int inserted, int[] wordSwaps, int[] gapSwaps) {
+public record Layout(
+    int[] target, int[] links, int[] translations, int inserted, int[] wordSwaps, int[] gapSwaps) {
   private static final int[] NONE = {};
 
-  static Layout of(Fragment fragment, int[] gaps) {
+  /** {@code slots} holds the first and last target token of each gap, 16 bits each. */
+  static Layout of(Fragment fragment, int[] gaps, int[] slots) {
     StoredExample example = fragment.example();
-    int[] translations = new int[fragment.sourceTokens().length];
-    int[] symbols = new int[translations.length + gaps.length / 2];
-    int[] positions = new int[symbols.length];
-    for (int symbol = 0, word = 0, gap = 0, token = fragment.from();
-        token < fragment.to();
-        symbol++) {
-      if (2 * gap < gaps.length && gaps[2 * gap] == token) {
-        positions[symbol] = example.targetSpan(token, gaps[2 * gap + 1]) >>> 16;
-        token = gaps[2 * gap + 1];
-        symbols[symbol] = ~gap++;
-      } else {
-        positions[symbol] = example.firstTargetOf(token++);
-        translations[word] = positions[symbol] < 0 ? -1 : example.targetWord(positions[symbol]);
-        symbols[symbol] = word++;
+    int[] target = fragment.targetTokens();
+    int[] links = new int[target.length];
+    int inserted = 0;
+    for (int index = 0; index < target.length; index++) {
+      links[index] = -1;
+      int token = target[index];
+      if (token >= 0) {
+        int source = example.firstSourceOf(token);
+        links[index] = source < 0 ? -1 : fragment.wordsBefore(source);
+        inserted += source < 0 ? 1 : 0;
+        target[index] = example.targetWord(token);
       }
     }
-    int inserted = 0;
-    for (int token : fragment.targetTokens()) {
-      inserted += token >= 0 && example.firstSourceOf(token) < 0 ? 1 : 0;
+    int[] translations = new int[fragment.words()];
+    // For each source symbol: its first target token, and itself.
+    int[] places = new int[2 * (translations.length + slots.length)];
+    for (int at = 0, word = 0, gap = 0, token = fragment.from(); at < places.length; at += 2) {
+      if (gap < slots.length && gaps[2 * gap] == token) {
+        places[at] = slots[gap] >>> 16;
+        token = gaps[2 * gap + 1];
+        places[at + 1] = ~gap++;
+      } else {
+        places[at] = example.firstTargetOf(token++);
+        translations[word] = places[at] < 0 ? -1 : example.targetWord(places[at]);
+        places[at + 1] = word++;
+      }
     }
     return new Layout(
-        translations, inserted, swaps(symbols, positions, false), swaps(symbols, positions, true));
+        target, links, translations, inserted, swaps(places, false), swaps(places, true));
   }
 
-  private static int[] swaps(int[] symbols, int[] positions, boolean withGap) {
-    IntArrayList pairs = new IntArrayList();
-    for (int later = 1; later < symbols.length; later++) {
-      for (int earlier = 0; positions[later] >= 0 && earlier < later; earlier++) {
-        if (positions[earlier] > positions[later]
-            && withGap == (symbols[earlier] < 0 || symbols[later] < 0)) {
-          pairs.add(symbols[earlier]);
-          pairs.add(symbols[later]);
+  private static int[] swaps(int[] places, boolean withGap) {
+    int[] pairs = NONE;
+    for (int later = 2; later < places.length; later += 2) {
+      for (int earlier = 0; places[later] >= 0 && earlier < later; earlier += 2) {
+        if (places[earlier] > places[later]
+            && withGap == (places[earlier + 1] < 0 || places[later + 1] < 0)) {
+          pairs = Arrays.copyOf(pairs, pairs.length + 2);
+          pairs[pairs.length - 2] = places[earlier + 1];
+          pairs[pairs.length - 1] = places[later + 1];
         }
       }
     }
-    return pairs.isEmpty() ? NONE : pairs.toIntArray();
+    return pairs;
   }
 }

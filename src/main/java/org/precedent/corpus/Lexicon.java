@@ -26,14 +26,18 @@ public final class Lexicon {
     int get(long pair);
   }
 
-  private final List<Counts> parts;
+  private final Counts[] parts;
 
   Lexicon(List<Counts> parts) {
-    this.parts = parts;
+    this.parts = parts.toArray(new Counts[0]);
   }
 
   static Lexicon of(List<Segment> segments) {
-    return new Lexicon(segments.stream().map(segment -> segment.linkCounts).toList());
+    List<Counts> parts = new ArrayList<>();
+    for (Segment segment : segments) {
+      parts.add(segment.linkCounts);
+    }
+    return new Lexicon(parts);
   }
 
   /** p(target | source), never 0. */
@@ -44,6 +48,11 @@ public final class Lexicon {
   /** p(source | target), never 0. */
   public double backward(int source, int target) {
     return Math.max(FLOOR, count(source, target) / Math.max(1.0, count(ANY, target)));
+  }
+
+  /** How often the examples link a target word to anything, {@link #NOTHING} included. */
+  public int targetTotal(int target) {
+    return count(ANY, target);
   }
 
   /** How often the examples link two words. */
@@ -85,7 +94,7 @@ public final class Lexicon {
 
     /** These counts on top of those of {@code earlier}. */
     Lexicon over(Lexicon earlier) {
-      List<Counts> parts = new ArrayList<>(earlier.parts);
+      List<Counts> parts = new ArrayList<>(List.of(earlier.parts));
       parts.add(counts::get);
       return new Lexicon(parts);
     }

@@ -1,14 +1,10 @@
 package org.precedent.corpus;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /**
  * Finds the examples nearest to one sentence. The rarest terms, which carry most of the weight,
@@ -17,68 +13,111 @@ import java.util.function.IntPredicate;
  */
 final class NeighbourSearch {
   /** The budget is this many occurrences of terms for each example that is wanted. */
-  private static final int BUDGET_FACTOR = 125;
+  private static final int BUDGET_FACTOR = 60;
 
-  private static final int MIN_BUDGET = 1000;
+  private static final int MIN_BUDGET = 600;
   private static final int MAX_BUDGET = 2500;
-  private static final int SHORT_LIST_FACTOR = 3;
+  private static final int SHORT_LIST_FACTOR = 2;
 
   private final Corpus corpus;
-  private final Long2DoubleOpenHashMap weights = new Long2DoubleOpenHashMap();
-  private final long[] rarestFirst;
+
+  /** The sentence's different terms, the rarest first. */
+  private final List<Term> terms = new ArrayList<>();
+
+  private final Long2IntOpenHashMap numbers;
   private final double norm;
   private final int fullBudget;
+
+  /** See {@link OccurrenceSample#fetched}. */
+  int fetched;
+
+  /** A term with its squared weight, and where each segment has it. */
+  private record Term(long key, double weight, SuffixArray.Range[] ranges) {}
 
   /** {@code wanted} is about how many examples will be asked for. */
   NeighbourSearch(Corpus corpus, int[] words, int wanted) {
     fullBudget = (int) Math.max(MIN_BUDGET, Math.min(MAX_BUDGET, (long) wanted * BUDGET_FACTOR));
     this.corpus = corpus;
+    numbers = new Long2IntOpenHashMap(8 * words.length);
     double squares = 0;
-    for (long term : Terms.of(words)) {
-      double weight = Terms.squaredWeight(Terms.count(term, corpus.segments()), corpus.capacity());
-      squares += weight - weights.put(term, weight);
+    for (long key : Terms.of(words)) {
+      if (numbers.put(key, 1) == 0) {
+        Term term = find(key);
+        squares += term.weight;
+        int rank = terms.size();
+        while (rank > 0 && terms.get(rank - 1).weight < term.weight) {
+          rank--;
+        }
+        terms.add(rank, term);
+      }
     }
     norm = Math.sqrt(squares);
-    rarestFirst = weights.keySet().toLongArray();
-    LongArrays.mergeSort(rarestFirst, (a, b) -> Double.compare(weights.get(b), weights.get(a)));
+    for (int rank = 0; rank < terms.size(); rank++) {
+      numbers.put(terms.get(rank).key, rank + 1);
+    }
   }
 
-  /** Among the segments whose numbers are wanted. */
-  List<Neighbour> nearest(int limit, IntPredicate wanted) {
+  private Term find(long key) {
+    SuffixArray.Range[] ranges = new SuffixArray.Range[corpus.segments().size()];
+    int count = 0;
+    for (int number = 0; number < ranges.length; number++) {
+      ranges[number] = Terms.find(key, corpus.segment(number));
+      count += ranges[number].size();
+    }
+    return new Term(key, Terms.squaredWeight(count, corpus.capacity()), ranges);
+  }
+
+  /** Among the segments numbered {@code from} to {@code to - 1}. */
+  List<Neighbour> nearest(int limit, int from, int to) {
     // Positive floats order as their bits do, so a score and an index pack into one sortable long.
     LongHeapPriorityQueue best = new LongHeapPriorityQueue();
-    long floor = -1;
-    long shortList = (long) limit * SHORT_LIST_FACTOR;
-    for (int number = 0; number < corpus.segments().size(); number++) {
-      if (!wanted.test(number)) {
+    for (int number = from; number < to; number++) {
+      shortList(number, (long) limit * SHORT_LIST_FACTOR, best);
+    }
+    StoredExample[] listed = new StoredExample[best.size()];
+    for (int rank = listed.length - 1; rank >= 0; rank--) {
+      listed[rank] = corpus.at((int) best.dequeueLong());
+    }
+    for (int rank = 0; rank < listed.length; rank++) {
+      fetched += listed[rank].sourceWord(0) + (rank < limit ? listed[rank].fetch(0) : 0);
+    }
+    List<Neighbour> neighbours = new ArrayList<>(listed.length);
+    for (StoredExample example : listed) {
+      int[] words = example.sourceWords();
+      neighbours.add(new Neighbour(example, similarity(example, words), words));
+    }
+    neighbours.sort(NeighbourSearch::nearestFirst);
+    return new ArrayList<>(neighbours.subList(0, Math.min(limit, neighbours.size())));
+  }
+
+  private static int nearestFirst(Neighbour one, Neighbour other) {
+    int order = Float.compare(other.similarity(), one.similarity());
+    if (order == 0) {
+      order = Long.compare(other.example().correctedAt(), one.example().correctedAt());
+    }
+    return order == 0 ? Integer.compare(other.example().id(), one.example().id()) : order;
+  }
+
+  /** Adds a segment's nominees to the best so far, of which at most {@code size} are kept. */
+  private void shortList(int number, long size, LongHeapPriorityQueue best) {
+    Nominees nominees = nominate(number);
+    float floor = 0;
+    for (int nominee = 0; nominee < nominees.size; nominee++) {
+      float product = nominees.products[nominee];
+      // An example's norm is at least the root of its product, so most need not be looked up.
+      if (product < floor * floor) {
         continue;
       }
-      Segment segment = corpus.segments().get(number);
-      Nominees nominees = nominate(segment);
-      for (int nominee = 0; nominee < nominees.size; nominee++) {
-        int ordinal = nominees.ordinals[nominee];
-        int index = corpus.firstIndex(number) + ordinal;
-        float score = nominees.products[nominee] / segment.norms.get(ordinal);
-        long packed = (long) Float.floatToIntBits(score) << 32 | index;
-        if (packed > floor && corpus.isLive(index)) {
-          best.enqueue(packed);
-          if (best.size() > shortList) {
-            floor = best.dequeueLong();
-          }
+      int ordinal = nominees.ordinals[nominee];
+      int index = corpus.firstIndex(number) + ordinal;
+      float score = product / corpus.segment(number).norms.get(ordinal);
+      if (score >= floor && corpus.isLive(index)) {
+        best.enqueue((long) Float.floatToRawIntBits(score) << 32 | index);
+        if (best.size() > size) {
+          floor = Float.intBitsToFloat((int) (best.dequeueLong() >>> 32));
         }
       }
     }
-    List<Neighbour> neighbours = new ArrayList<>();
-    while (!best.isEmpty()) {
-      StoredExample example = corpus.at((int) best.dequeueLong());
-      neighbours.add(new Neighbour(example, similarity(example)));
-    }
-    neighbours.sort(
-        Comparator.comparingDouble(Neighbour::similarity)
-            .thenComparingLong(neighbour -> neighbour.example().correctedAt())
-            .thenComparingInt(neighbour -> neighbour.example().id())
-            .reversed());
-    return List.copyOf(neighbours.subList(0, Math.min(limit, neighbours.size())));
   }
 
   /** Examples of one segment, each with the part of its dot product that has been found. */
@@ -109,29 +148,33 @@ final class NeighbourSearch {
     }
   }
 
-  private Nominees nominate(Segment segment) {
+  private Nominees nominate(int number) {
+    Segment segment = corpus.segment(number);
     int budget = fullBudget;
     Nominees nominees = new Nominees(Math.min(budget, segment.size()));
-    for (long term : rarestFirst) {
-      SuffixArray.Range range = Terms.find(term, segment);
+    for (Term term : terms) {
+      SuffixArray.Range range = term.ranges[number];
       if (range.size() > budget && nominees.size > 0) {
         break;
       }
-      float weight = (float) weights.get(term);
-      for (int rank = range.from(); rank < range.to() && budget > 0; rank++, budget--) {
-        nominees.add(segment.rankOrdinals.get(rank), weight);
+      int[] ordinals = new int[Math.min(range.size(), budget)];
+      segment.rankOrdinals.get(range.from(), ordinals);
+      budget -= ordinals.length;
+      for (int ordinal : ordinals) {
+        nominees.add(ordinal, (float) term.weight);
       }
     }
     return nominees;
   }
 
-  private float similarity(StoredExample example) {
-    LongOpenHashSet counted = new LongOpenHashSet(8);
+  private float similarity(StoredExample example, int[] words) {
+    boolean[] counted = new boolean[terms.size() + 1];
     double product = 0;
-    for (long term : Terms.of(example.sourceWords())) {
-      double weight = weights.get(term);
-      if (weight > 0 && counted.add(term)) {
-        product += weight;
+    for (long key : Terms.of(words)) {
+      int number = numbers.get(key);
+      if (number > 0 && !counted[number]) {
+        counted[number] = true;
+        product += terms.get(number - 1).weight;
       }
     }
     // An older segment's norms used the frequencies of its day, so the ratio can pass 1 slightly.

@@ -35,7 +35,7 @@ public record Occurrence(StoredExample example, int[] tokens) {
     for (int index = 0; index <= tokens.length; index++) {
       count += gapStart(tokens, index, from) < (index < tokens.length ? tokens[index] : to) ? 2 : 0;
     }
-    int[] gaps = new int[count];
+    int[] gaps = count == 0 ? Fragment.NO_GAPS : new int[count];
     for (int index = 0, filled = 0; filled < count; index++) {
       int start = gapStart(tokens, index, from);
       int end = index < tokens.length ? tokens[index] : to;

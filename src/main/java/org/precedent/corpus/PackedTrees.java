@@ -1,5 +1,6 @@
 package org.precedent.corpus;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.IntBuffer;
 import java.util.List;
@@ -75,6 +76,16 @@ public final class PackedTrees {
   public int right(int node) {
     int left = left(node);
     return left == NONE || left == node - 1 ? NONE : node - 1;
+  }
+
+  /** A hash of the labels of a node and of its children. */
+  public long production(int node) {
+    long children = (long) labelOrNone(left(node)) << 32 ^ labelOrNone(right(node));
+    return HashCommon.murmurHash3(children) + label(node);
+  }
+
+  private int labelOrNone(int node) {
+    return node == NONE ? Integer.MAX_VALUE : label(node);
   }
 
   Tree unpack(int node, Vocabulary vocabulary) {

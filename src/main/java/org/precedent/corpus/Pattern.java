@@ -2,7 +2,6 @@ package org.precedent.corpus;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.nio.IntBuffer;
-import java.util.Arrays;
 
 /** A source phrase that may have gaps, such as "borrowed X from X". No two gaps are adjacent. */
 public final class Pattern {
@@ -14,19 +13,19 @@ public final class Pattern {
 
   private final int[] symbols;
   private final int words;
-  private final int hash;
+  private final long key;
 
   /** A pattern of word ids and {@link #GAP}s, with at least one word. It keeps the array. */
   public Pattern(int... symbols) {
     this.symbols = symbols;
-    int mixed = 0;
+    long mixed = 1;
     int gaps = 0;
     for (int symbol : symbols) {
-      mixed = HashCommon.mix(mixed + symbol) + 1;
+      mixed = HashCommon.mix(mixed + symbol) + 3;
       gaps += symbol == GAP ? 1 : 0;
     }
     words = symbols.length - gaps;
-    hash = mixed;
+    key = mixed;
   }
 
   /** A Bloom filter of words in 64 bits. It rules out most places without reading their text. */
@@ -39,6 +38,15 @@ public final class Pattern {
       }
     }
     return bits;
+  }
+
+  /** A hash of the symbols. */
+  long key() {
+    return key;
+  }
+
+  int gaps() {
+    return symbols.length - words;
   }
 
   int[] symbols() {
@@ -122,15 +130,5 @@ public final class Pattern {
       }
     }
     return new Occurrence(example, tokens);
-  }
-
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof Pattern that && Arrays.equals(symbols, that.symbols);
-  }
-
-  @Override
-  public int hashCode() {
-    return hash;
   }
 }

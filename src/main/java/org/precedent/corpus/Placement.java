@@ -1,21 +1,23 @@
 package org.precedent.corpus;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A pattern that occurs in the examples, at its place in an input.
  *
  * @param tokens the input's token for each word of the pattern
- * @param translations for each way to add outer gaps that the finder's limits allow
+ * @param samples for each of the {@link OuterGaps}; empty where the finder's limits rule it out
  */
-public record Placement(Pattern pattern, int[] tokens, Map<OuterGaps, Translations> translations) {
+public record Placement(Pattern pattern, int[] tokens, Translations[] samples) {
   /** Hears one span that the pattern can cover. */
   @FunctionalInterface
   public interface SpanVisitor {
     /** {@code gaps} holds the start and end of each gap, from left to right. */
     void visit(int from, int to, int[] gaps);
+  }
+
+  public Translations translations(OuterGaps outer) {
+    return samples[outer.ordinal()];
   }
 
   public int first() {
@@ -38,15 +40,16 @@ public record Placement(Pattern pattern, int[] tokens, Map<OuterGaps, Translatio
     }
   }
 
-  /** Where the pattern occurs in one example. */
-  public List<Occurrence> occurrencesIn(StoredExample example) {
-    List<Occurrence> found = new ArrayList<>(1);
+  /** Adds the places where the pattern occurs in a near example to a list. */
+  public void addOccurrences(Neighbour neighbour, List<Occurrence> found) {
+    StoredExample example = neighbour.example();
+    int[] words = neighbour.words();
     int[] runs = new int[pattern.symbols().length];
-    for (int token = 0; token < example.sourceLength(); token++) {
-      if (pattern.matches(example.segment.source.words, 0, example.sourceStart + token, runs)) {
+    for (int token = 0; token < words.length; token++) {
+      if (words[token] == pattern.symbols()[0]
+          && pattern.matches(example.segment.source.words, 0, example.sourceStart + token, runs)) {
         found.add(pattern.occurrence(example, runs));
       }
     }
-    return found;
   }
 }

@@ -17,6 +17,8 @@ import org.precedent.text.Alignment;
  */
 public final class Segment {
   private static final String FORMAT = "segment/1";
+  private static final int KEPT_PER_EXAMPLE = 16;
+  private static final int MOST_KEPT = 1 << 17;
 
   final StringTable newWords;
   final Side source;
@@ -50,6 +52,10 @@ public final class Segment {
   final FloatBuffer norms;
 
   final LengthModel lengths;
+
+  /** What {@link Survey}s have learnt up to this segment. */
+  final Memo memo;
+
   private final long revision;
 
   private Segment(ModelReader reader) {
@@ -72,6 +78,7 @@ public final class Segment {
     rankSignatures = reader.longs();
     norms = reader.floats();
     lengths = new LengthModel(reader.floats().get(0), reader.floats().get(0));
+    memo = new Memo(Math.min(MOST_KEPT, KEPT_PER_EXAMPLE * (size() + 32)));
   }
 
   /** Writes the segment that follows {@code earlier}. */

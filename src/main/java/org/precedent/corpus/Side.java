@@ -3,7 +3,6 @@ package org.precedent.corpus;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.precedent.io.ModelReader;
 import org.precedent.io.StringTable;
 import org.precedent.text.Sentence;
@@ -37,9 +36,6 @@ final class Side {
   final IntBuffer words;
   final SuffixArray suffixes;
 
-  /** {@link #links} as a function, made once because it is needed millions of times. */
-  final IntUnaryOperator linksAt = this::links;
-
   private final IntBuffer rows;
   private final IntBuffer offsets;
 
@@ -61,8 +57,13 @@ final class Side {
     return Float.intBitsToFloat(rows.get(position * COLUMNS + LEXICAL));
   }
 
+  /** The flags, below other bits. */
+  int flags(int position) {
+    return rows.get(position * COLUMNS + FORM);
+  }
+
   boolean has(int position, int flag) {
-    return (rows.get(position * COLUMNS + FORM) & flag) != 0;
+    return (flags(position) & flag) != 0;
   }
 
   int surface(int position) {

@@ -34,6 +34,10 @@ public final class StoredExample {
     return background;
   }
 
+  public String sourceText() {
+    return segment.source.texts.get(ordinal);
+  }
+
   public String targetText() {
     return segment.target.texts.get(ordinal);
   }
@@ -67,6 +71,14 @@ public final class StoredExample {
 
   public int targetWord(int token) {
     return segment.target.words.get(targetStart + token);
+  }
+
+  public boolean hasTargetWord(int word) {
+    int token = 0;
+    while (token < targetLength && targetWord(token) != word) {
+      token++;
+    }
+    return token < targetLength;
   }
 
   public int[] sourceWords() {
@@ -136,20 +148,26 @@ public final class StoredExample {
 
   /** The first and last target token linked to a source span, 16 bits each, or -1. */
   public int targetSpan(int from, int to) {
-    return project(sourceStart + from, sourceStart + to, segment.source.linksAt);
+    int span = -1;
+    for (int token = from; token < to; token++) {
+      span = union(span, sourceLinks(token));
+    }
+    return span;
+  }
+
+  /** The span that covers two, each of which may be -1. */
+  private static int union(int one, int other) {
+    return one < 0 || other < 0
+        ? one & other
+        : (Math.min(one, other) & ~0xFFFF) | Math.max(one & 0xFFFF, other & 0xFFFF);
   }
 
   private static int project(int from, int to, IntUnaryOperator linksOf) {
-    int first = Integer.MAX_VALUE;
-    int last = -1;
+    int span = -1;
     for (int token = from; token < to; token++) {
-      int links = linksOf.applyAsInt(token);
-      if (links >= 0) {
-        first = Math.min(first, links >>> 16);
-        last = Math.max(last, links & 0xFFFF);
-      }
+      span = union(span, linksOf.applyAsInt(token));
     }
-    return last < 0 ? -1 : first << 16 | last;
+    return span;
   }
 
   private int sourceLinks(int token) {
@@ -158,6 +176,16 @@ public final class StoredExample {
 
   private int targetLinks(int token) {
     return segment.target.links(targetStart + token);
+  }
+
+  /** Reads what a cut at a source token will soon need, and returns a meaningless sum of it. */
+  int fetch(int token) {
+    int target = token * targetLength / sourceLength;
+    return sourceLinks(token)
+        + segment.closedSpans.get(sourceStart + token)
+        + tag(token)
+        + targetWord(target)
+        + targetLinks(target);
   }
 
   float norm() {

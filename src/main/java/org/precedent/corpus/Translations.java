@@ -1,36 +1,39 @@
 package org.precedent.corpus;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
  * What a sample of examples did with one source pattern or tree: the different translations, how
- * often each was chosen, and in what contexts. It is immutable once built.
+ * often each was chosen, and in what contexts. A {@link TranslationCounter} makes it, and it is
+ * immutable.
+ *
+ * <p>A context is four values of 16 bits each in one long; see {@link #context(int, int, int,
+ * int)}.
  */
 public final class Translations {
-  /** Those of a pattern that no example yields a fragment for. */
-  public static final Translations NONE = new Translations(List.of(), 0, 0, 0, 1, new int[0], 0);
+  /** Those of a pattern that occurs nowhere. */
+  public static final Translations NONE =
+      new Translations(new Option[0], 0, 0, 0, new long[0], new byte[0]);
 
   /** The most fragments of the team's that those of the background weigh as much as. */
   private static final float BACKGROUND_FRAGMENTS = 3f;
 
-  private final List<Option> options;
-  private final int fragments;
+  private static final long LOW_BITS = 0x7FFF_7FFF_7FFF_7FFFL;
+
+  final long[] contexts;
+
+  /** For each sampled fragment, the index of its option, or -1 if that was pruned. */
+  final byte[] chosen;
+
+  final float total;
+  private final Option[] options;
+  private final long[] keys;
   private final int borrowed;
   private final int occurrences;
-  private final float scale;
-  private final int[] contexts;
-  private final int width;
 
-  /** Describes the surroundings of a fragment in a fixed number of ints. */
-  @FunctionalInterface
+  /** Describes the surroundings of a fragment. */
   public interface Describer {
-    /** Describes nothing. */
-    Describer NOTHING = fragment -> new int[0];
-
-    int[] describe(Fragment fragment);
+    long describe(Fragment fragment);
   }
 
   /**
@@ -39,64 +42,78 @@ public final class Translations {
    * @param fragment the example to cite: of those that agree, one with good lexical weights
    * @param count how many fragments of the sample agree
    * @param borrowed how many of those are the background's
-   * @param targetCount how often the target occurs in the corpus; with slots, its rarest run does
    */
   public record Option(
-      Fragment fragment,
-      long key,
-      int count,
-      int borrowed,
-      float forwardWeight,
-      float backwardWeight,
-      int targetCount) {
-    /** The option of a fragment that was seen {@code count} times. */
-    public static Option of(Fragment fragment, int count, int borrowed, Corpus corpus) {
-      int[] target = fragment.target();
-      int rarest = Integer.MAX_VALUE;
-      for (int start = 0, end = 0; start < target.length; start = ++end) {
-        while (end < target.length && target[end] >= 0) {
-          end++;
-        }
-        if (end > start) {
-          rarest = Math.min(rarest, corpus.targetCount(target, start, end));
-        }
-      }
+      Fragment fragment, int count, int borrowed, float forwardWeight, float backwardWeight) {
+    /** The option of a fragment that was seen once. */
+    public static Option of(Fragment fragment) {
       return new Option(
           fragment,
-          fragment.translationKey(),
-          count,
-          borrowed,
+          1,
+          fragment.example().isBackground() ? 1 : 0,
           fragment.forwardWeight(),
-          fragment.backwardWeight(),
-          rarest == Integer.MAX_VALUE ? 0 : rarest);
+          fragment.backwardWeight());
     }
   }
 
-  private Translations(
-      List<Option> options,
-      int fragments,
+  Translations(
+      Option[] options,
       int borrowed,
       int occurrences,
-      float scale,
-      int[] contexts,
-      int width) {
+      float total,
+      long[] contexts,
+      byte[] chosen) {
     this.options = options;
-    this.fragments = fragments;
     this.borrowed = borrowed;
     this.occurrences = occurrences;
-    this.scale = scale;
+    this.total = total;
     this.contexts = contexts;
-    this.width = width;
+    this.chosen = chosen;
+    keys = new long[options.length];
+    for (int index = 0; index < keys.length; index++) {
+      keys[index] = options[index].fragment.translationKey();
+    }
+  }
+
+  /** Packs the lowest 16 bits of four values. */
+  public static long context(int first, int second, int third, int fourth) {
+    return (char) first
+        | (long) (char) second << 16
+        | (long) (char) third << 32
+        | (long) (char) fourth << 48;
+  }
+
+  /** One of the four values of a context. */
+  public static int column(long context, int column) {
+    return (char) (context >>> 16 * column);
   }
 
   /** The most frequent translations, the best first. */
   public List<Option> options() {
-    return options;
+    return List.of(options);
+  }
+
+  /** The number of {@link #options}. */
+  public int size() {
+    return options.length;
+  }
+
+  public Option option(int index) {
+    return options[index];
+  }
+
+  /** The index of the option that translates as a fragment does, or -1. */
+  public int indexOf(Fragment fragment) {
+    int index = keys.length - 1;
+    while (index >= 0 && keys[index] != fragment.translationKey()) {
+      index--;
+    }
+    return index;
   }
 
   /** The number of fragments in the sample, counting those of translations that were pruned. */
   public int fragments() {
-    return fragments;
+    return contexts.length;
   }
 
   /** How many of the {@link #fragments} are the background's. */
@@ -110,13 +127,13 @@ public final class Translations {
    * to say.
    */
   public float share(Option option) {
-    return share(option.count, option.borrowed, fragments, borrowed);
+    return share(option.count, option.borrowed, fragments(), borrowed);
   }
 
-  private static float share(int count, int borrowed, int all, int allBorrowed) {
-    float weight = Math.min(allBorrowed / 2f, BACKGROUND_FRAGMENTS);
+  static float share(int count, int borrowed, int all, int allBorrowed) {
+    float weight = allBorrowed < 2 * BACKGROUND_FRAGMENTS ? allBorrowed / 2f : BACKGROUND_FRAGMENTS;
     return (count - borrowed + weight * borrowed / Math.max(1, allBorrowed))
-        / Math.max(0.5f, all - allBorrowed + weight);
+        / (all == 0 ? 0.5f : all - allBorrowed + weight);
   }
 
   /** The number of occurrences in the sample, whether or not they gave a fragment. */
@@ -126,119 +143,39 @@ public final class Translations {
 
   /** How many occurrences in the corpus each sampled one stands for. */
   public float scale() {
-    return scale;
+    return occurrences == 0 ? 1 : total / occurrences;
   }
 
   /** The index in {@link #options} of a sampled fragment's translation, or -1 if it was pruned. */
   public int optionOf(int fragment) {
-    return contexts[fragment * width];
+    return chosen[fragment];
   }
 
   /** What the {@link Describer} said of a sampled fragment. */
-  public int context(int fragment, int column) {
-    return contexts[fragment * width + 1 + column];
+  public long contextOf(int fragment) {
+    return contexts[fragment];
+  }
+
+  /**
+   * Counts the sampled fragments that agree with a context in each {@link #column}: first all of
+   * them, and then those of each option.
+   */
+  public long[] agreeing(long context) {
+    long[] counts = new long[options.length + 1];
+    long all = 0;
+    for (int fragment = 0; fragment < contexts.length; fragment++) {
+      // Gives 1 in each column that is equal, and 0 in the others.
+      long differing = contexts[fragment] ^ context;
+      long equal = ~(((differing & LOW_BITS) + LOW_BITS) | differing | LOW_BITS) >>> 15;
+      counts[chosen[fragment] + 1] += equal;
+      all += equal;
+    }
+    counts[0] = all;
+    return counts;
   }
 
   /** Roughly the bytes that this holds on to. */
-  int weight() {
-    return 64 + 4 * contexts.length + 250 * options.size();
-  }
-
-  /** Collects the fragments of a sample. */
-  public static final class Builder {
-    /** Fragments that agree seldom differ in their links, so only the first few are weighed. */
-    private static final int WEIGHED = 4;
-
-    private final Describer describer;
-    private final Long2ObjectLinkedOpenHashMap<Group> groups =
-        new Long2ObjectLinkedOpenHashMap<>(2);
-    private final IntArrayList contexts = new IntArrayList();
-    private int fragments;
-    private int borrowed;
-    private int occurrences;
-
-    private static final class Group {
-      final int number;
-      Fragment best;
-      float weight = Float.NEGATIVE_INFINITY;
-      int count;
-      int borrowed;
-
-      Group(int number, Fragment first) {
-        this.number = number;
-        this.best = first;
-      }
-
-      void add(Fragment fragment) {
-        boolean background = fragment.example().isBackground();
-        int own = count++ - borrowed;
-        borrowed += background ? 1 : 0;
-        if (background ? own == 0 && count <= WEIGHED : own < WEIGHED) {
-          float lexical = fragment.forwardWeight() + fragment.backwardWeight();
-          // The team's example is cited wherever there is one.
-          if (lexical > weight || (!background && own == 0)) {
-            best = fragment;
-            weight = lexical;
-          }
-        }
-      }
-    }
-
-    /** Frequency decides; lexical weights order the many translations seen equally often. */
-    private float merit(Group group) {
-      return share(group.count, group.borrowed, fragments, borrowed) * fragments
-          + group.weight / 1000;
-    }
-
-    public Builder(Describer describer) {
-      this.describer = describer;
-    }
-
-    /** Adds one occurrence with the fragments that it gave, which may be none. */
-    public void add(List<Fragment> cut) {
-      add(cut, describer);
-    }
-
-    /** Adds an occurrence whose context the caller knows better than the describer does. */
-    public void add(List<Fragment> cut, Describer context) {
-      occurrences++;
-      for (Fragment fragment : cut) {
-        long key = fragment.translationKey();
-        Group group = groups.get(key);
-        if (group == null) {
-          group = new Group(groups.size(), fragment);
-          groups.put(key, group);
-        }
-        group.add(fragment);
-        fragments++;
-        borrowed += fragment.example().isBackground() ? 1 : 0;
-        contexts.add(group.number);
-        contexts.addElements(contexts.size(), context.describe(fragment));
-      }
-    }
-
-    /** Keeps the {@code limit} best translations. */
-    public Translations build(Corpus corpus, int limit, float scale) {
-      if (fragments == 0) {
-        return NONE;
-      }
-      List<Group> ranked = new ArrayList<>(groups.values());
-      ranked.sort((a, b) -> Float.compare(merit(b), merit(a)));
-      List<Option> options = new ArrayList<>();
-      int[] ranks = new int[ranked.size()];
-      for (int rank = 0; rank < ranks.length; rank++) {
-        Group group = ranked.get(rank);
-        ranks[group.number] = rank < limit ? rank : -1;
-        if (rank < limit) {
-          options.add(Option.of(group.best, group.count, group.borrowed, corpus));
-        }
-      }
-      int[] rows = contexts.toIntArray();
-      int width = rows.length / fragments;
-      for (int row = 0; row < rows.length; row += width) {
-        rows[row] = ranks[rows[row]];
-      }
-      return new Translations(options, fragments, borrowed, occurrences, scale, rows, width);
-    }
+  public int weight() {
+    return 128 + 9 * contexts.length + 330 * options.length;
   }
 }

@@ -2,6 +2,7 @@ package org.precedent.corpus;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.precedent.io.StringTable;
 
@@ -16,12 +17,12 @@ public final class Vocabulary {
   /** The id of a string that no example holds. */
   public static final int UNKNOWN = -1;
 
-  private final List<StringTable> tables;
+  private final StringTable[] tables;
   private final int size;
 
   Vocabulary(List<Segment> segments) {
-    tables = segments.stream().map(segment -> segment.newWords).toList();
-    size = 1 + tables.stream().mapToInt(StringTable::size).sum();
+    tables = segments.stream().map(segment -> segment.newWords).toArray(StringTable[]::new);
+    size = 1 + Arrays.stream(tables).mapToInt(StringTable::size).sum();
   }
 
   /** One more than the highest id. */
@@ -42,7 +43,11 @@ public final class Vocabulary {
   }
 
   public int[] ids(List<String> words) {
-    return words.stream().mapToInt(this::id).toArray();
+    int[] ids = new int[words.size()];
+    for (int index = 0; index < ids.length; index++) {
+      ids[index] = id(words.get(index));
+    }
+    return ids;
   }
 
   public String word(int id) {

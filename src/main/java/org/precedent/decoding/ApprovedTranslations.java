@@ -8,8 +8,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Example;
+import org.precedent.corpus.Neighbour;
 import org.precedent.corpus.StoredExample;
 import org.precedent.snapshot.ExampleView;
+import org.precedent.text.Lists;
 import org.precedent.text.Sentence;
 import org.precedent.text.message.Message;
 import org.precedent.text.message.Respelling;
@@ -69,8 +71,15 @@ record ApprovedTranslations(ExampleView examples) {
   Optional<Found> respelt(
       Message message, Sentence tokens, Respelling respelling, Predicate<String> usable) {
     Corpus corpus = examples.corpus();
-    return corpus.nearest(new PlaceholderClasses(corpus).adaptAll(tokens), NEIGHBOURS).stream()
-        .map(neighbour -> neighbour.example().decode(corpus.vocabulary()).source().text())
+    List<Neighbour> near =
+        corpus.nearest(new PlaceholderClasses(corpus).adaptAll(tokens), NEIGHBOURS);
+    List<String> sources =
+        Lists.filter(
+            Lists.map(near, neighbour -> neighbour.example().sourceText()), respelling::mayMatch);
+    if (sources.isEmpty()) {
+      return Optional.empty();
+    }
+    return sources.stream()
         .distinct()
         .filter(respelling::matches)
         .flatMap(source -> examples.exact(message.withText(source)).stream())

@@ -20,6 +20,7 @@ import org.precedent.snapshot.Snapshot;
 import org.precedent.store.WeightSet;
 import org.precedent.syntax.Parser;
 import org.precedent.syntax.corenlp.Parsers;
+import org.precedent.text.Lists;
 import org.precedent.text.Sentence;
 import org.precedent.text.message.Message;
 import org.precedent.text.message.MessageParts;
@@ -35,6 +36,9 @@ public final class Decoder {
 
   /** At least this many candidates are tried until one is sound, however few are asked for. */
   private static final int MIN_CANDIDATES = 10;
+
+  /** At least this many candidates are reordered by the features of a whole target. */
+  private static final int WINDOW = 4;
 
   /** Candidates that differ in their words may be written alike, so more are tried than wanted. */
   private static final int TRIES_EACH = 3;
@@ -213,10 +217,15 @@ public final class Decoder {
     if (analysis.parts().isEmpty()) {
       return List.of(new Result.Blank(analysis.sentence().text(), new float[with.size()]));
     }
-    List<List<Wording>> byPart =
-        analysis.parts().stream().map(part -> wordings(part, with, count, writer)).toList();
-    List<Wording> best = byPart.stream().map(wordings -> wordings.get(0)).toList();
+    List<List<Wording>> byPart = new ArrayList<>();
+    for (Analysis.Part part : analysis.parts()) {
+      byPart.add(wordings(part, with, count, writer));
+    }
+    List<Wording> best = Lists.map(byPart, wordings -> wordings.get(0));
     List<Result> results = new ArrayList<>(List.of(new Result.Built(analysis, best, writer)));
+    if (count == 1) {
+      return results;
+    }
     Set<String> texts = new HashSet<>(Set.of(results.get(0).text()));
     for (Change change : changes(byPart)) {
       if (results.size() >= count) {
@@ -267,7 +276,7 @@ public final class Decoder {
   /** The best sound translations of a part; if the search finds none, its best one repaired. */
   private List<Wording> searched(Analysis.Part part, Weights with, int count, Renderer writer) {
     Input input = new InputBuilder(snapshot, toolkit, forms, part).build();
-    int window = Math.max(count, MIN_CANDIDATES);
+    int window = Math.max(count, WINDOW);
     int limit = Math.max(TRIES_EACH * count, MIN_CANDIDATES);
     Set<String> texts = new HashSet<>();
     List<Wording> tried = new ArrayList<>();

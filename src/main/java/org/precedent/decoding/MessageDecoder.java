@@ -1,5 +1,6 @@
 package org.precedent.decoding;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.precedent.text.Lists;
+import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
 import org.precedent.text.message.Message;
@@ -57,7 +60,7 @@ public final class MessageDecoder {
     }
     return valid.isEmpty()
         ? List.of(new Result.Joined(message.text(), List.of(), noFeatures()))
-        : valid.stream().limit(count).toList();
+        : valid.subList(0, Math.min(count, valid.size()));
   }
 
   /** The stored translation of the whole message, if there is a valid one. */
@@ -70,7 +73,7 @@ public final class MessageDecoder {
   }
 
   private List<Result> valid(List<Result> results) {
-    return results.stream().filter(result -> isValid(result.text())).toList();
+    return Lists.filter(results, result -> isValid(result.text()));
   }
 
   private Optional<Result> stored(int from, int to, String plural, Predicate<String> usable) {
@@ -122,25 +125,29 @@ public final class MessageDecoder {
    */
   private boolean exchangesArguments(Result result) {
     return result instanceof Result.Built built
-        && built.wordings.stream().anyMatch(this::exchangesArguments);
+        && Lists.any(built.wordings, this::exchangesArguments);
   }
 
   private boolean exchangesArguments(Wording wording) {
-    List<Integer> starts =
-        wording.searchedWords().stream()
-            .filter(word -> word.copiedFrom() >= 0)
-            .map(word -> wording.part().sentence().token(word.copiedFrom()))
-            .filter(token -> parts.movable(token.start(), token.end()).isEmpty())
-            .map(Token::start)
-            .distinct()
-            .toList();
-    return !starts.equals(starts.stream().sorted().toList());
+    IntArrayList starts = new IntArrayList();
+    for (OutputWord word : wording.searchedWords()) {
+      Token token =
+          word.copiedFrom() < 0 ? null : wording.part().sentence().token(word.copiedFrom());
+      if (token != null
+          && parts.movable(token.start(), token.end()).isEmpty()
+          && !starts.contains(token.start())) {
+        if (!starts.isEmpty() && token.start() < starts.topInt()) {
+          return true;
+        }
+        starts.add(token.start());
+      }
+    }
+    return false;
   }
 
   /** A branch cannot be validated alone, but it must keep its arguments and gain no syntax. */
   private Optional<Result> stored(Outline.Passage passage) {
-    List<String> kept =
-        parts.within(passage.start(), passage.end()).stream().map(Placeholder::text).toList();
+    List<String> kept = Lists.map(parts.within(passage.start(), passage.end()), Placeholder::text);
     String before = message.text().substring(0, passage.start());
     String after = message.text().substring(passage.end());
     return stored(
@@ -185,8 +192,7 @@ public final class MessageDecoder {
       tokens = decoder.tokenize(parts);
     }
     return new Sentence(
-        message.text(),
-        tokens.tokens().stream().filter(one -> one.end() > from && one.start() < to).toList());
+        message.text(), Lists.filter(tokens.tokens(), one -> one.end() > from && one.start() < to));
   }
 
   private float[] noFeatures() {

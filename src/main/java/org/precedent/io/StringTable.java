@@ -55,11 +55,20 @@ public final class StringTable {
     byte[] wanted = value.getBytes(StandardCharsets.UTF_8);
     int mask = slots.limit() - 1;
     for (int slot = hash(wanted) & mask; slots.get(slot) != 0; slot = (slot + 1) & mask) {
-      if (Arrays.equals(wanted, bytes(slots.get(slot) - 1))) {
+      if (holds(slots.get(slot) - 1, wanted)) {
         return slots.get(slot) - 1;
       }
     }
     return -1;
+  }
+
+  private boolean holds(int index, byte[] wanted) {
+    int start = offsets.get(index);
+    boolean same = offsets.get(index + 1) - start == wanted.length;
+    for (int at = 0; same && at < wanted.length; at++) {
+      same = utf8.get(start + at) == wanted[at];
+    }
+    return same;
   }
 
   private byte[] bytes(int index) {

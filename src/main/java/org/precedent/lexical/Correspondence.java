@@ -1,13 +1,12 @@
 package org.precedent.lexical;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.StoredExample;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
@@ -64,24 +63,22 @@ public final class Correspondence {
   /** The content words whose translation the team has settled on. */
   private final BitSet settled = new BitSet();
 
-  /**
-   * For each key of a translation: by token, its count in the team's examples and then in the
-   * background's.
-   */
-  private final Int2ObjectOpenHashMap<int[]> counts = new Int2ObjectOpenHashMap<>(512);
+  /** The tokens' usages: by token those of the team, and then those of the background. */
+  private final UsageIndex index;
 
-  private final Int2ObjectOpenHashMap<Shares> byTarget = new Int2ObjectOpenHashMap<>(512);
+  /** By the low bits of a target word's id. */
+  private final @Nullable Shares[] known = new Shares[512];
 
   /**
    * How often the examples translate each token with one target word.
    *
-   * @param own in the team's examples, as a count
+   * @param counts as {@link #index} orders them
    * @param all in all examples, as a share
    * @param unfounded how surely the word is content that no token accounts for, from 0 to 1
    * @param best the highest of {@code all}
-   * @param linked as in {@link Usages.Target}
    */
-  private record Shares(float[] own, float[] all, float unfounded, float best, float linked) {}
+  private record Shares(
+      int word, Usages.Target target, float[] counts, float[] all, float unfounded, float best) {}
 
   /**
    * Prepares for one input.
@@ -102,6 +99,7 @@ public final class Correspondence {
     roles = new WordRole[words.length];
     content = new boolean[words.length];
     needed = new boolean[words.length];
+    Usage[] columns = new Usage[2 * words.length];
     for (int token = 0; token < words.length; token++) {
       Token word = sentence.token(token);
       profiles[token] = usages.ofSource(words[token], word, tags.get(token));
@@ -122,16 +120,10 @@ public final class Correspondence {
                   : seen
                       && TELLING_TAGS.contains(tags.get(token))
                       && omitted(token) < DISPENSABLE_FUNCTION);
-      index(profiles[token].own(), token);
-      index(profiles[token].background(), words.length + token);
+      columns[token] = profiles[token].own();
+      columns[words.length + token] = profiles[token].background();
     }
-  }
-
-  private void index(Usage usage, int column) {
-    for (Int2IntMap.Entry entry : usage.counts().int2IntEntrySet()) {
-      counts.computeIfAbsent(entry.getIntKey(), key -> new int[2 * words.length])[column] =
-          entry.getIntValue();
-    }
+    index = new UsageIndex(columns);
   }
 
   /**
@@ -187,16 +179,30 @@ public final class Correspondence {
   public float share(int token, int[] target) {
     float best = 0;
     for (int word : target) {
-      best = word < 0 ? best : Math.max(best, shares(word).all[token]);
+      best = word < 0 ? best : larger(best, shares(word).all[token]);
+    }
+    for (int at = 0; best < PLAUSIBLE && at < target.length; at++) {
+      best = target[at] >= 0 && isRareTranslation(token, target[at]) ? PLAUSIBLE : best;
     }
     return best;
+  }
+
+  /** The sample of a common word misses its rare translations. */
+  private boolean isRareTranslation(int token, int word) {
+    return ownOccurrences(token) + backgroundOccurrences(token) > COMMON
+        && usages.areLinked(words[token], word, 2);
+  }
+
+  /** Quicker than {@link Math#max}, which must mind signed zeros. */
+  private static float larger(float one, float other) {
+    return one > other ? one : other;
   }
 
   /** The number of the team's examples that do so. */
   public float ownCount(int token, int[] target) {
     float best = 0;
     for (int word : target) {
-      best = word < 0 ? best : Math.max(best, shares(word).own[token]);
+      best = word < 0 ? best : larger(best, shares(word).counts[token]);
     }
     return best;
   }
@@ -219,10 +225,10 @@ public final class Correspondence {
   public float count(int token, int[] target) {
     float best = 0;
     for (int word : target) {
-      best =
-          word < 0
-              ? best
-              : Math.max(best, shares(word).own[token] + shares(word).own[words.length + token]);
+      if (word >= 0) {
+        float[] counts = shares(word).counts;
+        best = larger(best, counts[token] + counts[words.length + token]);
+      }
     }
     return best;
   }
@@ -234,17 +240,22 @@ public final class Correspondence {
 
   /** Whether the team has settled on a translation of a token, and some target words lack it. */
   public boolean departsFromTerm(int token, int[] target) {
-    return settled.get(token)
-        && IntStream.of(target).noneMatch(word -> word >= 0 && isOwnTranslation(token, word));
+    boolean departs = settled.get(token);
+    for (int at = 0; departs && at < target.length; at++) {
+      departs = target[at] < 0 || !isOwnTranslation(token, target[at]);
+    }
+    return departs;
   }
 
   /** One shared character is too little here: 单车 is not the team's 自行车. */
   private boolean isOwnTranslation(int token, int word) {
     WordKeys keys = target(word).keys();
-    IntPredicate seen = key -> counts.containsKey(key) && counts.get(key)[token] > 0;
-    return seen.test(keys.whole())
-        || IntStream.of(keys.held()).filter(seen).count()
-            >= Math.max(1, Math.min(2, keys.own().length));
+    int held = 0;
+    for (int key : keys.held()) {
+      held += index.count(key, token) > 0 ? 1 : 0;
+    }
+    return index.count(keys.whole(), token) > 0
+        || held >= Math.max(1, Math.min(2, keys.own().length));
   }
 
   /** How surely a target word is content that no word of the input accounts for, from 0 to 1. */
@@ -260,36 +271,36 @@ public final class Correspondence {
     Shares shares = shares(word);
     float inside = 0;
     for (int token : tokens) {
-      inside = Math.max(inside, shares.all[token]);
+      inside = larger(inside, shares.all[token]);
     }
-    return (shares.best - inside) * shares.linked;
+    return (shares.best - inside) * shares.target.linked();
   }
 
   /** Whether a target word is a word, and no mark or placeholder. */
   public boolean hasLetters(int word) {
-    return shares(word).linked > 0;
+    return target(word).linked() > 0;
   }
 
   /** Whether the examples translate a token with a target word more than by accident. */
   boolean translates(int token, int word) {
-    return shares(word).all[token] >= PLAUSIBLE;
+    return share(token, new int[] {word}) >= PLAUSIBLE;
   }
 
   Usages.Target target(int word) {
-    return usages.ofTarget(word, spelling);
+    return shares(word).target;
   }
 
   /** Whether the team has ever left a token untranslated, or the background often does. */
   public boolean isOftenKept(int token) {
-    int[] row = words[token] < 0 ? null : counts.get(target(words[token]).keys().whole());
-    if (row == null) {
+    if (words[token] < 0) {
       return false;
     }
+    int itself = usages.ofTarget(words[token], spelling).keys().whole();
+    int kept = index.count(itself, words.length + token);
     int borrowed = backgroundOccurrences(token);
     float weight = Math.min(borrowed, BACKGROUND_OCCURRENCES);
-    return row[token] > 0
-        || weight * row[words.length + token] / Math.max(1, borrowed)
-            >= OFTEN * (ownOccurrences(token) + weight);
+    return index.count(itself, token) > 0
+        || (kept > 0 && weight * kept / borrowed >= OFTEN * (ownOccurrences(token) + weight));
   }
 
   /** Whether a target word brings in content that the input lacks. */
@@ -299,59 +310,58 @@ public final class Correspondence {
 
   /** Whether a target word translates a word that an example has and the input lacks. */
   public boolean belongsToRest(int word, StoredExample example) {
-    return IntStream.of(example.sourceWords())
-        .anyMatch(
-            source ->
-                usages.areLinked(source, word, 1)
-                    && IntStream.of(words).noneMatch(given -> given == source));
+    IntList given = IntArrayList.wrap(words);
+    for (int source : example.sourceWords()) {
+      if (!given.contains(source) && usages.areLinked(source, word, 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Shares shares(int word) {
-    Shares known = byTarget.get(word);
-    if (known == null) {
-      known = measure(word);
-      byTarget.put(word, known);
+    Shares shares = known[word & (known.length - 1)];
+    if (shares == null || shares.word != word) {
+      shares = measure(word);
+      known[word & (known.length - 1)] = shares;
     }
-    return known;
+    return shares;
   }
 
   private Shares measure(int word) {
     int size = words.length;
-    Usages.Target target = target(word);
-    float[] seen = new float[2 * size];
-    raise(seen, target.keys().whole(), 1);
+    Usages.Target target = usages.ofTarget(word, spelling);
+    float[] counts = new float[2 * size];
+    index.raise(counts, target.keys().whole(), 1);
     for (int key : target.keys().held()) {
-      raise(seen, key, LOOSE);
+      index.raise(counts, key, LOOSE);
     }
     float[] all = new float[size];
     float best = 0;
     for (int token = 0; token < size; token++) {
-      int own = ownOccurrences(token);
-      int borrowed = backgroundOccurrences(token);
-      float weight = Math.min(borrowed, BACKGROUND_OCCURRENCES);
-      float inBackground = seen[size + token] / Math.max(1, borrowed);
-      all[token] =
-          words[token] == word
-              ? 1
-              : (seen[token] + weight * inBackground) / Math.max(1, own + weight);
-      // A translation that is common in the background is plausible, however sure the team is of
-      // its own.
-      all[token] = Math.max(all[token], Math.min(inBackground, PLAUSIBLE));
-      // The sample of a common word misses its rare translations.
-      if (all[token] < PLAUSIBLE
-          && own + borrowed > COMMON
-          && usages.areLinked(words[token], word, 2)) {
-        all[token] = PLAUSIBLE;
+      if (words[token] == word) {
+        all[token] = 1;
+      } else if (counts[token] + counts[size + token] > 0) {
+        all[token] = share(token, counts[token], counts[size + token]);
       }
-      best = Math.max(best, all[token]);
+      best = larger(best, all[token]);
     }
-    return new Shares(seen, all, best < PLAUSIBLE ? target.linked() : 0, best, target.linked());
+    for (int token = 0; best < PLAUSIBLE && target.linked() > 0 && token < size; token++) {
+      if (isRareTranslation(token, word)) {
+        all[token] = PLAUSIBLE;
+        best = PLAUSIBLE;
+      }
+    }
+    return new Shares(word, target, counts, all, best < PLAUSIBLE ? target.linked() : 0, best);
   }
 
-  private void raise(float[] seen, int key, float worth) {
-    int[] row = counts.get(key);
-    for (int column = 0; row != null && column < row.length; column++) {
-      seen[column] = Math.max(seen[column], worth * row[column]);
-    }
+  private float share(int token, float ownCount, float backgroundCount) {
+    int borrowed = backgroundOccurrences(token);
+    float weight = Math.min(borrowed, BACKGROUND_OCCURRENCES);
+    float inBackground = backgroundCount / Math.max(1, borrowed);
+    // A translation that is common in the background is plausible, however sure the team is.
+    return larger(
+        (ownCount + weight * inBackground) / larger(1, ownOccurrences(token) + weight),
+        Math.min(inBackground, PLAUSIBLE));
   }
 }

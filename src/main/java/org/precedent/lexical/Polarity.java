@@ -79,22 +79,27 @@ public final class Polarity {
    */
   private boolean invents(int word, int[] tokens) {
     Usages.Target target = words.target(word);
-    return target.denies()
-        && !accountFor(
-            target.negates() ? IntStream.of(tokens) : IntStream.range(0, opposites.length), word);
-  }
-
-  private boolean accountFor(IntStream tokens, int negation) {
-    return tokens.anyMatch(
-        token ->
-            words.role(token) == WordRole.NEGATION
-                || ((words.isContent(token) || prepositions.get(token))
-                    && words.share(token, new int[] {negation}) >= NEGATIVE));
+    if (!target.denies()) {
+      return false;
+    }
+    int[] negation = {word};
+    for (int index = 0; index < (target.negates() ? tokens.length : opposites.length); index++) {
+      int token = target.negates() ? tokens[index] : index;
+      if (words.role(token) == WordRole.NEGATION
+          || ((words.isContent(token) || prepositions.get(token))
+              && words.share(token, negation) >= NEGATIVE)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean losesNegation(int token, int[] target) {
-    return words.role(token) == WordRole.NEGATION
-        && IntStream.of(target).noneMatch(word -> word >= 0 && words.target(word).negates());
+    boolean lost = words.role(token) == WordRole.NEGATION;
+    for (int index = 0; lost && index < target.length; index++) {
+      lost = target[index] < 0 || !words.target(target[index]).negates();
+    }
+    return lost;
   }
 
   /** Whether all that stands for a word such as "unsaved" is how the examples translate "saved". */

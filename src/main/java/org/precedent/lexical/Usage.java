@@ -1,9 +1,7 @@
 package org.precedent.lexical;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArraySet;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.precedent.corpus.Lexicon;
@@ -15,11 +13,12 @@ import org.precedent.corpus.StoredExample;
  *
  * @param occurrences the size of the sample
  * @param omissions how many of them have no translation of the word
- * @param counts for each of the translations' {@link WordKeys}, how many occurrences have it
+ * @param keys the translations' {@link WordKeys}
+ * @param counts for each key, how many occurrences have it
  * @param commonest how many occurrences agree on the commonest translation
  */
-record Usage(int occurrences, int omissions, Int2IntMap counts, int commonest) {
-  static final Usage NONE = new Usage(0, 0, new Int2IntOpenHashMap(), 0);
+record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commonest) {
+  static final Usage NONE = new Usage(0, 0, new int[0], new int[0], 0);
 
   /**
    * Where several source words share a target word, one that explains it this much worse than
@@ -28,27 +27,57 @@ record Usage(int occurrences, int omissions, Int2IntMap counts, int commonest) {
   private static final double SWEPT_ALONG = 0.1;
 
   static Usage of(List<Occurrence> sample, Lexicon lexicon, IntFunction<WordKeys> keys) {
-    Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+    Int2IntOpenHashMap counts = new Int2IntOpenHashMap(2 * sample.size());
+    IntArrayList found = new IntArrayList();
     int omissions = 0;
     for (Occurrence occurrence : sample) {
       StoredExample example = occurrence.example();
       int token = occurrence.tokens()[0];
-      IntSet found = new IntArraySet();
+      found.clear();
       for (int target = Math.max(0, example.firstTargetOf(token));
           target <= example.lastTargetOf(token);
           target++) {
         if (translates(example, target, token, lexicon)) {
           WordKeys word = keys.apply(example.targetWord(target));
-          found.add(word.whole());
+          countOnce(word.whole(), found, counts);
           for (int key : word.own()) {
-            found.add(key);
+            countOnce(key, found, counts);
           }
         }
       }
-      found.forEach(key -> counts.addTo(key, 1));
       omissions += found.isEmpty() ? 1 : 0;
     }
-    return new Usage(sample.size(), omissions, counts, counts.values().intStream().max().orElse(0));
+    return of(sample.size(), omissions, counts);
+  }
+
+  private static void countOnce(int key, IntArrayList found, Int2IntOpenHashMap counts) {
+    if (!found.contains(key)) {
+      found.add(key);
+      counts.addTo(key, 1);
+    }
+  }
+
+  private static Usage of(int occurrences, int omissions, Int2IntOpenHashMap byKey) {
+    int[] keys = byKey.keySet().toIntArray();
+    int[] counts = new int[keys.length];
+    int commonest = 0;
+    for (int index = 0; index < keys.length; index++) {
+      counts[index] = byKey.get(keys[index]);
+      commonest = Math.max(commonest, counts[index]);
+    }
+    return new Usage(occurrences, omissions, keys, counts, commonest);
+  }
+
+  /** That of both samples together. */
+  Usage plus(Usage other) {
+    if (occurrences == 0 || other.occurrences == 0) {
+      return occurrences == 0 ? other : this;
+    }
+    Int2IntOpenHashMap sums = new Int2IntOpenHashMap(keys, counts);
+    for (int index = 0; index < other.keys.length; index++) {
+      sums.addTo(other.keys[index], other.counts[index]);
+    }
+    return of(occurrences + other.occurrences, omissions + other.omissions, sums);
   }
 
   private static boolean translates(StoredExample example, int target, int token, Lexicon lexicon) {

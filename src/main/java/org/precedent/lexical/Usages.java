@@ -1,18 +1,12 @@
 package org.precedent.lexical;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Lexicon;
-import org.precedent.corpus.Occurrence;
-import org.precedent.corpus.Pattern;
+import org.precedent.corpus.Memo;
 import org.precedent.text.Negations;
 import org.precedent.text.Token;
 
@@ -22,6 +16,8 @@ public final class Usages {
 
   /** A word that the examples hold at most this often also learns from its relatives. */
   private static final int RARE = 2;
+
+  private static final int RELATIVES = 2;
 
   /** A source word with this share of a target word's links is one of its meanings. */
   private static final double NO_ACCIDENT = 0.02;
@@ -35,18 +31,18 @@ public final class Usages {
   /** A character with this share negates any word that holds it, as 无 does 无效. */
   private static final double MOSTLY = 0.5;
 
-  private static final int CACHED_WORDS = 50_000;
+  private static final int KEPT_WORDS = 1 << 14;
+  private static final int PROFILE_BYTES = 500;
 
   private final Corpus corpus;
   private final int[] negations;
   private final @Nullable WordForms forms;
-  private final Cache<WordInUse, Profile> profiles =
-      Caffeine.newBuilder().executor(Runnable::run).maximumSize(CACHED_WORDS).build();
+  private final UsageSurvey ofWords;
+  private final UsageSurvey ofOtherForms;
+  private final Memo profiles = new Memo(KEPT_WORDS);
 
   /** Filled without a lock: an entry is immutable, and any thread would compute the same. */
   private final @Nullable Target[] targets;
-
-  private record WordInUse(int word, String surface, String tag) {}
 
   /**
    * What is known of a source word in all its forms.
@@ -61,10 +57,15 @@ public final class Usages {
    * What is known of a target word.
    *
    * @param linked the share of its occurrences that translate a source word, or 0 for punctuation
-   * @param denies whether it often translates a negation
-   * @param negates whether that is its main work, or that of one of its characters
+   * @param denial the share of its links that lead to negations
+   * @param negates whether negating is its main work, or that of one of its characters
    */
-  record Target(WordKeys keys, float linked, boolean denies, boolean negates) {}
+  record Target(WordKeys keys, float linked, float denial, boolean negates) {
+    /** Whether it often translates a negation. */
+    boolean denies() {
+      return denial >= (float) DENYING;
+    }
+  }
 
   /** Without {@code forms}, each form of a word stands alone. */
   public Usages(Corpus corpus, @Nullable WordForms forms) {
@@ -76,13 +77,24 @@ public final class Usages {
             .sorted()
             .toArray();
     this.forms = forms;
+    IntFunction<WordKeys> keys = word -> ofTarget(word, corpus.vocabulary()::word).keys;
+    ofWords = new UsageSurvey(corpus, SAMPLE, keys);
+    ofOtherForms = new UsageSurvey(corpus, SAMPLE / 6, keys);
     targets = new Target[corpus.vocabulary().size()];
   }
 
   Profile ofSource(int word, Token token, String tag) {
-    return word < 0 || token.kind() != Token.Kind.WORD
-        ? Profile.UNKNOWN
-        : profiles.get(new WordInUse(word, token.surface(), tag), key -> sample(word, token, tag));
+    if (word < 0 || token.kind() != Token.Kind.WORD) {
+      return Profile.UNKNOWN;
+    }
+    long key = HashCommon.murmurHash3((long) word << 32 ^ token.surface().hashCode());
+    key = HashCommon.murmurHash3(key + tag.hashCode());
+    Profile profile = profiles.get(key, Profile.class);
+    if (profile == null) {
+      profile = sample(word, token, tag);
+      profiles.put(key, profile, PROFILE_BYTES);
+    }
+    return profile;
   }
 
   /** Whether all the examples link two words so many times, and more than by accident. */
@@ -94,55 +106,32 @@ public final class Usages {
 
   private Profile sample(int word, Token token, String tag) {
     int[] others = otherForms(word, token, tag);
-    List<Occurrence> sample = new ArrayList<>(corpus.sample(new Pattern(word), SAMPLE));
+    UsageSurvey.Tiers usage = ofWords.of(word);
     for (int form : others) {
-      sample.addAll(corpus.sample(new Pattern(form), SAMPLE / 6));
+      usage = usage.plus(ofOtherForms.of(form));
     }
-    Map<Boolean, List<Occurrence>> tiers =
-        sample.stream().collect(Collectors.partitioningBy(place -> place.example().isBackground()));
-    return new Profile(
-        usage(tiers.getOrDefault(false, List.of())),
-        usage(tiers.getOrDefault(true, List.of())),
-        others);
+    return new Profile(usage.own(), usage.background(), others);
   }
 
   private int[] otherForms(int word, Token token, String tag) {
     if (forms == null) {
       return new int[0];
     }
-    int[] others =
-        IntStream.of(forms.known(token, tag, corpus)).filter(form -> form != word).toArray();
-    boolean rare = corpus.sourceCount(new int[] {word}, 0, 1) <= RARE;
-    return others.length == 0 && rare
-        ? IntStream.of(forms.relatives(token, tag, corpus))
-            .filter(form -> form != word)
-            .limit(2)
-            .toArray()
-        : others;
-  }
-
-  private Usage usage(List<Occurrence> sample) {
-    return Usage.of(
-        sample, corpus.lexicon(), word -> ofTarget(word, corpus.vocabulary()::word).keys);
+    IntArrayList others = IntArrayList.wrap(forms.known(token, tag, corpus));
+    others.rem(word);
+    if (others.isEmpty() && corpus.sourceCount(new int[] {word}, 0, 1) <= RARE) {
+      others = IntArrayList.wrap(forms.relatives(token, tag, corpus));
+      others.rem(word);
+      others.size(Math.min(RELATIVES, others.size()));
+    }
+    return others.toIntArray();
   }
 
   /** {@code spelling} also knows the words that no example has. */
   Target ofTarget(int word, IntFunction<String> spelling) {
     Target target = word < targets.length ? targets[word] : null;
     if (target == null) {
-      String text = spelling.apply(word);
-      boolean letters = Character.isLetter(text.codePointAt(0));
-      double denial = denial(word);
-      target =
-          new Target(
-              WordKeys.of(text),
-              letters ? 1 - (float) corpus.lexicon().backward(Lexicon.NOTHING, word) : 0,
-              denial >= DENYING,
-              denial >= NEGATING
-                  || text.codePoints()
-                      .filter(Character::isIdeographic)
-                      .map(character -> corpus.vocabulary().id(Character.toString(character)))
-                      .anyMatch(part -> part >= 0 && denial(part) >= MOSTLY));
+      target = measure(word, spelling.apply(word));
       if (word < targets.length) {
         targets[word] = target;
       }
@@ -150,8 +139,27 @@ public final class Usages {
     return target;
   }
 
+  private Target measure(int word, String text) {
+    double denial = denial(word);
+    boolean negates = denial >= NEGATING;
+    for (int index = 0; index < text.length() && !negates; index++) {
+      if (Character.isIdeographic(text.charAt(index))) {
+        int part = corpus.vocabulary().id(text.substring(index, index + 1));
+        negates =
+            part >= 0 && part != word && ofTarget(part, corpus.vocabulary()::word).denial >= MOSTLY;
+      }
+    }
+    boolean letters = Character.isLetter(text.codePointAt(0));
+    float linked = letters ? 1 - (float) corpus.lexicon().backward(Lexicon.NOTHING, word) : 0;
+    return new Target(WordKeys.of(text), linked, (float) denial, negates);
+  }
+
   /** The share of a target word's links that lead to negations. */
   private double denial(int word) {
-    return IntStream.of(negations).mapToDouble(not -> corpus.lexicon().backward(not, word)).sum();
+    int links = 0;
+    for (int negation : negations) {
+      links += corpus.lexicon().count(negation, word);
+    }
+    return links == 0 ? 0 : (double) links / corpus.lexicon().targetTotal(word);
   }
 }

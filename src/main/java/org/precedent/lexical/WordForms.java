@@ -1,11 +1,12 @@
 package org.precedent.lexical;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Vocabulary;
+import org.precedent.text.Characters;
 import org.precedent.text.Token;
 import org.precedent.wordnet.WordSimilarity;
 
@@ -39,9 +40,7 @@ public record WordForms(WordSimilarity wordNet) {
   /** The same for the words that are derived from the same stem, as "notable" is for "notably". */
   public int[] relatives(Token token, String tag, Corpus corpus) {
     String word = token.word();
-    if (token.isName()
-        || word.length() < MIN_DERIVED
-        || !word.chars().allMatch(Character::isLetter)) {
+    if (token.isName() || word.length() < MIN_DERIVED || !Characters.areLetters(word)) {
       return new int[0];
     }
     List<String> stems = new ArrayList<>();
@@ -52,10 +51,12 @@ public record WordForms(WordSimilarity wordNet) {
     }
     stems.sort(Comparator.comparingInt(stem -> -stem.length()));
     for (String stem : stems) {
-      int[] found =
-          byFrequency(
-              SUFFIXES.stream().map(suffix -> stem + suffix).filter(form -> !form.equals(word)),
-              corpus);
+      List<String> derived = new ArrayList<>();
+      for (String suffix : SUFFIXES) {
+        derived.add(stem.concat(suffix));
+      }
+      derived.remove(word);
+      int[] found = byFrequency(derived, corpus);
       if (found.length > 0) {
         return found;
       }
@@ -63,31 +64,39 @@ public record WordForms(WordSimilarity wordNet) {
     return new int[0];
   }
 
-  private static int[] byFrequency(Stream<String> words, Corpus corpus) {
-    return words
-        .distinct()
-        .filter(corpus::hasSourceWord)
-        .map(corpus.vocabulary()::id)
-        .sorted(Comparator.comparingInt(id -> -corpus.sourceCount(new int[] {id}, 0, 1)))
-        .mapToInt(id -> id)
-        .toArray();
+  /** The ids of those words that the sources hold, each once. */
+  private static int[] byFrequency(List<String> words, Corpus corpus) {
+    IntArrayList ids = new IntArrayList();
+    IntArrayList counts = new IntArrayList();
+    for (String word : words) {
+      int[] id = {corpus.vocabulary().id(word)};
+      int count = id[0] < 0 || ids.contains(id[0]) ? 0 : corpus.sourceCount(id, 0, 1);
+      if (count > 0) {
+        int rank = 0;
+        while (rank < counts.size() && counts.getInt(rank) >= count) {
+          rank++;
+        }
+        ids.add(rank, id[0]);
+        counts.add(rank, count);
+      }
+    }
+    return ids.toIntArray();
   }
 
   /** The ids of the word's forms that the examples' sources hold, the most frequent first. */
   public int[] known(Token token, String tag, Corpus corpus) {
     String lemma = lemma(token, tag);
-    if (token.isName()
-        || lemma.length() < MIN_LENGTH
-        || !lemma.chars().allMatch(Character::isLetter)) {
+    if (token.isName() || lemma.length() < MIN_LENGTH || !Characters.areLetters(lemma)) {
       return new int[0];
     }
-    return byFrequency(
-        forms(lemma, tag).stream()
-            .filter(
-                form ->
-                    corpus.hasSourceWord(form)
-                        && (form.equals(lemma) || wordNet.lemma(form, tag).equals(lemma))),
-        corpus);
+    List<String> confirmed = new ArrayList<>();
+    for (String form : forms(lemma, tag)) {
+      if (corpus.hasSourceWord(form)
+          && (form.equals(lemma) || wordNet.lemma(form, tag).equals(lemma))) {
+        confirmed.add(form);
+      }
+    }
+    return byFrequency(confirmed, corpus);
   }
 
   /** Spellings that may be forms of a lemma; WordNet then confirms which are. */

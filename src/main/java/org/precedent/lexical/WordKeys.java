@@ -1,7 +1,6 @@
 package org.precedent.lexical;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.precedent.lm.TargetModels;
 
 /**
@@ -19,23 +18,23 @@ record WordKeys(int whole, int[] own, int[] held) {
 
   static WordKeys of(String word) {
     int whole = ~word.hashCode();
-    List<String> characters = TargetModels.characters(word);
-    if (characters.size() > 1 || Character.isIdeographic(word.codePointAt(0))) {
-      int[] hashes =
-          characters.stream()
-              .filter(each -> Character.isIdeographic(each.codePointAt(0)))
-              .mapToInt(String::hashCode)
-              .toArray();
-      return new WordKeys(whole, hashes, hashes);
+    if (Character.isIdeographic(word.codePointAt(0)) || TargetModels.characters(word).size() > 1) {
+      IntArrayList hashes = new IntArrayList(word.length());
+      for (int at = 0; at < word.length(); at = word.offsetByCodePoints(at, 1)) {
+        if (Character.isIdeographic(word.codePointAt(at))) {
+          hashes.add(Character.toString(word.codePointAt(at)).hashCode());
+        }
+      }
+      int[] keys = hashes.toIntArray();
+      return new WordKeys(whole, keys, keys);
     }
     if (word.length() < STEM || !Character.isLetter(word.charAt(0))) {
       return new WordKeys(whole, new int[0], new int[0]);
     }
-    int[] held =
-        IntStream.rangeClosed(0, word.length() - STEM)
-            .filter(at -> at == 0 || at >= MIN_PREFIX)
-            .map(at -> word.substring(at, at + STEM).hashCode())
-            .toArray();
-    return new WordKeys(whole, new int[] {held[0]}, held);
+    IntArrayList held = new IntArrayList(word.length());
+    for (int at = 0; at + STEM <= word.length(); at = Math.max(at + 1, MIN_PREFIX)) {
+      held.add(word.substring(at, at + STEM).hashCode());
+    }
+    return new WordKeys(whole, new int[] {held.getInt(0)}, held.toIntArray());
   }
 }

@@ -3,6 +3,7 @@ package org.precedent.lm;
 import java.lang.Character.UnicodeScript;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +71,14 @@ public record TargetModels(
 
   /** The characters of a Chinese or Japanese word; any other word is one unit. */
   public static List<String> characters(String word) {
-    return word.codePoints().anyMatch(TargetModels::standsAlone)
-        ? word.codePoints().mapToObj(Character::toString).toList()
-        : List.of(word);
+    List<String> characters = new ArrayList<>(word.length());
+    boolean split = false;
+    for (int at = 0, end; at < word.length(); at = end) {
+      end = at + Character.charCount(word.codePointAt(at));
+      split |= standsAlone(word.codePointAt(at));
+      characters.add(word.substring(at, end));
+    }
+    return split ? characters : List.of(word);
   }
 
   public static List<String> characters(Sentence sentence) {

@@ -33,16 +33,13 @@ public record Candidate(Derivation derivation, int[] words, float[] features, fl
   }
 
   /** The search keeps only weighted sums, so the features are computed again for the results. */
-  static Candidate of(Derivation derivation, Hypergraph graph) {
-    int[] words = derivation.words();
+  static Candidate of(Derivation derivation, int[] words, float score, Hypergraph graph) {
     float[] features = new float[graph.weights().size()];
     derivation.addTo(features);
     for (NgramFeature feature : graph.ngrams()) {
       feature.addTo(features, words);
     }
-    for (YieldFeature feature : graph.yields()) {
-      feature.addTo(features, words, graph.goal().to() - graph.goal().from(), true);
-    }
-    return new Candidate(derivation, words, features, graph.weights().dot(features));
+    graph.addYields(features, words);
+    return new Candidate(derivation, words, features, score);
   }
 }

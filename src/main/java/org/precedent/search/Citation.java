@@ -3,7 +3,6 @@ package org.precedent.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.precedent.corpus.Fragment;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
@@ -42,7 +41,11 @@ public record Citation(
   public static Citation of(Kind kind, int from, int to, List<OutputWord> words) {
     int[] links = new int[words.size()];
     Arrays.fill(links, -1);
-    return new Citation(kind, 0, IntStream.range(from, to).toArray(), new int[0], words, links);
+    int[] tokens = new int[to - from];
+    for (int token = from; token < to; token++) {
+      tokens[token - from] = token;
+    }
+    return new Citation(kind, 0, tokens, new int[0], words, links);
   }
 
   /** A token carried over as it is. */

@@ -1,11 +1,8 @@
 package org.precedent.search;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.PriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import org.precedent.lm.LanguageModel;
 
 /**
@@ -19,12 +16,20 @@ final class CubePruning {
   private final NgramScorer scorer;
 
   // The node being filled. Its tails are filled before it starts, so all nodes share these.
-  private final PriorityQueue<Cell> frontier = new PriorityQueue<>();
-  private final Long2ObjectOpenHashMap<Hypothesis> byState = new Long2ObjectOpenHashMap<>();
-  private final List<Hypothesis> made = new ArrayList<>();
+  private final Frontier<Cell> frontier = new Frontier<>(128);
+  private Hypothesis[] made = new Hypothesis[64];
+
+  /** A hash of the states of each hypothesis that has been made. */
+  private long[] keys = new long[made.length];
+
+  private int count;
+
+  /** No cell that promises less is taken. */
+  private float floor;
 
   // The string being joined: its left state so far, its right state, and what the walk has scored.
-  private final IntArrayList left = new IntArrayList();
+  private int[] left = new int[16];
+  private int leftLength;
   private float leftScore;
   private int state;
   private float walked;
@@ -36,13 +41,7 @@ final class CubePruning {
    * @param axis the last axis that was advanced. Only it and later ones are advanced from here, so
    *     each cell is reached once.
    */
-  private record Cell(Node.Edge edge, int[] ranks, int axis, float promise)
-      implements Comparable<Cell> {
-    @Override
-    public int compareTo(Cell other) {
-      return Float.compare(other.promise, promise);
-    }
-  }
+  private record Cell(Node.Edge edge, int[] ranks, int axis) {}
 
   CubePruning(Hypergraph graph) {
     this.graph = graph;
@@ -74,34 +73,58 @@ final class CubePruning {
   }
 
   private Hypothesis[] fill(Node node) {
-    for (Node.Edge edge : node.edges) {
-      for (Node tail : edge.tails()) {
+    for (int index = 0; index < node.edges.size(); index++) {
+      for (Node tail : node.edges.get(index).tails()) {
         hypotheses(tail);
       }
     }
     frontier.clear();
-    byState.clear();
-    made.clear();
-    for (Node.Edge edge : node.edges) {
-      addCorner(edge);
+    count = 0;
+    for (int index = 0; index < node.edges.size(); index++) {
+      addCorner(node.edges.get(index));
     }
-    float floor = frontier.isEmpty() ? 0 : frontier.element().promise - Math.max(0, node.slack);
-    for (int room = graph.beam();
-        room > 0 && !frontier.isEmpty() && frontier.element().promise >= floor;
+    floor = frontier.isEmpty() ? 0 : frontier.best() - Math.max(0, node.slack);
+    for (int room = beam(node);
+        room > 0 && !frontier.isEmpty() && frontier.best() >= floor;
         room--) {
+      float promise = frontier.best();
       Cell cell = frontier.remove();
       take(node, cell);
       if (room > 1) {
-        addSuccessors(cell);
+        addSuccessors(cell, promise);
       }
     }
-    made.sort((a, b) -> Float.compare(b.rank(), a.rank()));
-    return made.toArray(new Hypothesis[0]);
+    return sorted();
+  }
+
+  /**
+   * In a pruned graph, a node gets less of the beam the less it promises. A start of the sentence
+   * has no left state to tell its hypotheses apart, and needs only half.
+   */
+  private int beam(Node node) {
+    if (!graph.isPruned() || node == graph.goal()) {
+      return graph.beam();
+    }
+    float share = node.anchored ? 0.5f : Math.min(1, node.slack / graph.pruning().margin());
+    return Math.max(2, (int) (share * graph.beam()));
+  }
+
+  /** Hypotheses are made nearly in order, which suits an insertion sort. */
+  private Hypothesis[] sorted() {
+    Hypothesis[] sorted = new Hypothesis[count];
+    for (int index = 0; index < count; index++) {
+      int at = index;
+      for (; at > 0 && sorted[at - 1].rank() < made[index].rank(); at--) {
+        sorted[at] = sorted[at - 1];
+      }
+      sorted[at] = made[index];
+    }
+    return sorted;
   }
 
   /** Adds the best cell of an edge, unless a tail has no translation. */
   private void addCorner(Node.Edge edge) {
-    edge.weigh(graph.weights(), scorer);
+    edge.weigh(graph);
     float promise = edge.promise();
     for (Node tail : edge.tails()) {
       Hypothesis[] below = hypotheses(tail);
@@ -111,10 +134,10 @@ final class CubePruning {
       promise += below[0].rank();
     }
 
-    frontier.add(new Cell(edge, new int[edge.tails().length + 1], 0, promise));
+    frontier.add(new Cell(edge, new int[edge.tails().length + 1], 0), promise);
   }
 
-  private void addSuccessors(Cell cell) {
+  private void addSuccessors(Cell cell, float promise) {
     Node[] tails = cell.edge.tails();
     for (int axis = cell.axis; axis <= tails.length; axis++) {
       int rank = cell.ranks[axis];
@@ -132,9 +155,12 @@ final class CubePruning {
         }
         change = rules[rank + 1].promise - rules[rank].promise;
       }
-      int[] ranks = cell.ranks.clone();
+      if (promise + change < floor) {
+        continue;
+      }
+      int[] ranks = Arrays.copyOf(cell.ranks, cell.ranks.length);
       ranks[axis]++;
-      frontier.add(new Cell(cell.edge, ranks, axis, cell.promise + change));
+      frontier.add(new Cell(cell.edge, ranks, axis), promise + change);
     }
   }
 
@@ -147,20 +173,34 @@ final class CubePruning {
     }
     Rule rule = cell.edge.choices().rules[cell.ranks[tails.length]];
     join(rule, tails, node.anchored);
-    long key = state;
-    for (int index = 0; index < left.size(); index++) {
-      key = HashCommon.mix(key + 1) + left.getInt(index);
-    }
-    Hypothesis hypothesis = byState.get(key);
-    if (hypothesis == null) {
-      hypothesis = new Hypothesis(node, left.toIntArray(), leftScore, state);
-      hypothesis.bonus = graph.ngrams().isEmpty() ? yieldScore(hypothesis) : 0;
-      byState.put(key, hypothesis);
-      made.add(hypothesis);
-    }
+    Hypothesis hypothesis = joined(node);
     float cost = cell.edge.score() + rule.score + walked;
     hypothesis.arcs = new Hypothesis.Arc(cell.edge, rule, tails, cost, hypothesis.arcs);
-    hypothesis.score = Math.max(hypothesis.score, below + cost);
+    if (below + cost > hypothesis.score) {
+      hypothesis.score = below + cost;
+    }
+  }
+
+  /** The hypothesis with the states of the string that has just been joined. */
+  private Hypothesis joined(Node node) {
+    long key = state;
+    for (int index = 0; index < leftLength; index++) {
+      key = HashCommon.mix(key + 1) + left[index];
+    }
+    for (int index = 0; index < count; index++) {
+      if (keys[index] == key) {
+        return made[index];
+      }
+    }
+    if (count == made.length) {
+      made = Arrays.copyOf(made, 2 * count);
+      keys = Arrays.copyOf(keys, 2 * count);
+    }
+    Hypothesis hypothesis = new Hypothesis(node, Arrays.copyOf(left, leftLength), leftScore, state);
+    hypothesis.bonus = graph.ngrams().isEmpty() ? yieldScore(hypothesis) : 0;
+    keys[count] = key;
+    made[count++] = hypothesis;
+    return hypothesis;
   }
 
   /** Without n-gram features the left state never closes, so it is the whole yield. */
@@ -175,7 +215,7 @@ final class CubePruning {
 
   /** Walks a rule's words, and rescores the first words of each tail now that they have context. */
   private void join(Rule rule, Hypothesis[] tails, boolean anchored) {
-    left.clear();
+    leftLength = 0;
     leftScore = 0;
     walked = 0;
     state = anchored ? scorer.begin() : NgramScorer.OPEN;
@@ -198,7 +238,8 @@ final class CubePruning {
   private void walk(int word) {
     long step = scorer.step(state, word);
     if (NgramScorer.isOpen(state)) {
-      left.add(word);
+      left = IntArrays.grow(left, leftLength + 1);
+      left[leftLength++] = word;
       leftScore += LanguageModel.score(step);
     }
     walked += LanguageModel.score(step);

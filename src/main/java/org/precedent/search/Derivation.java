@@ -29,8 +29,9 @@ public record Derivation(Node node, Rule rule, float[] edgeFeatures, List<Deriva
 
   /** Adds the features of all its rules and edges to a vector. */
   void addTo(float[] features) {
-    for (int index = 0; index < rule.features.length; index++) {
-      features[index] += rule.features[index];
+    float[] own = rule.features();
+    for (int index = 0; index < own.length; index++) {
+      features[index] += own[index];
     }
     for (int index = 0; index < edgeFeatures.length; index++) {
       features[index] += edgeFeatures[index];

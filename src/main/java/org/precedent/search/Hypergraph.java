@@ -12,8 +12,6 @@ import java.util.List;
  * @param yields features that need a whole string. Beside n-gram features they only reorder the
  *     best translations.
  * @param beam the most hypotheses tried at a node
- * @param margin how much worse than the best translation one may promise to be, and still be
- *     searched
  */
 public record Hypergraph(
     Node goal,
@@ -21,11 +19,24 @@ public record Hypergraph(
     NgramScorer scorer,
     List<YieldFeature> yields,
     int beam,
-    float margin) {
+    Pruning pruning) {
+
+  /**
+   * How to rule out translations before the search.
+   *
+   * @param margin how much worse than the best translation one may promise to be, and still be
+   *     searched
+   * @param seam what the n-gram features are expected to gain where the words of two rules meet.
+   *     Without it, long rules would promise more than short ones that are as good.
+   */
+  public record Pruning(float margin, float seam) {
+    public static final Pruning NONE = new Pruning(Float.POSITIVE_INFINITY, 0);
+  }
+
   /** A graph that is not pruned before the search. */
   public Hypergraph(
       Node goal, Weights weights, NgramScorer scorer, List<YieldFeature> yields, int beam) {
-    this(goal, weights, scorer, yields, beam, Float.POSITIVE_INFINITY);
+    this(goal, weights, scorer, yields, beam, Pruning.NONE);
   }
 
   public Hypergraph(
@@ -37,15 +48,22 @@ public record Hypergraph(
     return scorer.features();
   }
 
+  /** Adds the yield features of a complete translation to a vector. */
+  void addYields(float[] features, int[] words) {
+    for (YieldFeature feature : yields) {
+      feature.addTo(features, words, goal.to() - goal.from(), true);
+    }
+  }
+
   /** The same graph, to be searched with another beam. A wider beam widens the margin too. */
   public Hypergraph withBeam(int width) {
-    float wider = margin * (float) Math.sqrt(Math.max(1.0, (double) width / beam));
-    return new Hypergraph(goal, weights, scorer, yields, width, wider);
+    float wider = pruning.margin * (float) Math.sqrt(Math.max(1.0, (double) width / beam));
+    return new Hypergraph(goal, weights, scorer, yields, width, new Pruning(wider, pruning.seam));
   }
 
   /** Whether some translations are ruled out before the search. */
   public boolean isPruned() {
-    return margin < Float.POSITIVE_INFINITY;
+    return pruning.margin < Float.POSITIVE_INFINITY;
   }
 
   /** The same graph, to be searched whole. */

@@ -1,8 +1,10 @@
 package org.precedent.search;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.precedent.corpus.Vocabulary;
 import org.precedent.syntax.Tree;
+import org.precedent.text.Characters;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
@@ -53,9 +55,7 @@ public record Input(
   /** Whether a token is no placeholder, and the examples or a dictionary entry can translate it. */
   public boolean isTranslatable(int token) {
     return sentence.token(token).kind() != Token.Kind.PROTECTED
-        && (words[token] >= 0
-            || entries.stream()
-                .anyMatch(e -> e.from == token && e.kind() == Citation.Kind.DICTIONARY));
+        && (words[token] >= 0 || hasEntry(token, e -> e.kind() == Citation.Kind.DICTIONARY));
   }
 
   /** Whether a token has a capital that does not start the sentence. */
@@ -74,27 +74,37 @@ public record Input(
    * no choice.
    */
   public boolean isFixed(int token) {
-    return entries.stream().anyMatch(e -> e.from == token && e.rank == Entry.ONLY);
+    return hasEntry(token, e -> e.rank == Entry.ONLY);
   }
 
   /**
    * Whether a translation must hold a token's own word, as it must an acronym that the team keeps.
    */
   public boolean isKept(int token) {
-    return entries.stream().anyMatch(e -> e.from == token && e.rank == Entry.KEPT);
+    return hasEntry(token, e -> e.rank == Entry.KEPT);
   }
 
   /** Whether the dictionary translates this token by itself. */
   public boolean isInDictionary(int token) {
-    return entries.stream()
-        .anyMatch(
-            e -> e.kind() == Citation.Kind.DICTIONARY && e.from == token && e.to == token + 1);
+    return hasEntry(token, e -> e.kind() == Citation.Kind.DICTIONARY && e.to == token + 1);
+  }
+
+  private boolean hasEntry(int from, Predicate<Entry> test) {
+    for (int index = 0; index < entries.size(); index++) {
+      if (entries.get(index).from == from && test.test(entries.get(index))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The rule that an entry stands for. */
   public Rule rule(Entry entry, float[] features) {
     List<OutputWord> target = entry.citation().words();
-    int[] ids = target.stream().mapToInt(word -> vocabulary.id(word.word())).toArray();
+    int[] ids = new int[target.size()];
+    for (int index = 0; index < ids.length; index++) {
+      ids[index] = vocabulary.id(target.get(index).word());
+    }
     return new Rule(ids, features, entry::citation);
   }
 
@@ -103,6 +113,6 @@ public record Input(
     return isTranslatable(token)
         && !isFixed(token)
         && !looksLikeName(token)
-        && sentence.token(token).word().chars().allMatch(Character::isLetter);
+        && Characters.areLetters(sentence.token(token).word());
   }
 }

@@ -11,108 +11,71 @@ import java.util.List;
  * margin of the best of all.
  */
 final class InsideOutside {
-  /** Proposals get this many times the margin, since their promises are rougher than edges'. */
-  private static final float PROPOSAL_MARGIN = 1.2f;
-
   /** The nodes that the goal reaches, each after its tails. */
   private final List<Node> nodes = new ArrayList<>();
 
-  private final NgramScorer scorer;
   private final Hypergraph graph;
 
   private InsideOutside(Hypergraph graph) {
     this.graph = graph;
-    scorer = graph.scorer();
   }
 
-  /**
-   * Turns the promising proposals into edges, and then drops the edges that promise too little.
-   * Each node learns its {@link Node#slack}.
-   */
+  /** Drops the edges that promise too little. Each node learns its {@link Node#slack}. */
   static void prune(Hypergraph graph) {
-    new InsideOutside(graph).acceptProposals(graph.margin() * PROPOSAL_MARGIN);
     if (graph.isPruned()) {
-      new InsideOutside(graph).dropEdges(graph.margin());
+      new InsideOutside(graph).prune();
     }
   }
 
-  private void acceptProposals(float margin) {
-    float floor = measure() - margin;
-    for (Node node : nodes) {
-      for (Node.Proposal proposal : node.proposals) {
-        if (node.outside + through(proposal) >= floor) {
-          proposal.accept().run();
-        }
-      }
-      node.proposals.clear();
-    }
-  }
-
-  private void dropEdges(float margin) {
-    float floor = measure() - margin;
-    for (Node node : nodes) {
-      node.slack = node.outside + node.inside - floor;
-      // The best edge always stays, or rounding could leave a node that is needed without any.
-      float least = Math.min(node.inside, floor - node.outside);
-      node.edges.removeIf(edge -> through(edge) < least);
-    }
-  }
-
-  /** Sets both scores of every node, and returns the score of the best translation. */
-  private float measure() {
-    visit(graph.goal());
+  private void prune() {
+    measureInside(graph.goal());
     graph.goal().outside = 0;
+    float floor = graph.goal().inside - graph.pruning().margin();
     for (int index = nodes.size() - 1; index >= 0; index--) {
-      Node node = nodes.get(index);
-      for (Node.Edge edge : node.edges) {
-        passDown(node, edge);
-      }
-      for (Node.Proposal proposal : node.proposals) {
-        passDown(node, proposal);
-      }
+      passDown(nodes.get(index), floor);
     }
-    return graph.goal().inside;
   }
 
-  private void visit(Node node) {
-    if (node.measuredBy == this) {
-      return;
-    }
-    node.measuredBy = this;
+  private void measureInside(Node node) {
+    node.measured = true;
     node.inside = Float.NEGATIVE_INFINITY;
     node.outside = Float.NEGATIVE_INFINITY;
-    for (Node.Edge edge : node.edges) {
-      edge.weigh(graph.weights(), scorer);
-      passUp(edge, node);
-    }
-    for (Node.Proposal proposal : node.proposals) {
-      passUp(proposal, node);
+    for (int index = 0; index < node.edges.size(); index++) {
+      Node.Edge edge = node.edges.get(index);
+      edge.weigh(graph);
+      float score = edge.promise();
+      for (Node tail : edge.tails()) {
+        if (!tail.measured) {
+          measureInside(tail);
+        }
+        score += tail.inside;
+      }
+      edge.inside = score;
+      node.inside = score > node.inside ? score : node.inside;
     }
     nodes.add(node);
   }
 
-  private void passUp(Node.Way way, Node head) {
-    for (Node tail : way.tails()) {
-      visit(tail);
-    }
-    head.inside = Math.max(head.inside, through(way));
-  }
-
-  private static void passDown(Node head, Node.Way way) {
-    float whole = head.outside + through(way);
-    if (whole > Float.NEGATIVE_INFINITY) {
-      for (Node tail : way.tails()) {
-        tail.outside = Math.max(tail.outside, whole - tail.inside);
+  /** Keeps a node's good edges, which give their tails an outside score. */
+  private static void passDown(Node node, float floor) {
+    node.slack = node.outside + node.inside - floor;
+    // The best edge always stays, or rounding could leave a node that is needed without any.
+    float least = Math.min(node.inside, floor - node.outside);
+    int kept = 0;
+    for (int index = 0;
+        node.slack > Float.NEGATIVE_INFINITY && index < node.edges.size();
+        index++) {
+      Node.Edge edge = node.edges.get(index);
+      if (edge.inside >= least) {
+        node.edges.set(kept++, edge);
+        for (Node tail : edge.tails()) {
+          float outside = node.outside + edge.inside - tail.inside;
+          tail.outside = outside > tail.outside ? outside : tail.outside;
+        }
       }
     }
-  }
-
-  /** The inside score of a node if it is built in one way. */
-  private static float through(Node.Way way) {
-    float score = way.promise();
-    for (Node tail : way.tails()) {
-      score += tail.inside;
+    while (node.edges.size() > kept) {
+      node.edges.remove(node.edges.size() - 1);
     }
-    return score;
   }
 }

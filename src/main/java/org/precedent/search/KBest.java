@@ -1,8 +1,8 @@
 package org.precedent.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,18 +22,12 @@ final class KBest {
   record Ranked(Derivation derivation, float score, long hash, long shift) {}
 
   /** An arc with a rank for each tail. As in cube pruning, only later axes are advanced. */
-  private record Pending(Hypothesis.Arc arc, int[] ranks, int axis, float score)
-      implements Comparable<Pending> {
-    @Override
-    public int compareTo(Pending other) {
-      return Float.compare(other.score, score);
-    }
-  }
+  private record Pending(Hypothesis.Arc arc, int[] ranks, int axis, float score) {}
 
   /** The derivations of one hypothesis, as far as they have been asked for. */
   static final class Ranking {
     private final List<Ranked> found = new ArrayList<>(2);
-    private final PriorityQueue<Pending> frontier = new PriorityQueue<>(4);
+    private final Frontier<Pending> frontier = new Frontier<>(4);
 
     /** The last one taken, whose successors are added only when another is asked for. */
     private @Nullable Pending last;
@@ -58,7 +52,7 @@ final class KBest {
       if (ranking.last != null) {
         addSuccessors(ranking.last, ranking.frontier);
       }
-      Pending next = ranking.frontier.poll();
+      Pending next = ranking.frontier.isEmpty() ? null : ranking.frontier.remove();
       ranking.last = next;
       if (next == null) {
         return null;
@@ -78,19 +72,19 @@ final class KBest {
       for (Hypothesis tail : arc.tails()) {
         score += tail.score;
       }
-      ranking.frontier.add(new Pending(arc, new int[arc.tails().length], 0, score));
+      ranking.frontier.add(new Pending(arc, new int[arc.tails().length], 0, score), score);
     }
     return ranking;
   }
 
-  private static void addSuccessors(Pending pending, PriorityQueue<Pending> frontier) {
+  private static void addSuccessors(Pending pending, Frontier<Pending> frontier) {
     for (int axis = pending.axis; axis < pending.ranks.length; axis++) {
       Ranked worse = get(pending.arc.tails()[axis], pending.ranks[axis] + 1);
       if (worse != null) {
-        int[] ranks = pending.ranks.clone();
+        int[] ranks = Arrays.copyOf(pending.ranks, pending.ranks.length);
         ranks[axis]++;
         float score = pending.score - tail(pending, axis).score + worse.score;
-        frontier.add(new Pending(pending.arc, ranks, axis, score));
+        frontier.add(new Pending(pending.arc, ranks, axis, score), score);
       }
     }
   }

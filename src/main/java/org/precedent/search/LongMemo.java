@@ -5,7 +5,7 @@ package org.precedent.search;
  * fill, so the key is hashed once, and a key lies beside its value, so a hit reads one cache line.
  * It holds any key but -1.
  */
-final class LongMemo {
+public final class LongMemo {
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   /** Pairs of a key's complement, which is 0 in an empty slot, and its value. */
@@ -14,12 +14,12 @@ final class LongMemo {
   private int size;
 
   /** {@code capacity} is a power of two: the number of entries that fit before it grows. */
-  LongMemo(int capacity) {
+  public LongMemo(int capacity) {
     table = new long[4 * capacity];
   }
 
   /** The slot that holds a key, or the empty one where it belongs. */
-  int slotOf(long key) {
+  public int slotOf(long key) {
     int mask = table.length - 2;
     int slot = (int) ((key * SPREAD) >>> 36) & mask;
     while (table[slot] != ~key && table[slot] != 0) {
@@ -32,12 +32,13 @@ final class LongMemo {
     return table[slot] != 0;
   }
 
-  long value(int slot) {
+  /** The value in a slot, which is 0 in an empty one. */
+  public long value(int slot) {
     return table[slot + 1];
   }
 
   /** Fills the empty slot that {@link #slotOf} gave last, and returns the value. */
-  long fill(int slot, long key, long value) {
+  public long fill(int slot, long key, long value) {
     table[slot] = ~key;
     table[slot + 1] = value;
     if (4 * ++size > table.length) {

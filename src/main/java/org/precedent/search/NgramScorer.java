@@ -1,7 +1,7 @@
 package org.precedent.search;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
 import org.precedent.lm.LanguageModel;
 
@@ -23,7 +23,9 @@ public final class NgramScorer {
   private final NgramFeature[] features;
 
   /** For each state: the state of each feature, then a bit for each that is still open. */
-  private final IntArrayList tuples = new IntArrayList(1024);
+  private int[] tuples = new int[1024];
+
+  private int size;
 
   private final LongMemo states = new LongMemo(256);
   private final LongMemo steps = new LongMemo(512);
@@ -71,11 +73,11 @@ public final class NgramScorer {
 
   private long compute(int state, int word) {
     int row = row(state);
-    int open = tuples.getInt(row + features.length);
+    int open = tuples[row + features.length];
     float score = 0;
     for (int index = 0; index < features.length; index++) {
       NgramFeature feature = features[index];
-      int before = tuples.getInt(row + index);
+      int before = tuples[row + index];
       long step = feature.step(before, word);
       score += LanguageModel.score(step);
       tuple[index] = LanguageModel.state(step);
@@ -91,15 +93,16 @@ public final class NgramScorer {
   private int intern() {
     long hash = 0;
     for (int value : tuple) {
-      hash = HashCommon.murmurHash3(hash + value) + 1;
+      hash = HashCommon.mix(hash + value) + 1;
     }
     int slot = states.slotOf(hash);
     if (states.isFilled(slot)) {
       return (int) states.value(slot);
     }
-    int state = tuples.size() << 1 | (tuple[features.length] == 0 ? CLOSED : 0);
+    int state = size << 1 | (tuple[features.length] == 0 ? CLOSED : 0);
+    tuples = IntArrays.grow(tuples, size + tuple.length);
     for (int value : tuple) {
-      tuples.add(value);
+      tuples[size++] = value;
     }
     return (int) states.fill(slot, hash, state);
   }
@@ -108,7 +111,7 @@ public final class NgramScorer {
   public float end(int state) {
     float score = 0;
     for (int index = 0; index < features.length; index++) {
-      score += features[index].end(tuples.getInt(row(state) + index));
+      score += features[index].end(tuples[row(state) + index]);
     }
     return score;
   }

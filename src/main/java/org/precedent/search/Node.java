@@ -9,7 +9,6 @@ public final class Node {
   private static final float[] NO_FEATURES = {};
 
   final List<Edge> edges = new ArrayList<>();
-  final List<Proposal> proposals = new ArrayList<>();
   final boolean anchored;
   private final String label;
   private final int from;
@@ -23,27 +22,22 @@ public final class Node {
 
   float outside;
 
-  /** The pass that set those two scores. */
-  @Nullable InsideOutside measuredBy;
+  /** Whether those two scores are set. */
+  boolean measured;
 
   /** How much worse than the node's best hypothesis another may be, and still matter. */
   float slack = Float.POSITIVE_INFINITY;
 
-  /** One way to build a node from translations of other nodes. */
-  sealed interface Way {
-    Node[] tails();
-
-    /** What it is expected to add to the scores of its tails. */
-    float promise();
-  }
-
   /** Fills the slots of one of some rules with translations of the tails. */
-  static final class Edge implements Way {
+  static final class Edge {
     private final Choices choices;
     private final Node[] tails;
     private final float[] features;
     private float score;
     private float promise = Float.NaN;
+
+    /** The promise with the inside scores of the tails. */
+    float inside;
 
     private Edge(Choices choices, Node[] tails, float[] features) {
       this.choices = choices;
@@ -52,10 +46,10 @@ public final class Node {
     }
 
     /** Sets the score and the promise, the first time that it is called. */
-    void weigh(Weights weights, NgramScorer scorer) {
+    void weigh(Hypergraph graph) {
       if (Float.isNaN(promise)) {
-        choices.rank(scorer);
-        score = weights.dot(features);
+        choices.rank(graph.scorer(), graph.pruning().seam());
+        score = graph.weights().dot(features);
         promise = score + choices.rules[0].promise;
       }
     }
@@ -74,19 +68,15 @@ public final class Node {
       return score;
     }
 
-    @Override
-    public Node[] tails() {
+    Node[] tails() {
       return tails;
     }
 
-    @Override
-    public float promise() {
+    /** What it is expected to add to the scores of its tails. */
+    float promise() {
       return promise;
     }
   }
-
-  /** Edges that are not made yet; see {@link #propose}. */
-  record Proposal(float promise, Runnable accept, Node[] tails) implements Way {}
 
   private Node(String label, int from, int to, boolean anchored) {
     this.label = label;
@@ -117,21 +107,8 @@ public final class Node {
     add(choices, NO_FEATURES, tails);
   }
 
-  /**
-   * Offers edges that are dear to make. They are asked for only if their promise puts them in a
-   * good translation. The graph must have a translation without any proposal, since one may come to
-   * nothing.
-   *
-   * @param promise a guess at the best rule's score, with the n-grams inside it
-   * @param accept adds the edges to this node
-   */
-  public void propose(float promise, Runnable accept, Node... tails) {
-    proposals.add(new Proposal(promise, accept, tails));
-  }
-
-  /** Whether it has an edge, or a proposal of one. */
   public boolean hasEdges() {
-    return !edges.isEmpty() || !proposals.isEmpty();
+    return !edges.isEmpty();
   }
 
   public String label() {

@@ -8,15 +8,29 @@ import org.precedent.corpus.Fragment;
 /** One way to translate part of one input: a target string with slots, features, and a citation. */
 public final class Rule {
   final int[] target;
-  final float[] features;
-  private final Supplier<Citation> citer;
+  private final Details details;
+  private float @Nullable [] features;
   private @Nullable Citation citation;
 
-  /** The weighted features; set when the rule joins {@link Choices}. */
+  /** The weighted features; set at the latest when the rule joins {@link Choices}. */
   float score;
 
   /** The score with a guess at the n-gram features; set when the search first needs the rule. */
   float promise;
+
+  /** What the search does not need. Each is asked for at most once. */
+  public interface Details {
+    float[] features();
+
+    Citation citation();
+  }
+
+  private record Given(float[] features, Supplier<Citation> citer) implements Details {
+    @Override
+    public Citation citation() {
+      return citer.get();
+    }
+  }
 
   /**
    * Makes a rule. It keeps the arrays.
@@ -25,9 +39,14 @@ public final class Rule {
    * @param citer called at most once, and only if the rule ends up in a result
    */
   public Rule(int[] target, float[] features, Supplier<Citation> citer) {
+    this(target, 0, new Given(features, citer));
+  }
+
+  /** Makes a rule whose features have been weighed already. */
+  public Rule(int[] target, float score, Details details) {
     this.target = target;
-    this.features = features;
-    this.citer = citer;
+    this.score = score;
+    this.details = details;
   }
 
   /** The rule of a fragment whose source words stand at the input's {@code tokens}. */
@@ -49,12 +68,15 @@ public final class Rule {
 
   /** Do not change the array. */
   public float[] features() {
+    if (features == null) {
+      features = details.features();
+    }
     return features;
   }
 
   public Citation citation() {
     if (citation == null) {
-      citation = citer.get();
+      citation = details.citation();
     }
     return citation;
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Layout;
+import org.precedent.corpus.TargetCounts;
 import org.precedent.corpus.Translations;
 import org.precedent.text.Token;
 
@@ -59,9 +61,11 @@ public final class RuleScorer {
   private final Feature[] features;
   private final int size;
   private final TargetWords targetWords;
+  private final TargetCounts targetCounts;
 
   /** {@code byName} is the {@code valueOf} of an engine's features. */
-  public RuleScorer(Function<String, Feature> byName, TargetWords targetWords) {
+  public RuleScorer(Function<String, Feature> byName, Corpus corpus, TargetWords targetWords) {
+    targetCounts = new TargetCounts(corpus);
     this.targetWords = targetWords;
     features = Arrays.stream(Shared.values()).map(Shared::name).map(byName).toArray(Feature[]::new);
     size = 1 + Arrays.stream(features).mapToInt(Feature::ordinal).max().orElseThrow();
@@ -87,7 +91,7 @@ public final class RuleScorer {
     float[] values = new float[size];
     float count = option.count() - DISCOUNT;
     // The target is counted in the whole corpus, so the sample's count is scaled up to match.
-    float ofTarget = Math.max(option.count(), option.targetCount() / sample.scale());
+    float ofTarget = Math.max(option.count(), targetCounts.of(option.fragment()) / sample.scale());
     add(values, Shared.TRANSLATION, Math.log(count / sample.fragments()));
     add(values, Shared.INVERSE_TRANSLATION, Math.log(count / ofTarget));
     add(values, Shared.LEXICAL, option.forwardWeight());
@@ -117,12 +121,12 @@ public final class RuleScorer {
   }
 
   private Rule counted(Rule rule, Input input) {
-    add(rule.features, Shared.RULES, 1);
+    add(rule.features(), Shared.RULES, 1);
     for (int symbol : rule.target) {
       if (symbol >= 0) {
-        add(rule.features, Shared.WORDS, 1);
+        add(rule.features(), Shared.WORDS, 1);
         add(
-            rule.features,
+            rule.features(),
             Shared.CHARACTERS,
             targetWords.spelling(symbol, input).characters().length);
       }

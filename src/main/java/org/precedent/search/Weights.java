@@ -65,6 +65,11 @@ public final class Weights {
     return values[feature.ordinal()];
   }
 
+  /** The weight of the feature with an ordinal. */
+  public float at(int ordinal) {
+    return values[ordinal];
+  }
+
   /** The score of a feature vector. A short vector counts as ending in zeros. */
   public float dot(float[] features) {
     float sum = 0;

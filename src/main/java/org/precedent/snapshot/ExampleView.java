@@ -90,7 +90,11 @@ public final class ExampleView {
    * text. A translation for another plural category is not among them.
    */
   public List<Example> exact(Message message) {
-    return ExactMatches.ranked(message, rivals(message.text())).stream()
+    List<ExactMatches.Rival> rivals = rivals(message.text());
+    if (rivals.isEmpty()) {
+      return List.of();
+    }
+    return ExactMatches.ranked(message, rivals).stream()
         .map(example -> example.decode(corpus.vocabulary()))
         .toList();
   }

@@ -84,7 +84,9 @@ public record MatchingTree(
       } else {
         List<MatchingTree> rights = waiting.remove(waiting.size() - 1);
         List<MatchingTree> lefts = waiting.remove(waiting.size() - 1);
-        rooted.add(minimal(tree, node, lefts.get(0), rights.get(0)));
+        rooted.add(
+            new MatchingTree(
+                Kind.BRANCH, node, minimalKey(tree), 0, 2, false, lefts.get(0), rights.get(0)));
         join(node, lefts, rights, rooted, parts);
       }
       byNode.add(rooted);
@@ -93,12 +95,13 @@ public record MatchingTree(
     return byNode;
   }
 
-  private static MatchingTree minimal(Tree tree, int node, MatchingTree left, MatchingTree right) {
+  /** The key of the piece that is a node and its two children, as substitution nodes. */
+  public static long minimalKey(Tree tree) {
     long key = tree.label().hashCode();
     for (Tree child : tree.children()) {
       key = RuleNotation.extend(key << 1, child.label().hashCode());
     }
-    return new MatchingTree(Kind.BRANCH, node, key, 0, 2, false, left, right);
+    return key;
   }
 
   private static void join(

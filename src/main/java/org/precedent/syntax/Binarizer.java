@@ -2,6 +2,7 @@ package org.precedent.syntax;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.precedent.text.Lists;
 
 /**
  * Makes trees binary from the head outwards: the head child takes its right siblings one by one,
@@ -17,7 +18,7 @@ public final class Binarizer {
     if (tree.isLeaf()) {
       return tree;
     }
-    List<Tree> children = tree.children().stream().map(Binarizer::binarize).toList();
+    List<Tree> children = Lists.map(tree.children(), Binarizer::binarize);
     if (children.size() <= 2) {
       return Tree.phrase(tree.label(), children, tree.headChild());
     }

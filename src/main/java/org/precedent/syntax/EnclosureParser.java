@@ -3,6 +3,7 @@ package org.precedent.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.precedent.text.Brackets;
+import org.precedent.text.Lists;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
 import org.precedent.text.TokenClass;
@@ -139,9 +140,7 @@ public final class EnclosureParser implements Parser {
     }
 
     private List<Tree> asides(int token) {
-      return phrases.get(token).stream()
-          .filter(phrase -> phrase.start() > places.get(token))
-          .toList();
+      return Lists.filter(phrases.get(token), phrase -> phrase.start() > places.get(token));
     }
   }
 }

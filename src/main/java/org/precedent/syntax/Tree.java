@@ -2,6 +2,7 @@ package org.precedent.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.precedent.text.Lists;
 
 /**
  * A node of a parse tree over a sentence's tokens. A leaf stands for one token, and its label is
@@ -41,24 +42,32 @@ public record Tree(String label, List<Tree> children, int start, int end, int he
 
   /** The same tree over tokens that are numbered {@code by} higher. */
   Tree shifted(int by) {
-    List<Tree> moved = children.stream().map(child -> child.shifted(by)).toList();
+    List<Tree> moved = Lists.map(children, child -> child.shifted(by));
     return new Tree(label, moved, start + by, end + by, head + by);
   }
 
   /** The part of speech of each token, in order. */
   public List<String> tags() {
-    return postOrder().stream().filter(Tree::isLeaf).map(Tree::label).toList();
+    List<String> tags = new ArrayList<>(end - start);
+    for (Tree node : postOrder()) {
+      if (node.isLeaf()) {
+        tags.add(node.label);
+      }
+    }
+    return tags;
   }
 
   /** All nodes, each after its children. */
   public List<Tree> postOrder() {
-    List<Tree> nodes = new ArrayList<>();
+    List<Tree> nodes = new ArrayList<>(3 * (end - start));
     collect(nodes);
     return nodes;
   }
 
   private void collect(List<Tree> nodes) {
-    children.forEach(child -> child.collect(nodes));
+    for (int child = 0; child < children.size(); child++) {
+      children.get(child).collect(nodes);
+    }
     nodes.add(this);
   }
 }

@@ -1,5 +1,7 @@
 package org.precedent.text;
 
+import java.util.function.IntPredicate;
+
 /** The classes of characters on which tokenising and rendering agree. */
 public final class Characters {
   private Characters() {}
@@ -90,6 +92,21 @@ public final class Characters {
   }
 
   public static boolean holdsControl(String gap) {
-    return gap.chars().anyMatch(space -> Character.getType(space) != Character.SPACE_SEPARATOR);
+    return any(gap, space -> Character.getType(space) != Character.SPACE_SEPARATOR);
+  }
+
+  /** Whether each UTF-16 unit of a text is a letter. */
+  public static boolean areLetters(String text) {
+    return !any(text, character -> !Character.isLetter(character));
+  }
+
+  /** Whether some UTF-16 unit of a text passes a test. */
+  public static boolean any(String text, IntPredicate test) {
+    for (int index = 0; index < text.length(); index++) {
+      if (test.test(text.charAt(index))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -17,7 +17,7 @@ public record Sentence(String text, List<Token> tokens) {
   }
 
   public List<String> words() {
-    return tokens.stream().map(Token::word).toList();
+    return Lists.map(tokens, Token::word);
   }
 
   /** Whether white space stands between a token and the one before it. */
@@ -33,7 +33,7 @@ public record Sentence(String text, List<Token> tokens) {
   }
 
   public List<String> surfaces() {
-    return tokens.stream().map(Token::surface).toList();
+    return Lists.map(tokens, Token::surface);
   }
 
   /** The white space between a token and the one before it. */

@@ -25,6 +25,11 @@ public record Token(String word, String surface, int start, int end, Kind kind) 
 
   /** Whether it has a capital after its first letter, as "YouTube" and "MPEG" have. */
   public boolean isName() {
-    return surface.chars().skip(1).anyMatch(Character::isUpperCase);
+    for (int index = 1; index < surface.length(); index++) {
+      if (Character.isUpperCase(surface.charAt(index))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

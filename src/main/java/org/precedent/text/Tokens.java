@@ -30,7 +30,9 @@ public final class Tokens {
       };
     }
     StringBuilder word = new StringBuilder(lower.length());
-    lower.codePoints().forEach(character -> word.appendCodePoint(normalize(character)));
+    for (int at = 0; at < lower.length(); at += Character.charCount(lower.codePointAt(at))) {
+      word.appendCodePoint(normalize(lower.codePointAt(at)));
+    }
     // A lone closing quotation mark is not an apostrophe.
     return lower.equals("’") ? lower : word.toString();
   }

@@ -14,7 +14,6 @@ public final class Senses {
   private final int[] concepts;
   private final float[] conceptContent;
   private final float[] senseContent;
-  private final long sketch;
 
   /** The arrays run in parallel, and {@code concepts} ascends. */
   Senses(
@@ -22,9 +21,7 @@ public final class Senses {
       String lemma,
       int[] concepts,
       float[] conceptContent,
-      float[] senseContent,
-      long sketch) {
-    this.sketch = sketch;
+      float[] senseContent) {
     this.wordClass = wordClass;
     this.lemma = lemma;
     this.concepts = concepts;
@@ -33,7 +30,7 @@ public final class Senses {
   }
 
   static Senses none(WordClass wordClass, String word) {
-    return new Senses(wordClass, word, new int[0], new float[0], new float[0], 0);
+    return new Senses(wordClass, word, new int[0], new float[0], new float[0]);
   }
 
   /** The dictionary form, or the lower-cased word itself if WordNet lacks it. */
@@ -47,16 +44,9 @@ public final class Senses {
   }
 
   /**
-   * The word's commonest sense in 64 bits, or 0 if it has none. The sense and its ancestors each
-   * set a hashed bit for every unit of information content that they add.
-   */
-  public long sketch() {
-    return sketch;
-  }
-
-  /**
-   * About Lin's measure of the two senses with these sketches, in a few instructions. Their shared
-   * bits are those of their common ancestors, but for one or two that are shared by chance.
+   * About Lin's measure of the two senses with these {@link WordSimilarity#sketch}es, in a few
+   * instructions. Their shared bits are those of their common ancestors, but for one or two that
+   * are shared by chance.
    */
   public static float likeness(long sketch, long other) {
     int shared = Long.bitCount(sketch & other);

@@ -1,7 +1,7 @@
 package org.precedent.wordnet;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** WordNet's four parts of speech, and one for all the words that it leaves out. */
 enum WordClass {
@@ -24,7 +24,12 @@ enum WordClass {
 
   /** The class of a Penn Treebank tag. */
   static WordClass of(String tag) {
-    return Stream.of(values()).filter(c -> tag.startsWith(c.tagPrefix)).findFirst().orElseThrow();
+    for (WordClass each : values()) {
+      if (tag.startsWith(each.tagPrefix)) {
+        return each;
+      }
+    }
+    return OTHER;
   }
 
   /** Whether the tag marks a plural, a tense, a participle or a degree. */
@@ -33,11 +38,15 @@ enum WordClass {
   }
 
   /** What the word would be without each regular ending that it has. */
-  Stream<String> withoutEndings(String word) {
-    return endings.stream()
-        .map(ending -> ending.split(":", -1))
-        .filter(ending -> word.endsWith(ending[0]))
-        .map(ending -> word.substring(0, word.length() - ending[0].length()) + ending[1]);
+  List<String> withoutEndings(String word) {
+    List<String> lemmas = new ArrayList<>();
+    for (String ending : endings) {
+      int colon = ending.indexOf(':');
+      if (word.regionMatches(word.length() - colon, ending, 0, colon)) {
+        lemmas.add(word.substring(0, word.length() - colon).concat(ending.substring(colon + 1)));
+      }
+    }
+    return lemmas;
   }
 
   /** The key of a word of this class in the table. */

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.Int2FloatOpenHashMap;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.precedent.io.ModelReader;
 import org.precedent.io.StringTable;
 
@@ -47,7 +46,7 @@ final class WordNetTable {
     if (lemma < 0) {
       return Senses.none(wordClass, word);
     }
-    boolean hierarchy = wordClass == WordClass.NOUN || wordClass == WordClass.VERB;
+    boolean hierarchy = hasHierarchy(wordClass);
     Int2FloatMap leastContent = new Int2FloatOpenHashMap();
     for (int index = senseStarts.get(lemma); index < senseStarts.get(lemma + 1); index++) {
       int sense = senses.get(index);
@@ -66,15 +65,29 @@ final class WordNetTable {
       senseContent[index] = leastContent.get(concepts[index]);
     }
     return new Senses(
-        wordClass,
-        wordClass.word(lemmas.get(lemma)),
-        concepts,
-        conceptContent,
-        senseContent,
-        sketch(senses.get(senseStarts.get(lemma)), hierarchy));
+        wordClass, wordClass.word(lemmas.get(lemma)), concepts, conceptContent, senseContent);
   }
 
-  /** See {@link Senses#sketch}. Without a hierarchy, a sense and those linked to it set a bit. */
+  /** The {@link Senses#lemma} of a lower-case word. */
+  String lemmaOf(String word, WordClass wordClass, boolean inflected) {
+    int lemma = lemma(word, wordClass, inflected);
+    return lemma < 0 ? word : wordClass.word(lemmas.get(lemma));
+  }
+
+  /** The {@link WordSimilarity#sketch} of a lower-case word. */
+  long sketchOf(String word, WordClass wordClass, boolean inflected) {
+    int lemma = lemma(word, wordClass, inflected);
+    return lemma < 0 ? 0 : sketch(senses.get(senseStarts.get(lemma)), hasHierarchy(wordClass));
+  }
+
+  private static boolean hasHierarchy(WordClass wordClass) {
+    return wordClass == WordClass.NOUN || wordClass == WordClass.VERB;
+  }
+
+  /**
+   * See {@link WordSimilarity#sketch}. Without a hierarchy, a sense and those linked to it set a
+   * bit.
+   */
   private long sketch(int sense, boolean hierarchy) {
     int first = relativeStarts.get(sense);
     int end = relativeStarts.get(sense + 1);
@@ -106,10 +119,12 @@ final class WordNetTable {
     if (irregular >= 0) {
       return irregularLemmas.get(irregular);
     }
-    return Stream.concat(wordClass.withoutEndings(word), Stream.of(word))
-        .mapToInt(candidate -> lemmas.indexOf(wordClass.key(candidate)))
-        .filter(index -> index >= 0)
-        .findFirst()
-        .orElse(-1);
+    for (String candidate : wordClass.withoutEndings(word)) {
+      int lemma = lemmas.indexOf(wordClass.key(candidate));
+      if (lemma >= 0) {
+        return lemma;
+      }
+    }
+    return itself;
   }
 }

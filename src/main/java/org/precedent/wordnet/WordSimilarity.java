@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.precedent.io.Lazy;
 import org.precedent.io.ModelCache;
 import org.precedent.io.Progress;
+import org.precedent.text.Characters;
 
 /**
  * Lin's similarity of two English words with Penn Treebank tags, from 0 to 1, over their lemmas and
@@ -19,8 +20,9 @@ public final class WordSimilarity {
   private static final long REVISION = 31;
 
   private final Lazy<WordNetTable> table;
-  private final Cache<String, Senses> cache =
-      Caffeine.newBuilder().maximumSize(CACHED_WORDS).executor(Runnable::run).build();
+  private final Lazy<Cache<String, Senses>> cache =
+      new Lazy<>(
+          () -> Caffeine.newBuilder().maximumSize(CACHED_WORDS).executor(Runnable::run).build());
 
   /** Keeps its table in the user's cache folder. */
   public WordSimilarity() {
@@ -56,19 +58,39 @@ public final class WordSimilarity {
 
   /** The lower-case dictionary form, or the lower-cased word if WordNet lacks it. */
   public String lemma(String word, String tag) {
-    return senses(word, tag).lemma();
+    String lower = word.toLowerCase(Locale.ROOT);
+    return mayBeListed(lower, tag)
+        ? table.get().lemmaOf(listed(lower), WordClass.of(tag), WordClass.isInflected(tag))
+        : lower;
+  }
+
+  /**
+   * A word's commonest sense in 64 bits, or 0 if it has none. The sense and its ancestors each set
+   * a hashed bit for every unit of information content that they add.
+   */
+  public long sketch(String word, String tag) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return mayBeListed(lower, tag)
+        ? table.get().sketchOf(listed(lower), WordClass.of(tag), WordClass.isInflected(tag))
+        : 0;
   }
 
   /** The handle of any word with any tag. */
   public Senses senses(String word, String tag) {
-    return cache.get(tag + ' ' + word, unused -> lookUp(word.toLowerCase(Locale.ROOT), tag));
+    return cache.get().get(tag + ' ' + word, unused -> lookUp(word.toLowerCase(Locale.ROOT), tag));
   }
 
   private Senses lookUp(String word, String tag) {
-    WordClass wordClass = WordClass.of(tag);
-    if (wordClass == WordClass.OTHER || word.chars().noneMatch(c -> c >= 'a' && c <= 'z')) {
-      return Senses.none(wordClass, word);
-    }
-    return table.get().senses(word.replace('’', '\''), wordClass, WordClass.isInflected(tag));
+    return mayBeListed(word, tag)
+        ? table.get().senses(listed(word), WordClass.of(tag), WordClass.isInflected(tag))
+        : Senses.none(WordClass.of(tag), word);
+  }
+
+  private static boolean mayBeListed(String word, String tag) {
+    return WordClass.of(tag) != WordClass.OTHER && Characters.any(word, c -> c >= 'a' && c <= 'z');
+  }
+
+  private static String listed(String word) {
+    return word.replace('’', '\'');
   }
 }

@@ -19,7 +19,6 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.precedent.corpus.FragmentFinder;
 import org.precedent.corpus.Neighbour;
 import org.precedent.corpus.Placement;
-import org.precedent.corpus.Translations;
 import org.precedent.io.Progress;
 import org.precedent.snapshot.Snapshot;
 import org.precedent.store.Store;
@@ -84,8 +83,8 @@ public class InnerLoops {
   }
 
   @Benchmark
-  public List<Placement> cutPhrasesWithoutACache() {
-    return new FragmentFinder(snapshot.corpus(), PHRASES, Translations.Describer.NOTHING)
+  public List<Placement> findPhrases() {
+    return new FragmentFinder(snapshot.corpus(), PHRASES)
         .placements(snapshot.corpus().vocabulary().ids(next(sources).words()));
   }
 

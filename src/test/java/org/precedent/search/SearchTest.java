@@ -78,7 +78,13 @@ class SearchTest {
     int dropped = 0;
     for (int trial = 0; trial < 150; trial++) {
       Hypergraph graph =
-          new Hypergraph(forest(), weights, new NgramScorer(List.of()), List.of(), WIDE, margin);
+          new Hypergraph(
+              forest(),
+              weights,
+              new NgramScorer(List.of()),
+              List.of(),
+              WIDE,
+              new Hypergraph.Pruning(margin, 0));
       List<Float> all = exhaustive(graph);
       List<Candidate> found = Candidate.best(graph, BEST);
       for (int rank = 0; rank < all.size() && all.get(rank) > all.get(0) - margin + 1e-3; rank++) {
@@ -90,34 +96,22 @@ class SearchTest {
   }
 
   @Test
-  void onlyAPromisingProposalIsMadeIntoAnEdge() {
-    Node goal = Node.of("", 0, 1);
-    goal.add(word(0, -2));
-    List<Integer> accepted = new ArrayList<>();
-    for (int word : List.of(1, 9)) {
-      goal.propose(
-          -word,
-          () -> {
-            accepted.add(word);
-            goal.add(word(word, -word));
-          });
-    }
-    Hypergraph graph =
-        new Hypergraph(goal, weights, new NgramScorer(List.of()), List.of(), WIDE, 3);
-    assertThat(Candidate.best(graph, BEST))
-        .extracting(found -> found.words()[0])
-        .containsExactly(1, 0);
-    assertThat(accepted).containsExactly(1);
+  void theGainAtASeamKeepsShortRulesThatWouldBePruned() {
+    assertThat(pruned(0)).containsExactly(1);
+    assertThat(pruned(2)).containsExactly(1, 2);
   }
 
-  @Test
-  void aProposalThatComesToNothingLeavesTheOtherTranslations() {
-    Node goal = Node.of("", 0, 1);
-    goal.add(word(0, -20));
-    goal.propose(0, () -> {});
+  /** The lengths of the translations of a word, and of two words that score 4 less together. */
+  private List<Integer> pruned(float seam) {
+    Node half = Node.of("", 0, 1);
+    half.add(word(0, -2));
+    Node goal = Node.of("", 0, 2);
+    goal.add(word(1, 0));
+    goal.add(new Choices(Rule.glue(2, new float[0]), weights), half, half);
+    Hypergraph.Pruning pruning = new Hypergraph.Pruning(3, seam);
     Hypergraph graph =
-        new Hypergraph(goal, weights, new NgramScorer(List.of()), List.of(), WIDE, 3);
-    assertThat(Candidate.best(graph, BEST)).extracting(Candidate::score).containsExactly(-20f);
+        new Hypergraph(goal, weights, new NgramScorer(List.of()), List.of(), WIDE, pruning);
+    return Candidate.best(graph, BEST).stream().map(found -> found.words().length).toList();
   }
 
   private Choices word(int word, float score) {

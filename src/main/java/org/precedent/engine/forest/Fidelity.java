@@ -1,7 +1,7 @@
 package org.precedent.engine.forest;
 
 import java.util.Set;
-import org.precedent.corpus.Fragment;
+import org.precedent.corpus.Layout;
 import org.precedent.engine.tsc.InputTree;
 import org.precedent.lexical.Correspondence;
 import org.precedent.lexical.WordRole;
@@ -37,58 +37,61 @@ final class Fidelity {
   }
 
   /** Adds the features of a piece whose source words stand at {@code tokens}. */
-  void add(float[] features, Fragment fragment, int[] tokens) {
-    int[] target = fragment.target();
-    int[] translations = fragment.layout().translations();
-    boolean hasMark = false;
+  void add(Scorecard card, Layout layout, int[] tokens) {
+    int[] target = layout.target();
     for (int word = 0; word < tokens.length; word++) {
       int token = tokens[word];
-      hasMark |= words.role(token) == WordRole.SYMBOL;
-      if (translations[word] < 0) {
-        boolean kept = words.isContent(token) && words.share(token, target) >= KEPT;
-        (kept ? ForestFeature.DROPPED_FUNCTION : dropped(token)).add(features, 1);
-        if (words.share(token, target) < KEPT) {
-          ForestFeature.DROPPED_LINKS.add(features, LINKING_TAGS.contains(tree.tag(token)) ? 1 : 0);
-          ForestFeature.OMISSION.add(features, Math.log(FLOOR + words.omitted(token)));
-        }
+      int translation = layout.translations()[word];
+      if (translation < 0) {
+        addOmission(card, token, target);
       }
       if (words.isContent(token)) {
-        addTerm(features, token, target);
-        if (translations[word] == tree.input.words()[token] && !tree.input.looksLikeName(token)) {
-          ForestFeature.UNTRANSLATED.add(
-              features,
-              1
-                  - words.ownCount(token, new int[] {translations[word]})
-                      / (words.ownOccurrences(token) + 1));
+        addTerm(card, token, target);
+        if (translation == tree.input.words()[token] && !tree.input.looksLikeName(token)) {
+          float kept = words.ownCount(token, new int[] {translation});
+          card.add(ForestFeature.UNTRANSLATED, 1 - kept / (words.ownOccurrences(token) + 1));
         }
       }
     }
     for (int index = 0; index < target.length; index++) {
       if (target[index] >= 0) {
-        ForestFeature.UNFOUNDED.add(features, words.unfounded(target[index]));
-        ForestFeature.TRESPASS.add(features, words.trespass(target[index], tokens));
-        if (!words.hasLetters(target[index]) && fragment.linkOf(index) < 0) {
-          ForestFeature.INSERTED_MARKS.add(features, 1);
-        }
-        int link = hasMark ? fragment.linkOf(index) : -1;
-        if (link >= 0
-            && words.role(tokens[link]) == WordRole.SYMBOL
-            && words.hasLetters(target[index])) {
-          ForestFeature.FILLER.add(features, 1);
-        }
+        addTargetWord(card, target[index], layout.links()[index], tokens);
       }
     }
   }
 
-  /** Scores how a content word is translated. */
-  void addTerm(float[] features, int token, int[] target) {
-    int occurrences = words.ownOccurrences(token) + words.backgroundOccurrences(token);
-    if (words.count(token, target) <= 1 && occurrences > 1) {
-      ForestFeature.OUTVOTED.add(features, Math.log(occurrences) / 2);
+  private void addOmission(Scorecard card, int token, int[] target) {
+    boolean missed = words.share(token, target) < KEPT;
+    card.add(
+        words.isContent(token) && !missed ? ForestFeature.DROPPED_FUNCTION : dropped(token), 1);
+    if (missed) {
+      card.add(ForestFeature.DROPPED_LINKS, LINKING_TAGS.contains(tree.tag(token)) ? 1 : 0);
+      card.addLog(ForestFeature.OMISSION, FLOOR + words.omitted(token));
     }
-    ForestFeature.FIDELITY.add(features, Math.log(FLOOR + words.share(token, target)));
-    ForestFeature.OWN_TERM.add(
-        features,
-        Math.log((words.ownCount(token, target) + 0.5) / (words.ownOccurrences(token) + 0.5)));
+  }
+
+  /** Scores how a content word is translated. */
+  private void addTerm(Scorecard card, int token, int[] target) {
+    int occurrences = words.ownOccurrences(token) + words.backgroundOccurrences(token);
+    if (occurrences > 1 && words.count(token, target) <= 1) {
+      card.add(ForestFeature.OUTVOTED, (float) Math.log(occurrences) / 2);
+    }
+    card.addLog(ForestFeature.FIDELITY, FLOOR + words.share(token, target));
+    card.addLog(
+        ForestFeature.OWN_TERM,
+        (words.ownCount(token, target) + 0.5f) / (words.ownOccurrences(token) + 0.5f));
+  }
+
+  /** {@code link} is the index in {@code tokens} of what the word translates, or -1. */
+  private void addTargetWord(Scorecard card, int word, int link, int[] tokens) {
+    if (!words.hasLetters(word)) {
+      card.add(ForestFeature.INSERTED_MARKS, link < 0 ? 1 : 0);
+      return;
+    }
+    card.add(ForestFeature.UNFOUNDED, words.unfounded(word));
+    card.add(ForestFeature.TRESPASS, words.trespass(word, tokens));
+    if (link >= 0 && words.role(tokens[link]) == WordRole.SYMBOL) {
+      card.add(ForestFeature.FILLER, 1);
+    }
   }
 }

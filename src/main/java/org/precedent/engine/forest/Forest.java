@@ -2,6 +2,7 @@ package org.precedent.engine.forest;
 
 import java.util.Arrays;
 import java.util.List;
+import org.precedent.context.Swaps;
 import org.precedent.engine.tsc.InputTree;
 import org.precedent.engine.tsc.Markup;
 import org.precedent.search.Chart;
@@ -20,13 +21,15 @@ final class Forest {
   private static final float[] CONSTITUENT = vector(ForestFeature.CONSTITUENT);
   private static final float[] CROSSING = vector(ForestFeature.CROSSING);
   private static final float[] NEUTRAL = vector();
+  private static final float[] JOIN = vector(ForestFeature.JOIN);
+  private static final float[] INVERSION = vector(ForestFeature.INVERSION);
   private static final float[] GLUE = vector(ForestFeature.GLUE);
   private static final float[] GLUE_CROSSING =
       vector(ForestFeature.GLUE, ForestFeature.GLUE_CROSSING);
 
   private final Chart chart;
   private final Weights weights;
-  private final Predictions predictions;
+  private final Swaps swaps;
   private final Markup markup;
   private final List<Pieces> join;
   private final List<Pieces> inversion;
@@ -36,13 +39,15 @@ final class Forest {
 
   private final boolean[][] crossing;
 
-  Forest(InputTree tree, Predictions predictions, Weights weights) {
-    this.predictions = predictions;
+  Forest(InputTree tree, Swaps swaps, Weights weights) {
+    this.swaps = swaps;
     this.weights = weights;
     int size = tree.input.size();
     nodes = new int[size][size + 1];
     crossing = new boolean[size][size + 1];
-    Arrays.stream(nodes).forEach(row -> Arrays.fill(row, -1));
+    for (int[] row : nodes) {
+      Arrays.fill(row, -1);
+    }
     for (int node = 0; node <= tree.root(); node++) {
       Tree subtree = tree.node(node);
       nodes[subtree.start()][subtree.end()] = node;
@@ -56,8 +61,8 @@ final class Forest {
       }
     }
     chart = new Chart(size, (from, to) -> nodes[from][to] < 0 ? "" : tree.name(nodes[from][to]));
-    join = List.of(Pieces.inOrder(new Choices(Rule.glue(2, vector(ForestFeature.JOIN)), weights)));
-    Rule swap = new Rule(new int[] {~1, ~0}, vector(ForestFeature.INVERSION), () -> Citation.GLUE);
+    join = List.of(Pieces.inOrder(new Choices(Rule.glue(2, JOIN), weights)));
+    Rule swap = new Rule(new int[] {~1, ~0}, INVERSION, () -> Citation.GLUE);
     inversion = List.of(new Pieces(new Choices(swap, weights), new int[0], new int[] {~0, ~1}));
     markup = new Markup(tree.input.sentence());
     for (int token = 0; token < size; token++) {
@@ -97,36 +102,11 @@ final class Forest {
     if (!markup.allows(from, to, gaps)) {
       return;
     }
-    attach(all, from, to, gaps, chart.nodes(gaps));
-  }
-
-  /** Offers a source's pieces for a span. They are scored only if the search may need them. */
-  void propose(Source source, int from, int to, int... gaps) {
-    if (!markup.allows(from, to, gaps)) {
-      return;
-    }
-    float best = Float.NEGATIVE_INFINITY;
-    for (Source.Guess guess : source.guesses()) {
-      best =
-          Math.max(
-              best,
-              guess.promise()
-                  + weights.dot(features(guess.gapSwaps(), source.tokens(), from, to, gaps)));
-    }
     Node[] tails = chart.nodes(gaps);
-    chart
-        .node(from, to)
-        .propose(best, () -> attach(source.pieces().get(), from, to, gaps, tails), tails);
-  }
-
-  private void attach(List<Pieces> all, int from, int to, int[] gaps, Node[] tails) {
-    for (Pieces pieces : all) {
-      chart
-          .node(from, to)
-          .add(
-              pieces.choices(),
-              features(pieces.gapSwaps(), pieces.tokens(), from, to, gaps),
-              tails);
+    for (int index = 0; index < all.size(); index++) {
+      Pieces pieces = all.get(index);
+      float[] features = features(pieces.gapSwaps(), pieces.tokens(), from, to, gaps);
+      chart.node(from, to).add(pieces.choices(), features, tails);
     }
   }
 
@@ -138,7 +118,8 @@ final class Forest {
     }
     if (gapSwaps.length > 0) {
       features = Arrays.copyOf(features, ForestFeature.WORD_ORDER.ordinal() + 1);
-      predictions.addSwaps(features, gapSwaps, tokens, gaps);
+      ForestFeature.HEAD_ORDER.add(features, swaps.ofHeads(gapSwaps, tokens, gaps));
+      ForestFeature.WORD_ORDER.add(features, swaps.ofOthers(gapSwaps, tokens, gaps));
     }
     return features;
   }

@@ -1,13 +1,12 @@
 package org.precedent.engine.forest;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.precedent.context.SenseModel;
 import org.precedent.corpus.FragmentFinder;
 import org.precedent.corpus.Neighbour;
-import org.precedent.corpus.Translations;
+import org.precedent.corpus.TargetCounts;
 import org.precedent.engine.tsc.InputTree;
 import org.precedent.engine.tsc.SentenceFeatures;
 import org.precedent.engine.tsc.Support;
@@ -23,7 +22,6 @@ import org.precedent.search.NgramFeature;
 import org.precedent.search.NgramScorer;
 import org.precedent.search.TargetWords;
 import org.precedent.search.Weights;
-import org.precedent.snapshot.ExampleIndex;
 import org.precedent.snapshot.Snapshot;
 import org.precedent.text.Language;
 
@@ -38,8 +36,9 @@ public final class ForestEngine implements Engine {
   /** For a language that inflects, where many hypotheses differ only in an ending. */
   private static final int WIDE_BEAM = 64;
 
-  /** See {@link Hypergraph#margin}. With 6, small memories begin to lose quality. */
-  private static final float MARGIN = 8;
+  /** With a margin of 4, or half the gain at a seam, BLEU falls by about 0.1. */
+  private static final Hypergraph.Pruning PRUNING =
+      new Hypergraph.Pruning(/* margin= */ 5, /* seam= */ 1);
 
   private static final int NEIGHBOURS = 20;
   private static final int BACKGROUND_NEIGHBOURS = 12;
@@ -48,7 +47,7 @@ public final class ForestEngine implements Engine {
           /* words= */ 10,
           /* gaps= */ 2,
 
-          /* symbols= */ 5,
+          /* symbols= */ 4,
           /* span= */ 10,
           /* slack= */ 1,
           /* sample= */ 50,
@@ -73,7 +72,8 @@ public final class ForestEngine implements Engine {
   private final Set<Part> parts;
   private final FragmentFinder finder;
   private final OpenWords openWords;
-  private final Cache<ExampleIndex.NodeKey, Translations> productions = TscLibrary.newCache();
+  private final Productions productions;
+  private final TargetCounts targetCounts;
 
   /**
    * Makes the engine for one snapshot.
@@ -99,12 +99,17 @@ public final class ForestEngine implements Engine {
     support = Support.kinds(ForestFeature.values(), ForestFeature.SUPPORT_1, background != null);
     this.library = library;
     openWords = new OpenWords(library.corpus);
+    productions = new Productions(library);
+    targetCounts = new TargetCounts(library.corpus);
     this.parts = Set.copyOf(parts);
     FragmentFinder.Limits wordsOnly =
         new FragmentFinder.Limits(1, 0, 1, 1, LIMITS.slack(), LIMITS.sample(), LIMITS.options());
     finder =
         new FragmentFinder(
-            library.corpus, parts.contains(Part.FRAGMENTS) ? LIMITS : wordsOnly, Surroundings::of);
+            library.corpus,
+            parts.contains(Part.FRAGMENTS) ? LIMITS : wordsOnly,
+            "surroundings",
+            Surroundings.DESCRIBER);
   }
 
   @Override
@@ -128,27 +133,26 @@ public final class ForestEngine implements Engine {
     features.add(new Stutter(weights.of(ForestFeature.STUTTER)));
     features.add(new Support(input, neighbours, library.targetWords, weights, support));
     NgramScorer ngrams = new NgramScorer(features);
-    Forest forest = new Forest(tree, predictions, weights);
+    Forest forest = new Forest(tree, predictions.swaps, weights);
     PieceScorer scorer =
         new PieceScorer(
-            library,
-            tree,
+            input,
+            weights,
+            targetCounts,
             predictions,
             new Fidelity(words, tree),
-            new MeaningRule(input, words, polarity, neighbours),
-            ngrams,
-            weights);
+            new MeaningRule(input, words, polarity, neighbours));
     new FragmentEdges(tree, neighbours, scorer, forest, LIMITS)
         .add(finder.placements(input.words()));
     new WordEdges(openWords, finder, words, tree, scorer, predictions, forest, weights).add();
     if (parts.contains(Part.TREES)) {
-      new TreeEdges(library, tree, neighbours, scorer, forest, productions).add();
+      new TreeEdges(tree, productions, scorer, forest).add(neighbours);
     }
     if (parts.contains(Part.REPAIR)) {
       new RepairEdges(tree, scorer, forest).add(neighbours);
     }
     SentenceFeatures whole =
         new SentenceFeatures(library, input, ForestFeature.LANGUAGE_MODEL, ForestFeature.LENGTH);
-    return new Hypergraph(forest.goal(), weights, ngrams, List.of(whole), beam, MARGIN);
+    return new Hypergraph(forest.goal(), weights, ngrams, List.of(whole), beam, PRUNING);
   }
 }

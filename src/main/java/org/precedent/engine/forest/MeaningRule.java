@@ -1,9 +1,7 @@
 package org.precedent.engine.forest;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.Neighbour;
 import org.precedent.corpus.StoredExample;
@@ -30,30 +28,37 @@ final class MeaningRule {
   private final Input input;
   private final Correspondence words;
   private final Polarity polarity;
-  private final List<StoredExample> near;
+  private final List<Neighbour> neighbours;
 
   /** By token: the id of its word if a translation must hold that very word, or else -1. */
   private final int[] kept;
 
   MeaningRule(Input input, Correspondence words, Polarity polarity, List<Neighbour> neighbours) {
     kept = new int[input.size()];
-    Arrays.setAll(kept, token -> input.isKept(token) ? input.words()[token] : -1);
+    for (int token = 0; token < kept.length; token++) {
+      kept[token] = input.isKept(token) ? input.words()[token] : -1;
+    }
     this.input = input;
     this.words = words;
     this.polarity = polarity;
-    near =
-        neighbours.stream()
-            .map(Neighbour::example)
-            .filter(example -> !example.isBackground())
-            .toList();
+    this.neighbours = neighbours;
+  }
+
+  /** Whether a translation of the source whose words stand at {@code tokens} may be searched. */
+  boolean allows(Evidence.Tally tally, int[] tokens) {
+    Translations.Option piece = tally.option;
+    return (keepsToWords(piece.fragment(), tokens, piece.count())
+            || (tally.nearest != null && isParaphrase(tally.nearest, tokens)))
+        && !isInexcusable(piece.fragment(), tokens)
+        && !overrulesTeam(piece, tokens);
   }
 
   /**
-   * Whether a piece whose source words stand at {@code tokens} keeps to them.
+   * Whether a piece neither loses nor adds a word.
    *
    * @param sightings how many examples translate the piece's source so
    */
-  boolean allows(Fragment fragment, int[] tokens, int sightings) {
+  private boolean keepsToWords(Fragment fragment, int[] tokens, int sightings) {
     int[] target = fragment.target();
     int[] translations = fragment.layout().translations();
     for (int word = 0; word < tokens.length; word++) {
@@ -74,7 +79,7 @@ final class MeaningRule {
    * Whether a piece of one of the team's near examples says the same in other words: it loses and
    * adds together, and what it adds does not belong to the rest of its example.
    */
-  boolean isParaphrase(Fragment fragment, int[] tokens) {
+  private boolean isParaphrase(Fragment fragment, int[] tokens) {
     if (fragment.example().isBackground()) {
       return false;
     }
@@ -87,11 +92,13 @@ final class MeaningRule {
         if (words.belongsToRest(word, fragment.example())) {
           return false;
         }
-        inserts |= fragment.linkOf(index) < 0 && !isCustomary(word);
+        inserts |= !inserts && fragment.linkOf(index) < 0 && !isCustomary(word);
       }
       standsIn |= word >= 0 && words.unfounded(word) > STAND_IN;
     }
-    standsIn |= IntStream.range(0, tokens.length).anyMatch(word -> isGuess(fragment, word, tokens));
+    for (int word = 0; word < tokens.length; word++) {
+      standsIn |= isGuess(fragment, word, tokens);
+    }
     boolean loses = false;
     for (int word = 0; word < tokens.length; word++) {
       int token = tokens[word];
@@ -118,7 +125,7 @@ final class MeaningRule {
    * Whether a piece loses or invents a negation, or translates a kept word, which no idiom or
    * paraphrase excuses.
    */
-  boolean isInexcusable(Fragment fragment, int[] tokens) {
+  private boolean isInexcusable(Fragment fragment, int[] tokens) {
     if (polarity.reverses(tokens, fragment.target())) {
       return true;
     }
@@ -134,7 +141,7 @@ final class MeaningRule {
    * Whether a piece that only the background has lacks a term that the team has settled on, or
    * leaves a word untranslated that is nearly always translated.
    */
-  boolean overrulesTeam(Translations.Option piece, int[] tokens) {
+  private boolean overrulesTeam(Translations.Option piece, int[] tokens) {
     for (int word = 0; piece.count() == piece.borrowed() && word < tokens.length; word++) {
       int token = tokens[word];
       boolean untranslated =
@@ -149,13 +156,15 @@ final class MeaningRule {
   }
 
   private boolean isCustomary(int word) {
-    return near.stream()
-            .filter(
-                example ->
-                    IntStream.range(0, example.targetLength())
-                        .anyMatch(at -> example.targetWord(at) == word))
-            .filter(example -> !words.belongsToRest(word, example))
-            .count()
-        >= CUSTOM;
+    int count = 0;
+    for (int rank = 0; rank < neighbours.size() && count < CUSTOM; rank++) {
+      StoredExample example = neighbours.get(rank).example();
+      if (!example.isBackground()
+          && example.hasTargetWord(word)
+          && !words.belongsToRest(word, example)) {
+        count++;
+      }
+    }
+    return count == CUSTOM;
   }
 }

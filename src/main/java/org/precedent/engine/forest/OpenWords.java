@@ -1,34 +1,39 @@
 package org.precedent.engine.forest;
 
-import com.github.benmanes.caffeine.cache.Cache;
+import java.util.List;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.Occurrence;
 import org.precedent.corpus.Pattern;
+import org.precedent.corpus.Survey;
+import org.precedent.corpus.TranslationCounter;
 import org.precedent.corpus.Translations;
-import org.precedent.engine.tsc.TscLibrary;
 
 /** What became of each word where it was left out, or was translated only with its neighbours. */
-final class OpenWords {
+final class OpenWords extends Survey<Pattern, Translations> {
   private static final int SAMPLE = 50;
   private static final int OPTIONS = 10;
 
-  private final Corpus corpus;
-  private final Cache<Integer, Translations> cache = TscLibrary.newCache();
-
   OpenWords(Corpus corpus) {
-    this.corpus = corpus;
+    super(corpus, "open words", Translations.class, Translations.NONE);
   }
 
   Translations of(int word) {
-    return word < 0 ? Translations.NONE : cache.get(word, this::sample);
+    return find(new Pattern(word), word, word, corpus.segmentsWith(word));
   }
 
-  private Translations sample(int word) {
-    Translations.Builder builder = new Translations.Builder(Surroundings::of);
-    for (Occurrence occurrence : corpus.sample(new Pattern(word), SAMPLE)) {
-      builder.add(Fragment.ofOpenWord(occurrence.example(), occurrence.tokens()[0]));
+  @Override
+  protected Translations extend(Translations earlier, Pattern word, int segment) {
+    List<Occurrence> sample = corpus.sample(word, SAMPLE, segment);
+    TranslationCounter counter = new TranslationCounter(earlier, sample.size());
+    for (Occurrence place : sample) {
+      counter.add(Fragment.ofOpenWord(place.example(), place.tokens()[0]), Surroundings.DESCRIBER);
     }
-    return builder.build(corpus, OPTIONS, 1);
+    return counter.build(OPTIONS, sample.size());
+  }
+
+  @Override
+  protected int weigh(Translations result) {
+    return result.weight();
   }
 }

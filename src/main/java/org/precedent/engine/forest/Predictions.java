@@ -6,19 +6,28 @@ import org.precedent.context.ContextModels;
 import org.precedent.context.SenseModel;
 import org.precedent.context.Swaps;
 import org.precedent.context.Tagged;
-import org.precedent.engine.tsc.SwapFeatures;
+import org.precedent.corpus.Layout;
 import org.precedent.engine.tsc.TscLibrary;
 import org.precedent.search.Input;
 import org.precedent.search.TargetWords;
 
 /** What the context models predict for one input, as features of pieces. */
 final class Predictions {
+  private static final int[] NO_GAPS = {};
+
+  final Swaps swaps;
   private final TscLibrary library;
   private final Input input;
-  private final Swaps swaps;
   private final SenseModel.Lifts[] lifts;
   private final SenseModel.Lifts @Nullable [] backgroundLifts;
   private final float[] presence;
+
+  /** By the low bits of a word's id. */
+  private final @Nullable Form[] forms = new Form[512];
+
+  /** What a target word adds to the features, wherever it stands. */
+  private record Form(
+      int word, int hash, int letters, int characters, int common, float presence) {}
 
   Predictions(TscLibrary library, @Nullable SenseModel background, Input input) {
     this.library = library;
@@ -37,39 +46,59 @@ final class Predictions {
     return lifts;
   }
 
-  /** Scores swapped pairs of a piece's words and gaps, as a {@code Layout} lists them. */
-  void addSwaps(float[] features, int[] pairs, int[] tokens, int[] gaps) {
-    SwapFeatures.add(
-        features, swaps, pairs, tokens, gaps, ForestFeature.HEAD_ORDER, ForestFeature.WORD_ORDER);
-  }
-
-  /** Scores the translation of an input token as a target word id, or as nothing if -1. */
-  void addSense(float[] features, int token, int word) {
-    int translation =
-        word < 0 ? SenseModel.NOTHING : library.targetWords.spelling(word, input).hash();
-    ForestFeature.SENSE.add(features, lifts[token].of(translation));
-    if (backgroundLifts != null) {
-      ForestFeature.BACKGROUND_SENSE.add(features, backgroundLifts[token].of(translation));
+  /** Scores a piece whose source words stand at {@code tokens}. */
+  void add(Scorecard card, Layout layout, int[] tokens) {
+    for (int word = 0; word < tokens.length; word++) {
+      int id = layout.translations()[word];
+      int translation = id < 0 ? SenseModel.NOTHING : form(id).hash;
+      card.add(ForestFeature.SENSE, lifts[tokens[word]].of(translation));
+      if (backgroundLifts != null) {
+        card.add(ForestFeature.BACKGROUND_SENSE, backgroundLifts[tokens[word]].of(translation));
+      }
     }
+    if (layout.wordSwaps().length > 0) {
+      card.add(ForestFeature.HEAD_ORDER, swaps.ofHeads(layout.wordSwaps(), tokens, NO_GAPS));
+      card.add(ForestFeature.WORD_ORDER, swaps.ofOthers(layout.wordSwaps(), tokens, NO_GAPS));
+    }
+    addTarget(card, layout.target());
   }
 
   /** Scores the length of a target, and the common characters in it. */
-  void addTarget(float[] features, int[] target) {
+  void addTarget(Scorecard card, int[] target) {
     for (int word : target) {
       if (word >= 0) {
-        TargetWords.Spelling spelling = library.targetWords.spelling(word, input);
-        ForestFeature.WORDS.add(features, 1);
-        ForestFeature.LETTERS.add(
-            features, (spelling.length() - spelling.characters().length) / 4f);
-        ForestFeature.CHARACTERS.add(features, spelling.characters().length);
-        for (int hash : spelling.hashes()) {
-          int column = library.contextModels.presence().column(hash);
-          if (column >= 0) {
-            ForestFeature.COMMON_CHARACTERS.add(features, 1);
-            ForestFeature.PRESENCE.add(features, presence[column]);
-          }
-        }
+        Form form = form(word);
+        card.add(ForestFeature.WORDS, 1);
+        card.add(ForestFeature.LETTERS, form.letters / 4f);
+        card.add(ForestFeature.CHARACTERS, form.characters);
+        card.add(ForestFeature.COMMON_CHARACTERS, form.common);
+        card.add(ForestFeature.PRESENCE, form.presence);
       }
     }
+  }
+
+  private Form form(int word) {
+    Form form = forms[word & (forms.length - 1)];
+    if (form == null || form.word != word) {
+      form = measure(word);
+      forms[word & (forms.length - 1)] = form;
+    }
+    return form;
+  }
+
+  private Form measure(int word) {
+    TargetWords.Spelling spelling = library.targetWords.spelling(word, input);
+    int common = 0;
+    float odds = 0;
+    for (int hash : spelling.hashes()) {
+      int column = library.contextModels.presence().column(hash);
+      if (column >= 0) {
+        common++;
+        odds += presence[column];
+      }
+    }
+    int characters = spelling.hashes().length;
+    return new Form(
+        word, spelling.hash(), spelling.length() - characters, characters, common, odds);
   }
 }

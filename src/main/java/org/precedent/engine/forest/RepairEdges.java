@@ -1,14 +1,13 @@
 package org.precedent.engine.forest;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.Neighbour;
 import org.precedent.corpus.Occurrence;
 import org.precedent.corpus.StoredExample;
 import org.precedent.corpus.Translations;
-import org.precedent.engine.forest.PieceScorer.Evidence;
-import org.precedent.engine.forest.PieceScorer.NearFragment;
 import org.precedent.engine.tsc.InputTree;
 import org.precedent.engine.tsc.TscMatcher;
 import org.precedent.text.SentencePair;
@@ -21,7 +20,6 @@ record RepairEdges(InputTree tree, PieceScorer scorer, Forest forest) {
   private static final int EXAMPLES = 5;
   private static final int MIN_KEPT = 3;
   private static final int MAX_JOINED = 6;
-  private static final float[] REPAIR = Forest.vector(ForestFeature.REPAIRS);
 
   void add(List<Neighbour> neighbours) {
     for (Neighbour neighbour : neighbours.subList(0, Math.min(EXAMPLES, neighbours.size()))) {
@@ -33,21 +31,21 @@ record RepairEdges(InputTree tree, PieceScorer scorer, Forest forest) {
 
   private void add(Neighbour neighbour) {
     StoredExample example = neighbour.example();
-    Kept kept = commonWords(tree.input.words(), example.sourceWords());
-    kept.widenDifferences(example);
+    Kept kept = commonWords(tree.input.words(), neighbour.words());
+    if (kept.input.size() - 2 >= MIN_KEPT) {
+      kept.widenDifferences(example);
+    }
     if (kept.input.size() - 2 < MIN_KEPT) {
       return;
     }
-    int[] tokens = kept.input.subList(1, kept.input.size() - 1).toIntArray();
-    int[] stored = kept.stored.subList(1, kept.stored.size() - 1).toIntArray();
+    int[] tokens = Arrays.copyOfRange(kept.input.elements(), 1, kept.input.size() - 1);
+    int[] stored = Arrays.copyOfRange(kept.stored.elements(), 1, kept.stored.size() - 1);
     int length = example.sourceLength();
-    List<NearFragment> near =
-        Fragment.cut(example, 0, length, Occurrence.gaps(stored, 0, length), TscMatcher.SLACK)
-            .stream()
-            .map(fragment -> new NearFragment(neighbour, fragment))
-            .toList();
-    List<Pieces> pieces =
-        scorer.pieces(new Evidence(Translations.NONE, near, tokens, new int[0], REPAIR));
+    Evidence evidence = new Evidence(Translations.NONE, tokens, 0, ForestFeature.REPAIRS);
+    evidence.addNear(
+        neighbour,
+        Fragment.cut(example, 0, length, Occurrence.gaps(stored, 0, length), TscMatcher.SLACK));
+    List<Pieces> pieces = scorer.pieces(evidence);
     if (!pieces.isEmpty()) {
       int[] gaps = Occurrence.gaps(tokens, 0, tree.input.size());
       forest.add(pieces, 0, tree.input.size(), gaps);

@@ -1,18 +1,18 @@
 package org.precedent.engine.forest;
 
-import org.precedent.corpus.Fragment;
 import org.precedent.corpus.PackedTrees;
 import org.precedent.corpus.StoredExample;
+import org.precedent.corpus.Translations;
 import org.precedent.corpus.Vocabulary;
 import org.precedent.engine.tsc.InputTree;
 import org.precedent.engine.tsc.StoredNode;
 
 /**
- * Describes the context of a piece in four ints: a word and a tag on the left, and the same on the
- * right. A translation is likelier where its examples' contexts agree with the input's.
+ * Describes the context of a piece in four values: a word and a tag on the left, and the same on
+ * the right. A translation is likelier where its examples' contexts agree with the input's.
  */
 final class Surroundings {
-  /** The feature of each int. */
+  /** The feature of each value. */
   static final ForestFeature[] FEATURES = {
     ForestFeature.LEFT_WORD,
     ForestFeature.LEFT_TAG,
@@ -20,39 +20,38 @@ final class Surroundings {
     ForestFeature.RIGHT_TAG
   };
 
+  /** Around the words of a stored fragment. */
+  static final Translations.Describer DESCRIBER =
+      fragment -> of(fragment.example(), fragment.firstWord() - 1, fragment.lastWord() + 1);
+
   private Surroundings() {}
 
-  /** Around the words of a stored fragment. */
-  static int[] of(Fragment fragment) {
-    return of(fragment.example(), fragment.firstWord() - 1, fragment.lastWord() + 1);
-  }
-
   /** Around some words of the input. */
-  static int[] of(InputTree tree, int[] tokens) {
+  static long of(InputTree tree, int[] tokens) {
     return of(tree, tokens[0] - 1, tokens[tokens.length - 1] + 1);
   }
 
   /** A TSC may have no words, so its context is the head words of its root's children. */
-  static int[] of(StoredNode stored) {
+  static long of(StoredNode stored) {
     PackedTrees trees = stored.example().trees();
     int node = stored.node();
     return of(stored.example(), trees.head(trees.left(node)), trees.head(node - 1));
   }
 
   /** The same for a node of the input. */
-  static int[] of(InputTree tree, int node) {
+  static long of(InputTree tree, int node) {
     return of(tree, tree.packed.head(tree.packed.left(node)), tree.packed.head(node - 1));
   }
 
-  private static int[] of(StoredExample example, int left, int right) {
-    return new int[] {
-      example.sourceWord(left), example.tag(left), example.sourceWord(right), example.tag(right)
-    };
+  private static long of(StoredExample example, int left, int right) {
+    return Translations.context(
+        example.sourceWord(left), example.tag(left), example.sourceWord(right), example.tag(right));
   }
 
-  private static int[] of(InputTree tree, int left, int right) {
+  private static long of(InputTree tree, int left, int right) {
     int[] words = tree.input.words();
-    return new int[] {at(words, left), at(tree.tags, left), at(words, right), at(tree.tags, right)};
+    return Translations.context(
+        at(words, left), at(tree.tags, left), at(words, right), at(tree.tags, right));
   }
 
   private static int at(int[] values, int token) {

@@ -1,10 +1,8 @@
 package org.precedent.engine.forest;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.precedent.corpus.FragmentFinder;
 import org.precedent.corpus.Translations;
-import org.precedent.engine.forest.PieceScorer.Evidence;
 import org.precedent.engine.tsc.InputTree;
 import org.precedent.lexical.Correspondence;
 import org.precedent.search.Choices;
@@ -26,23 +24,23 @@ record WordEdges(
     Predictions predictions,
     Forest forest,
     Weights weights) {
-  private static final float[] LOOSE = Forest.vector(ForestFeature.LOOSE_WORDS);
-
-  private static final float[] OTHER_FORM = Forest.vector(ForestFeature.OTHER_FORM);
-
   /** A word borrows from at most this many of its other forms. */
   private static final int FORMS = 2;
 
   void add() {
     Input input = tree.input;
     for (int token = 0; token < input.size(); token++) {
-      add(openWords.of(input.words()[token]), token, LOOSE);
+      add(openWords.of(input.words()[token]), token, ForestFeature.LOOSE_WORDS);
       int[] forms = words.otherForms(token);
       for (int form = 0; form < Math.min(FORMS, forms.length); form++) {
-        add(finder.ofWord(forms[form]), token, OTHER_FORM);
+        add(finder.ofWord(forms[form]), token, ForestFeature.OTHER_FORM);
       }
     }
-    input.entries().stream().filter(entry -> !isNeedlessCopy(entry)).forEach(this::add);
+    for (Input.Entry entry : input.entries()) {
+      if (!isNeedlessCopy(entry)) {
+        add(entry);
+      }
+    }
     for (int node = 0; node <= tree.root(); node++) {
       if (tree.node(node).children().size() == 2) {
         forest.join(tree.packed.start(node), tree.packed.start(node - 1), tree.packed.end(node));
@@ -65,15 +63,11 @@ record WordEdges(
         && forest.translates(token);
   }
 
-  private void add(Translations translations, int token, float[] features) {
-    int[] tokens = {token};
-    Supplier<Evidence> evidence =
-        () ->
-            new Evidence(translations, List.of(), tokens, Surroundings.of(tree, tokens), features);
-    if (forest.translates(token) && !translations.options().isEmpty()) {
-      forest.propose(scorer.source(translations, tokens, 0, evidence), token, token + 1);
-    } else {
-      forest.add(scorer.pieces(evidence.get()), token, token + 1);
+  private void add(Translations sample, int token, ForestFeature kind) {
+    if (sample.size() > 0) {
+      int[] tokens = {token};
+      Evidence evidence = new Evidence(sample, tokens, Surroundings.of(tree, tokens), kind);
+      forest.add(scorer.pieces(evidence), token, token + 1);
     }
   }
 
@@ -81,7 +75,7 @@ record WordEdges(
     Input input = tree.input;
     float[] features = new float[ForestFeature.OF_A_PIECE];
     Rule rule = input.rule(entry, features);
-    predictions.addTarget(features, rule.target());
+    predictions.addTarget(new Scorecard(weights, features), rule.target());
     switch (entry.kind()) {
       case DICTIONARY -> {
         ForestFeature.DICTIONARY.add(features, 1);

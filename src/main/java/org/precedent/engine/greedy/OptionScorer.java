@@ -15,7 +15,6 @@ import org.precedent.engine.greedy.Homologues.Sighting;
 import org.precedent.engine.greedy.Homologues.TargetString;
 import org.precedent.engine.tsc.InputTree;
 import org.precedent.engine.tsc.Markup;
-import org.precedent.engine.tsc.SwapFeatures;
 import org.precedent.engine.tsc.TscLibrary;
 import org.precedent.lexical.WordRole;
 import org.precedent.search.Citation;
@@ -148,8 +147,8 @@ final class OptionScorer {
   }
 
   private void addSwaps(float[] features, int[] pairs, int[] tokens, int[] gaps) {
-    SwapFeatures.add(
-        features, swaps, pairs, tokens, gaps, GreedyFeature.HEAD_ORDER, GreedyFeature.WORD_ORDER);
+    GreedyFeature.HEAD_ORDER.add(features, swaps.ofHeads(pairs, tokens, gaps));
+    GreedyFeature.WORD_ORDER.add(features, swaps.ofOthers(pairs, tokens, gaps));
   }
 
   /** Cites the team's example of a target if it has one, and then the one most like the input. */

@@ -39,9 +39,9 @@ public final class HieroEngine implements Engine {
   /** Without a {@code partition} model this is Chiang's system, and it ignores the input's tree. */
   public HieroEngine(Corpus corpus, TargetModels models, @Nullable PartitionModel partition) {
     this.partition = partition;
-    finder = new FragmentFinder(corpus, LIMITS, Translations.Describer.NOTHING);
+    finder = new FragmentFinder(corpus, LIMITS);
     ruleScorer =
-        new RuleScorer(HieroFeature::valueOf, new TargetWords(corpus.vocabulary(), models));
+        new RuleScorer(HieroFeature::valueOf, corpus, new TargetWords(corpus.vocabulary(), models));
   }
 
   @Override
@@ -54,9 +54,9 @@ public final class HieroEngine implements Engine {
   public Hypergraph build(Input input, Weights weights) {
     Spans spans = new Spans(input);
     for (Placement placement : finder.placements(input.words())) {
-      placement
-          .translations()
-          .forEach((outer, sample) -> addRules(placement, outer, sample, spans, weights));
+      for (OuterGaps outer : OuterGaps.values()) {
+        addRules(placement, outer, placement.translations(outer), spans, weights);
+      }
     }
     for (Input.Entry entry : input.entries()) {
       Choices choices = new Choices(ruleScorer.rule(entry, input), weights);

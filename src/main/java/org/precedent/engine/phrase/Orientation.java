@@ -2,6 +2,7 @@ package org.precedent.engine.phrase;
 
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.StoredExample;
+import org.precedent.corpus.Translations;
 
 /** Where a phrase's source stands to that of the phrase just before it in the target. */
 enum Orientation {
@@ -33,11 +34,13 @@ enum Orientation {
   }
 
   /** The ordinals of a fragment's orientations in its example: to what precedes, and follows. */
-  static int[] describe(Fragment fragment) {
+  static long describe(Fragment fragment) {
     int end = fragment.targetFrom() + fragment.target().length;
-    return new int[] {
-      toward(fragment, fragment.targetFrom() - 1, -1).ordinal(), toward(fragment, end, 1).ordinal()
-    };
+    return Translations.context(
+        toward(fragment, fragment.targetFrom() - 1, -1).ordinal(),
+        toward(fragment, end, 1).ordinal(),
+        0,
+        0);
   }
 
   /**

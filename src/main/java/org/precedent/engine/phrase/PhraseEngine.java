@@ -48,10 +48,12 @@ public final class PhraseEngine implements Engine {
     this.lexicalised = lexicalised;
     this.beam = beam;
     finder =
-        new FragmentFinder(
-            corpus, LIMITS, lexicalised ? Orientation::describe : Translations.Describer.NOTHING);
+        lexicalised
+            ? new FragmentFinder(corpus, LIMITS, "orientation", Orientation::describe)
+            : new FragmentFinder(corpus, LIMITS);
     ruleScorer =
-        new RuleScorer(PhraseFeature::valueOf, new TargetWords(corpus.vocabulary(), models));
+        new RuleScorer(
+            PhraseFeature::valueOf, corpus, new TargetWords(corpus.vocabulary(), models));
   }
 
   @Override
@@ -78,8 +80,7 @@ public final class PhraseEngine implements Engine {
   PhraseOptions options(Input input, Weights weights, NgramScorer scorer) {
     PhraseOptions options = new PhraseOptions(input.size(), weights, scorer);
     for (Placement placement : finder.placements(input.words())) {
-      Translations sample =
-          placement.translations().getOrDefault(OuterGaps.NEITHER, Translations.NONE);
+      Translations sample = placement.translations(OuterGaps.NEITHER);
       List<Rule> rules = ruleScorer.rules(sample, placement.tokens(), input);
       List<Reordering> models = lexicalised ? Reordering.of(sample) : List.of();
       for (int index = 0; index < rules.size(); index++) {

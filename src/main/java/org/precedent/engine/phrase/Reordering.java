@@ -43,7 +43,7 @@ record Reordering(float[] previous, float[] next) {
     float[][] byOption = new float[sample.options().size()][Orientation.COUNT];
     float[] overall = new float[Orientation.COUNT];
     for (int fragment = 0; fragment < sample.fragments(); fragment++) {
-      int orientation = sample.context(fragment, column);
+      int orientation = Translations.column(sample.contextOf(fragment), column);
       overall[orientation]++;
       if (sample.optionOf(fragment) >= 0) {
         byOption[sample.optionOf(fragment)][orientation]++;

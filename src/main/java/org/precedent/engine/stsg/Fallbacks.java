@@ -27,7 +27,8 @@ record Fallbacks(RuleBook book, Input input, Weights weights) {
       List<Rule> rules = new ArrayList<>();
       for (Translations.Option option : linked.options()) {
         double forward = (double) option.count() / linked.fragments();
-        double backward = option.targetCount() == 0 ? 1 : Math.exp(option.backwardWeight());
+        double backward =
+            option.fragment().target().length == 0 ? 1 : Math.exp(option.backwardWeight());
         float[] features = book.features.of(option.fragment(), option.count(), forward, backward);
         StsgFeature.LOOSE_WORDS.add(features, 1);
         rules.add(Rule.of(option.fragment(), new int[] {token}, input, features));

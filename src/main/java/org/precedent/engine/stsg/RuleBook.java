@@ -6,6 +6,7 @@ import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.Occurrence;
 import org.precedent.corpus.Pattern;
+import org.precedent.corpus.TranslationCounter;
 import org.precedent.corpus.Translations;
 import org.precedent.snapshot.RuleTable;
 
@@ -51,14 +52,15 @@ final class RuleBook {
   }
 
   private Translations sampleWord(int word) {
-    Translations.Builder builder = new Translations.Builder(Translations.Describer.NOTHING);
+    TranslationCounter counter = new TranslationCounter(Translations.NONE, WORD_SAMPLE);
     for (Occurrence place : corpus.sample(new Pattern(word), WORD_SAMPLE)) {
       int token = place.tokens()[0];
-      builder.add(
+      counter.add(
           place.example().isClosed(token, token + 1)
               ? Fragment.cut(place.example(), token, token + 1, 0)
-              : Fragment.ofOpenWord(place.example(), token));
+              : Fragment.ofOpenWord(place.example(), token),
+          0);
     }
-    return builder.build(corpus, WORD_OPTIONS, 1);
+    return counter.build(WORD_OPTIONS, 0);
   }
 }

@@ -57,13 +57,12 @@ public final class InputTree {
     return senses[token];
   }
 
-  /** The {@link Senses#sketch} of a token, or 0 without WordNet. */
+  /** The {@link org.precedent.wordnet.WordSimilarity#sketch} of a token, or 0 without WordNet. */
   public long sketch(int token) {
     if (input.words()[token] >= 0 && tags[token] >= 0) {
       return library.sketch(input.words()[token], tags[token]);
     }
-    Senses own = senses(token);
-    return own == null ? 0 : own.sketch();
+    return library.sketch(word(token), tag(token));
   }
 
   public Tree node(int node) {
@@ -113,9 +112,10 @@ public final class InputTree {
   }
 
   /** Of two nodes with one label: 1 for the same head word, or else their WordNet similarity. */
-  float similarity(int node, StoredExample example, int stored) {
-    if (hasSameHead(node, example, stored)) {
-      return 1;
+  float similarity(int node, StoredExample example, int stored, boolean bySense) {
+    boolean same = hasSameHead(node, example, stored);
+    if (same || !bySense) {
+      return same ? 1 : 0;
     }
     int token = example.trees().head(stored);
     long key =

@@ -5,6 +5,7 @@ import java.util.List;
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.PackedTrees;
 import org.precedent.corpus.StoredExample;
+import org.precedent.syntax.Tree;
 
 /**
  * An input node at which TSCs are matched.
@@ -19,7 +20,7 @@ public final class MatchSite {
   public static final long MINIMAL = 1;
 
   /** The shape of a stored node that does not match. */
-  static final long NO_MATCH = 0;
+  public static final long NO_MATCH = 0;
 
   /** How strictly trees must agree. */
   public enum Strictness {
@@ -40,7 +41,7 @@ public final class MatchSite {
     }
   }
 
-  final int root;
+  public final int root;
   private final InputTree tree;
   private final PackedTrees packed;
   private final long[] bits;
@@ -64,9 +65,17 @@ public final class MatchSite {
     return side == 0 ? trees.left(node) : trees.right(node);
   }
 
-  /** The largest matching tree shared with a stored node whose substitution nodes are closed. */
-  long largestShape(StoredNode stored, Strictness strictness) {
-    return open(root, stored.example(), stored.node(), strictness);
+  public Tree node() {
+    return tree.node(root);
+  }
+
+  /** The largest matching tree shared with a closed node whose substitution nodes are closed. */
+  public long largestShape(StoredNode stored, Strictness strictness) {
+    StoredExample example = stored.example();
+    int node = stored.node();
+    return example.isClosed(example.trees().start(node), example.trees().end(node))
+        ? open(root, example, node, strictness)
+        : NO_MATCH;
   }
 
   private long open(int node, StoredExample example, int stored, Strictness strictness) {
@@ -92,17 +101,22 @@ public final class MatchSite {
     return shape;
   }
 
-  /** The match score: the summed similarity of the shape's nodes and the stored ones. */
-  float score(long shape, StoredNode stored) {
-    return score(shape, root, stored.example(), stored.node());
+  /**
+   * The match score: the summed similarity of the shape's nodes and the stored ones.
+   *
+   * @param bySense if false, different head words are not alike at all, which is quicker
+   */
+  public float score(long shape, StoredNode stored, boolean bySense) {
+    return score(shape, root, stored.example(), stored.node(), bySense);
   }
 
-  private float score(long shape, int node, StoredExample example, int stored) {
+  private float score(long shape, int node, StoredExample example, int stored, boolean bySense) {
     boolean open = (shape & bits[node]) != 0;
-    float score = open && tree.isPartial(node) ? 0 : tree.similarity(node, example, stored);
+    float score =
+        open && tree.isPartial(node) ? 0 : tree.similarity(node, example, stored, bySense);
     for (int side = 0; open && side < 2 && child(packed, node, side) != PackedTrees.NONE; side++) {
-      score +=
-          score(shape, child(packed, node, side), example, child(example.trees(), stored, side));
+      int twin = child(example.trees(), stored, side);
+      score += score(shape, child(packed, node, side), example, twin, bySense);
     }
     return score;
   }
@@ -110,7 +124,7 @@ public final class MatchSite {
   /**
    * Whether a stored node has a shape's labels and words. If so, fills in the spans of its gaps.
    */
-  boolean fits(long shape, StoredNode stored, IntArrayList gaps) {
+  public boolean fits(long shape, StoredNode stored, IntArrayList gaps) {
     gaps.clear();
     return fits(shape, root, stored.example(), stored.node(), gaps);
   }
@@ -134,7 +148,7 @@ public final class MatchSite {
   }
 
   /** The TSCs of a stored node, given the gaps that {@link #fits} found. */
-  static List<Fragment> cut(StoredNode stored, IntArrayList gaps, int slack) {
+  public static List<Fragment> cut(StoredNode stored, IntArrayList gaps, int slack) {
     PackedTrees trees = stored.example().trees();
     int node = stored.node();
     return Fragment.cut(

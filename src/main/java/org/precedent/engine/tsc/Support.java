@@ -1,7 +1,6 @@
 package org.precedent.engine.tsc;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import org.precedent.corpus.Neighbour;
@@ -9,6 +8,7 @@ import org.precedent.corpus.StoredExample;
 import org.precedent.lm.LanguageModel;
 import org.precedent.search.Feature;
 import org.precedent.search.Input;
+import org.precedent.search.LongMemo;
 import org.precedent.search.NgramFeature;
 import org.precedent.search.TargetWords;
 import org.precedent.search.Weights;
@@ -26,10 +26,13 @@ public final class Support implements NgramFeature {
   /** The kinds of credit: by the best near example that has an n-gram, the nearest, and all. */
   private static final int KINDS = 3;
 
+  /** Single characters, pairs and longer n-grams each have their own feature. */
+  private static final int LENGTHS = 3;
+
   private final Feature[][] kinds;
   private final Input input;
   private final TargetWords spellings;
-  private final Long2IntOpenHashMap children = new Long2IntOpenHashMap(1024);
+  private final LongMemo children = new LongMemo(512);
   private final int[] suffixes;
   private final int[] lengths;
   private final int[] lastSeenIn;
@@ -74,12 +77,15 @@ public final class Support implements NgramFeature {
       add(neighbour, rank, nearest, (float) (vote(neighbour) / masses[firstKind(neighbour)]));
     }
     scores = new float[size];
-    double[] byFeature = weights.toArray();
+    float[] byKind = new float[LENGTHS * kinds.length];
+    for (int at = 0; at < byKind.length; at++) {
+      byKind[at] = weights.of(kinds[at % kinds.length][at / kinds.length]);
+    }
     for (int ngram = 1; ngram < size; ngram++) {
       scores[ngram] = scores[suffixes[ngram]];
+      int row = (Math.min(lengths[ngram], LENGTHS) - 1) * kinds.length;
       for (int kind = 0; kind < kinds.length; kind++) {
-        scores[ngram] +=
-            (float) byFeature[feature(kind, ngram)] * credits[ngram * kinds.length + kind];
+        scores[ngram] += byKind[row + kind] * credits[ngram * kinds.length + kind];
       }
     }
   }
@@ -103,7 +109,7 @@ public final class Support implements NgramFeature {
   }
 
   private int feature(int kind, int ngram) {
-    return kinds[kind][Math.min(lengths[ngram], 3) - 1].ordinal();
+    return kinds[kind][Math.min(lengths[ngram], LENGTHS) - 1].ordinal();
   }
 
   private int firstKind(Neighbour neighbour) {
@@ -118,11 +124,16 @@ public final class Support implements NgramFeature {
       boolean end = token == example.targetLength();
       for (int unit : end ? new int[] {EDGE} : hashes(example.targetWord(token))) {
         state = child(shorten(state), unit);
-        for (int ngram = state; ngram != 0; ngram = suffixes[ngram]) {
+        // An n-gram that this example has had already was credited with all its suffixes.
+        for (int ngram = state;
+            ngram != 0 && lastSeenIn[ngram] != rank + 1;
+            ngram = suffixes[ngram]) {
           int row = ngram * kinds.length + first;
-          credits[row] = Math.max(credits[row], neighbour.similarity());
+          if (neighbour.similarity() > credits[row]) {
+            credits[row] = neighbour.similarity();
+          }
           credits[row + 1] = nearest ? neighbour.similarity() : credits[row + 1];
-          credits[row + 2] += lastSeenIn[ngram] == rank + 1 ? 0 : share;
+          credits[row + 2] += share;
           lastSeenIn[ngram] = rank + 1;
         }
       }
@@ -131,15 +142,21 @@ public final class Support implements NgramFeature {
 
   /** The n-gram that extends another by a unit. If it is new, it is added after its suffixes. */
   private int child(int parent, int unit) {
-    int child = children.get(key(parent, unit));
+    int child = known(parent, unit);
     if (child == 0) {
       int suffix = parent == 0 ? 0 : child(suffixes[parent], unit);
       child = size++;
       suffixes[child] = suffix;
       lengths[child] = lengths[parent] + 1;
-      children.put(key(parent, unit), child);
+      long key = key(parent, unit);
+      children.fill(children.slotOf(key), key, child);
     }
     return child;
+  }
+
+  /** The n-gram that extends another by a unit, or 0 if there is none. */
+  private int known(int parent, int unit) {
+    return (int) children.value(children.slotOf(key(parent, unit)));
   }
 
   private static long key(int parent, int unit) {
@@ -153,10 +170,10 @@ public final class Support implements NgramFeature {
   /** The longest known n-gram that ends with a unit after a state. */
   private int follow(int state, int unit) {
     int context = state;
-    int next = children.get(key(context, unit));
+    int next = known(context, unit);
     while (next == 0 && context != 0) {
       context = suffixes[context];
-      next = children.get(key(context, unit));
+      next = known(context, unit);
     }
     return next;
   }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.context.ContextModels;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.StoredExample;
+import org.precedent.io.Lazy;
 import org.precedent.lm.TargetModels;
 import org.precedent.search.TargetWords;
 import org.precedent.snapshot.ExampleIndex;
@@ -23,14 +24,16 @@ public final class TscLibrary {
   public final ContextModels contextModels;
   private final ExampleIndex index;
   private final @Nullable WordSimilarity wordNet;
-  private final Cache<Sample, int[]> nodes = newCache();
+  private final Lazy<Cache<Sample, int[]>> nodes =
+      new Lazy<>(
+          () -> Caffeine.newBuilder().executor(Runnable::run).maximumSize(CACHED_KEYS).build());
 
   /** By word id, without a lock: an immutable list of the tags that it has had so far. */
-  private final @Nullable TaggedSenses[] senses;
+  private final @Nullable TaggedSketch[] sketches;
 
   private record Sample(ExampleIndex.NodeKey key, int size) {}
 
-  private record TaggedSenses(int tag, Senses senses, @Nullable TaggedSenses next) {}
+  private record TaggedSketch(int tag, long sketch, @Nullable TaggedSketch next) {}
 
   /** Without {@code wordNet}, different words have no similarity. */
   public TscLibrary(
@@ -44,16 +47,12 @@ public final class TscLibrary {
     this.index = index;
     this.wordNet = wordNet;
     targetWords = new TargetWords(corpus.vocabulary(), models);
-    senses = new TaggedSenses[wordNet == null ? 0 : corpus.vocabulary().size()];
-  }
-
-  public static <K, V> Cache<K, V> newCache() {
-    return Caffeine.newBuilder().executor(Runnable::run).maximumSize(CACHED_KEYS).build();
+    sketches = new TaggedSketch[wordNet == null ? 0 : corpus.vocabulary().size()];
   }
 
   /** Adds a sample of the stored nodes that have a key to a list. */
   public void addNodes(ExampleIndex.NodeKey key, int size, List<StoredNode> found) {
-    int[] pairs = nodes.get(new Sample(key, size), sample -> index.sample(key, size));
+    int[] pairs = nodes.get().get(new Sample(key, size), sample -> index.sample(key, size));
     for (int pair = 0; pair < pairs.length; pair += 2) {
       StoredExample example = corpus.at(pairs[pair]);
       found.add(new StoredNode(example, example.firstNode() + pairs[pair + 1]));
@@ -71,25 +70,31 @@ public final class TscLibrary {
 
   /** The WordNet similarity of an input word and a token of an example. */
   float similarity(@Nullable Senses input, StoredExample example, int token) {
-    return wordNet == null || input == null
-        ? 0
-        : (float)
-            wordNet.between(input, senses(wordNet, example.sourceWord(token), example.tag(token)));
+    if (wordNet == null || input == null) {
+      return 0;
+    }
+    String word = corpus.vocabulary().word(example.sourceWord(token));
+    return (float)
+        wordNet.between(input, wordNet.senses(word, corpus.vocabulary().word(example.tag(token))));
   }
 
-  /** The {@link Senses#sketch} of a stored word with a tag, or 0 without WordNet. */
+  /** The {@link WordSimilarity#sketch} of a word with a tag, or 0 without WordNet. */
+  long sketch(String word, String tag) {
+    return wordNet == null ? 0 : wordNet.sketch(word, tag);
+  }
+
+  /** The same for a stored word and tag. */
   public long sketch(int word, int tag) {
-    return wordNet == null ? 0 : senses(wordNet, word, tag).sketch();
-  }
-
-  private Senses senses(WordSimilarity words, int word, int tag) {
-    for (TaggedSenses known = senses[word]; known != null; known = known.next) {
+    if (wordNet == null) {
+      return 0;
+    }
+    for (TaggedSketch known = sketches[word]; known != null; known = known.next) {
       if (known.tag == tag) {
-        return known.senses;
+        return known.sketch;
       }
     }
-    Senses found = words.senses(corpus.vocabulary().word(word), corpus.vocabulary().word(tag));
-    senses[word] = new TaggedSenses(tag, found, senses[word]);
+    long found = sketch(corpus.vocabulary().word(word), corpus.vocabulary().word(tag));
+    sketches[word] = new TaggedSketch(tag, found, sketches[word]);
     return found;
   }
 }

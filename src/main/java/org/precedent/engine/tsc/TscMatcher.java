@@ -1,6 +1,5 @@
 package org.precedent.engine.tsc;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2FloatLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
@@ -11,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Neighbour;
-import org.precedent.corpus.PackedTrees;
 import org.precedent.corpus.StoredExample;
 import org.precedent.engine.tsc.MatchSite.Strictness;
 import org.precedent.snapshot.ExampleIndex;
@@ -37,12 +35,12 @@ public final class TscMatcher {
     this.tree = tree;
     this.sampleSize = sampleSize;
     for (int node = 0; node <= tree.root(); node++) {
-      nearByProduction.put(production(tree.packed, node), new ArrayList<>());
+      nearByProduction.put(tree.packed.production(node), new ArrayList<>());
     }
     for (Neighbour neighbour : neighbours) {
       StoredExample example = neighbour.example();
       for (int stored = example.firstNode(), root = example.root(); stored <= root; stored++) {
-        List<StoredNode> alike = nearByProduction.get(production(example.trees(), stored));
+        List<StoredNode> alike = nearByProduction.get(example.trees().production(stored));
         if (alike != null) {
           alike.add(new StoredNode(example, stored));
         }
@@ -50,19 +48,9 @@ public final class TscMatcher {
     }
   }
 
-  /** A hash of the labels of a node and of its children. */
-  private static long production(PackedTrees trees, int node) {
-    long children = (long) label(trees, trees.left(node)) << 32 ^ label(trees, trees.right(node));
-    return HashCommon.murmurHash3(children) + trees.label(node);
-  }
-
-  private static int label(PackedTrees trees, int node) {
-    return node == PackedTrees.NONE ? Integer.MAX_VALUE : trees.label(node);
-  }
-
   /** The stored nodes to try at a node: with its head word, or also with any other. */
   public List<StoredNode> candidates(int node, boolean anyHead) {
-    List<StoredNode> found = new ArrayList<>(nearByProduction.get(production(tree.packed, node)));
+    List<StoredNode> found = new ArrayList<>(nearByProduction.get(tree.packed.production(node)));
     library.addNodes(tree.headKey(node), sampleSize, found);
     if (anyHead) {
       library.addNodes(ExampleIndex.withProduction(tree.node(node)), sampleSize, found);
@@ -96,9 +84,9 @@ public final class TscMatcher {
       MatchSite site, List<StoredNode> candidates, Strictness strictness, int limit) {
     Long2FloatLinkedOpenHashMap scores = new Long2FloatLinkedOpenHashMap();
     for (StoredNode stored : candidates) {
-      long shape = isClosed(stored) ? site.largestShape(stored, strictness) : MatchSite.NO_MATCH;
+      long shape = site.largestShape(stored, strictness);
       if (shape != MatchSite.NO_MATCH) {
-        scores.put(shape, Math.max(scores.get(shape), site.score(shape, stored)));
+        scores.put(shape, Math.max(scores.get(shape), site.score(shape, stored, true)));
       }
     }
     long[] shapes = scores.keySet().toLongArray();
@@ -113,12 +101,6 @@ public final class TscMatcher {
     return best;
   }
 
-  private static boolean isClosed(StoredNode stored) {
-    StoredExample example = stored.example();
-    return example.isClosed(
-        example.trees().start(stored.node()), example.trees().end(stored.node()));
-  }
-
   /** All candidates that have a matching tree, perhaps only those with the input's head word. */
   public Tsc homologous(MatchSite site, long shape, List<StoredNode> candidates, boolean sameHead) {
     List<Tsc.Instance> instances = new ArrayList<>();
@@ -128,7 +110,7 @@ public final class TscMatcher {
           && site.fits(shape, stored, gaps)) {
         instances.add(
             new Tsc.Instance(
-                stored, MatchSite.cut(stored, gaps, SLACK), site.score(shape, stored)));
+                stored, MatchSite.cut(stored, gaps, SLACK), site.score(shape, stored, true)));
       }
     }
     MatchSite.Leaves leaves = site.leaves(shape);

@@ -2,8 +2,8 @@ package org.precedent.syntax.corenlp;
 
 import edu.stanford.nlp.process.WordShapeClassifier;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import org.precedent.text.Characters;
 
 /**
  * One question that the tagger asks about the words around a position. Its answer names a feature.
@@ -64,14 +64,14 @@ record TagTemplate(Kind kind, int from, int to, int parameter, boolean rareOnly)
       case CLUSTERS -> joined(words, "|", lexicon::cluster);
       case PREFIX -> rest < 0 ? TOO_SHORT : word.substring(0, parameter);
       case SUFFIX -> rest < 0 ? TOO_SHORT : word.substring(rest);
-      case DIGIT -> flag(has(word, Character::isDigit));
+      case DIGIT -> flag(Characters.any(word, Character::isDigit));
       case DASH -> flag(word.contains("-"));
       case LETTER_DIGIT_DASH ->
           flag(
               word.contains("-")
-                  && has(word, Character::isDigit)
-                  && has(word, Character::isLetter));
-      case SYMBOLS_ONLY -> flag(!has(word, Character::isLetterOrDigit));
+                  && Characters.any(word, Character::isDigit)
+                  && Characters.any(word, Character::isLetter));
+      case SYMBOLS_ONLY -> flag(!Characters.any(word, Character::isLetterOrDigit));
       case COMPANY_AHEAD ->
           flag(joined(words, "", each -> flag(lexicon.endsCompany(each))).contains("1"));
     };
@@ -84,15 +84,6 @@ record TagTemplate(Kind kind, int from, int to, int parameter, boolean rareOnly)
       joined = joined.concat(separator).concat(view.apply(words.apply(offset)));
     }
     return joined;
-  }
-
-  private static boolean has(String word, IntPredicate test) {
-    for (int index = 0; index < word.length(); index++) {
-      if (test.test(word.charAt(index))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static String flag(boolean value) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.precedent.text.Language;
+import org.precedent.text.Lists;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
 import org.precedent.text.TokenClass;
@@ -50,7 +51,7 @@ enum Treebank {
 
   /** The words, with an ordinary one in place of each protected token. */
   List<String> words(Sentence sentence) {
-    return sentence.tokens().stream().map(this::word).toList();
+    return Lists.map(sentence.tokens(), this::word);
   }
 
   private String word(Token token) {

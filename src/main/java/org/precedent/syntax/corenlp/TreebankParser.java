@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.syntax.HeadRules;
 import org.precedent.syntax.Parser;
 import org.precedent.syntax.Tree;
+import org.precedent.text.Characters;
+import org.precedent.text.Lists;
 import org.precedent.text.Sentence;
 
 /** Tags and parses at most {@link PiecewiseParser#MAX_TOKENS} tokens with one treebank's models. */
@@ -28,7 +30,7 @@ final class TreebankParser implements Parser {
   @Override
   public Tree parse(Sentence sentence) {
     List<String> words = treebank.words(sentence);
-    List<String> tags = tagger.tag(words.stream().map(treebank::forTagger).toList());
+    List<String> tags = tagger.tag(Lists.map(words, treebank::forTagger));
     ParseNode root = model.parse(treebank.forParser(words, tags), tags);
     List<Tree> top = new ArrayList<>();
     if (root == null) {
@@ -62,7 +64,7 @@ final class TreebankParser implements Parser {
 
   private static boolean isFinalMark(String word, String tag) {
     return (tag.contains(".") || tag.equals("PU"))
-        && word.chars().anyMatch(character -> FINAL_MARKS.indexOf(character) >= 0);
+        && Characters.any(word, character -> FINAL_MARKS.indexOf(character) >= 0);
   }
 
   /** A sentence's final mark belongs to the whole sentence, wherever the model attached it. */

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.precedent.text.Brackets;
 import org.precedent.text.Characters;
+import org.precedent.text.Lists;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
 import org.precedent.text.TokenClass;
@@ -85,7 +86,7 @@ final class Keepables {
       typed = followsTypingVerb(open) || (typed && open - previous <= 3);
       previous = close;
       List<Token> inside = source.tokens().subList(open + 1, close);
-      if (inside.size() <= MAX_TOKENS && inside.stream().anyMatch(Keepables::isWord)) {
+      if (inside.size() <= MAX_TOKENS && Lists.any(inside, Keepables::isWord)) {
         add(open + 1, close, quotedShape(inside, open, typed));
       }
     }
@@ -96,10 +97,10 @@ final class Keepables {
     for (int index = 1; index < inside.size(); index++) {
       solid &= !source.hasSpaceBefore(open + 1 + index);
     }
-    boolean lower = inside.stream().map(LetterCase::of).noneMatch(LetterCase.CAPITAL::equals);
+    boolean lower = !Lists.any(Lists.map(inside, LetterCase::of), LetterCase.CAPITAL::equals);
     boolean backticks = (surface(open) + surface(open + inside.size() + 1)).equals("``");
-    boolean name = solid && lower && inside.size() > 2 && inside.stream().anyMatch(this::isRare);
-    if (backticks || name || ((solid || lower) && inside.stream().anyMatch(Keepables::isCode))) {
+    boolean name = solid && lower && inside.size() > 2 && Lists.any(inside, this::isRare);
+    if (backticks || name || ((solid || lower) && Lists.any(inside, Keepables::isCode))) {
       return Shape.QUOTED_CODE;
     }
     boolean letter = inside.size() == 1 && inside.get(0).surface().length() == 1;
@@ -109,7 +110,7 @@ final class Keepables {
     if (!solid || !lower) {
       return Shape.QUOTED_LABEL;
     }
-    return source.words().stream().anyMatch(VALUE_CUES::contains) ? Shape.VALUE : Shape.QUOTED_WORD;
+    return Lists.any(source.words(), VALUE_CUES::contains) ? Shape.VALUE : Shape.QUOTED_WORD;
   }
 
   private boolean followsTypingVerb(int open) {
@@ -137,7 +138,7 @@ final class Keepables {
 
   private static boolean isIdentifier(Token token) {
     return isWord(token)
-        && !token.surface().chars().allMatch(Character::isLetter)
+        && !Characters.areLetters(token.surface())
         && IDENTIFIER.matcher(token.surface()).matches()
         && !ORDINAL.matcher(token.surface()).matches();
   }
@@ -189,8 +190,8 @@ final class Keepables {
   private boolean isFolder(int from, int to) {
     List<Token> run = source.tokens().subList(from, to);
     return run.stream().filter(token -> token.surface().equals("/")).count() > 1
-        && run.stream().noneMatch(token -> LetterCase.of(token) == LetterCase.CAPITAL)
-        && run.stream().anyMatch(this::isRare);
+        && !Lists.any(run, token -> LetterCase.of(token) == LetterCase.CAPITAL)
+        && Lists.any(run, this::isRare);
   }
 
   private void findKeysAndSettings() {
@@ -230,8 +231,7 @@ final class Keepables {
   /** A common word beside a placeholder is prose, as in %d-bit and file%s, unless code joins it. */
   private boolean isGluedCode(int from, int to) {
     List<Token> run = source.tokens().subList(from, to);
-    if (run.stream().noneMatch(Keepables::isArgument)
-        || run.stream().noneMatch(Keepables::isWord)) {
+    if (!Lists.any(run, Keepables::isArgument) || !Lists.any(run, Keepables::isWord)) {
       return false;
     }
     boolean prose = false;
@@ -269,9 +269,9 @@ final class Keepables {
 
   /** In a heading every word has a capital, so only a sentence shows which words are a name. */
   private void findTitles() {
-    if (source.tokens().stream()
-        .noneMatch(
-            token -> LetterCase.of(token) == LetterCase.LOWER && token.word().length() > 3)) {
+    if (!Lists.any(
+        source.tokens(),
+        token -> LetterCase.of(token) == LetterCase.LOWER && token.word().length() > 3)) {
       return;
     }
     for (int from = 0, to; from < source.size(); from = Math.max(to, from + 1)) {
@@ -296,7 +296,7 @@ final class Keepables {
   }
 
   private boolean isQuotedWhole(int from, int to) {
-    return found.stream().anyMatch(quoted -> quoted.from() == from && quoted.to() == to);
+    return Lists.any(found, quoted -> quoted.from() == from && quoted.to() == to);
   }
 
   private boolean isCapitalised(int index) {

@@ -1,5 +1,7 @@
 package org.precedent.text.habits;
 
+import org.precedent.text.Characters;
+import org.precedent.text.Lists;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
 
@@ -43,11 +45,11 @@ public enum LetterCase {
   }
 
   public static boolean hasLowerCase(Sentence text) {
-    return text.tokens().stream()
-        .anyMatch(
-            token ->
-                token.kind() == Token.Kind.WORD
-                    && token.surface().chars().anyMatch(Character::isLowerCase));
+    return Lists.any(
+        text.tokens(),
+        token ->
+            token.kind() == Token.Kind.WORD
+                && Characters.any(token.surface(), Character::isLowerCase));
   }
 
   /** Whether the place in a sentence alone could account for it. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.precedent.text.Characters;
+import org.precedent.text.Lists;
 import org.precedent.text.Token;
 import org.precedent.text.TokenClass;
 
@@ -176,7 +177,7 @@ final class GuessedSyntax implements MessageSyntax {
 
   /** What a syntax has found, with guesses at the rest. None of those counts as an argument. */
   static MessageParts around(MessageParts known) {
-    return merged(known, guesses(blanked(known)).stream().map(Placeholder::doubted).toList());
+    return merged(known, Lists.map(guesses(blanked(known)), Placeholder::doubted));
   }
 
   /** Markdown or reStructuredText, if the text shows a sure sign of either. */
@@ -184,7 +185,7 @@ final class GuessedSyntax implements MessageSyntax {
     if (text.indexOf('`') >= 0 && RESTRUCTURED.matcher(text).find()) {
       return RESTRUCTURED_SYNTAX.read(text);
     }
-    boolean marked = Stream.of("`", "](", "**", "## ").anyMatch(text::contains);
+    boolean marked = Lists.any(List.of("`", "](", "**", "## "), text::contains);
     return marked && MARKDOWN.matcher(text).find()
         ? MARKDOWN_SYNTAX.read(text)
         : MessageParts.of(text, List.of(), "");
@@ -205,8 +206,8 @@ final class GuessedSyntax implements MessageSyntax {
     for (Placeholder guess : guesses) {
       if (guess.text().indexOf(TAKEN) < 0) {
         all.add(guess);
-      } else if (known.within(guess.start(), guess.end()).stream()
-          .noneMatch(inner -> inner.type() == TokenClass.CHOICE)) {
+      } else if (!Lists.any(
+          known.within(guess.start(), guess.end()), inner -> inner.type() == TokenClass.CHOICE)) {
         String text = known.text().substring(guess.start(), guess.end());
         all.add(Placeholder.markup(guess.type(), guess.start(), text));
       }
@@ -215,7 +216,7 @@ final class GuessedSyntax implements MessageSyntax {
   }
 
   private static List<Placeholder> guesses(String text) {
-    if (text.chars().noneMatch(character -> FIRSTS.indexOf(character) >= 0)) {
+    if (!Characters.any(text, character -> FIRSTS.indexOf(character) >= 0)) {
       return List.of();
     }
     List<Placeholder> found = new ArrayList<>();
@@ -237,7 +238,7 @@ final class GuessedSyntax implements MessageSyntax {
       at = enter ? at + 1 : guess.end();
     }
     return isDate(text, found)
-        ? found.stream().map(one -> isDirective(one) ? one.doubted() : one).toList()
+        ? Lists.map(found, one -> isDirective(one) ? one.doubted() : one)
         : found;
   }
 
@@ -256,8 +257,7 @@ final class GuessedSyntax implements MessageSyntax {
 
   /** Conversions that C lacks are strftime's or a program's own, unless this is a compiler's. */
   private static boolean isDate(String text, List<Placeholder> found) {
-    return found.stream()
-            .anyMatch(one -> isDirective(one) && !C_CONVERSION.matcher(one.text()).find())
+    return Lists.any(found, one -> isDirective(one) && !C_CONVERSION.matcher(one.text()).find())
         && !COMPILER.matcher(text).find();
   }
 }

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import org.precedent.text.Lists;
 
 /**
  * What a syntax finds in a text.
@@ -25,9 +27,17 @@ public record MessageParts(
     String error) {
 
   public MessageParts {
-    placeholders =
-        placeholders.stream().sorted(Comparator.comparingInt(Placeholder::start)).toList();
-    selections = selections.stream().sorted(Comparator.comparingInt(Selection::start)).toList();
+    placeholders = sorted(placeholders, Placeholder::start);
+    selections = sorted(selections, Selection::start);
+  }
+
+  private static <T> List<T> sorted(List<T> parts, ToIntFunction<T> start) {
+    if (parts.size() < 2) {
+      return List.copyOf(parts);
+    }
+    List<T> sorted = new ArrayList<>(parts);
+    sorted.sort(Comparator.comparingInt(start));
+    return List.copyOf(sorted);
   }
 
   /** A text without selections and escapes. */
@@ -37,7 +47,7 @@ public record MessageParts(
 
   /** The placeholders that show values. */
   public List<Placeholder> arguments() {
-    return placeholders.stream().filter(Placeholder::isArgument).toList();
+    return Lists.filter(placeholders, Placeholder::isArgument);
   }
 
   /** The placeholders that lie within no other. Each becomes one token. */
@@ -64,10 +74,13 @@ public record MessageParts(
         high = middle;
       }
     }
-    return placeholders.subList(low, placeholders.size()).stream()
-        .takeWhile(placeholder -> placeholder.start() < to)
-        .filter(placeholder -> placeholder.end() <= to)
-        .toList();
+    List<Placeholder> inside = new ArrayList<>();
+    for (; low < placeholders.size() && placeholders.get(low).start() < to; low++) {
+      if (placeholders.get(low).end() <= to) {
+        inside.add(placeholders.get(low));
+      }
+    }
+    return inside;
   }
 
   public boolean isWellFormed() {
@@ -100,7 +113,7 @@ public record MessageParts(
 
   /** Whether a stretch holds a placeholder whose place decides which value it shows. */
   public boolean isSequential(int from, int to) {
-    return within(from, to).stream().anyMatch(Placeholder::isSequential);
+    return Lists.any(within(from, to), Placeholder::isSequential);
   }
 
   /** A stretch with each argument's position written out, or nothing if the syntax has no way. */
@@ -124,9 +137,9 @@ public record MessageParts(
     IntUnaryOperator shift = offset -> offset >= to ? offset - (to - from) : offset;
     return new MessageParts(
         text.substring(0, from) + text.substring(to),
-        placeholders.stream().map(found -> found.at(shift.applyAsInt(found.start()))).toList(),
+        Lists.map(placeholders, found -> found.at(shift.applyAsInt(found.start()))),
         List.of(),
-        escapes.stream().map(shift::applyAsInt).toList(),
+        Lists.map(escapes, shift::applyAsInt),
         error);
   }
 
@@ -143,7 +156,7 @@ public record MessageParts(
   }
 
   MessageParts map(UnaryOperator<Placeholder> change) {
-    return withPlaceholders(placeholders.stream().map(change).toList());
+    return withPlaceholders(Lists.map(placeholders, change));
   }
 
   MessageParts withPlaceholders(List<Placeholder> others) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.precedent.text.Characters;
 import org.precedent.text.Language;
+import org.precedent.text.Lists;
 import org.precedent.text.TokenClass;
 
 /**
@@ -45,7 +46,7 @@ public final class Outline {
 
   /** The items of a translation, in order. It is empty if the text is best translated whole. */
   public static List<Item> of(MessageParts parts, Language target, String plural) {
-    if (parts.placeholders().stream().noneMatch(found -> found.type() == TokenClass.CHOICE)) {
+    if (!Lists.any(parts.placeholders(), found -> found.type() == TokenClass.CHOICE)) {
       return List.of();
     }
     Outline outline = new Outline(parts, target);
@@ -161,7 +162,7 @@ public final class Outline {
 
   private List<Form> forms(Selection selection) {
     List<Selection.Branch> branches = selection.branches();
-    List<Form> own = branches.stream().map(branch -> new Form(branch.key(), branch)).toList();
+    List<Form> own = Lists.map(branches, branch -> new Form(branch.key(), branch));
     if (selection.kind() == Selection.Kind.FIXED || items.size() > MAX_ITEMS) {
       return own;
     }
@@ -184,7 +185,7 @@ public final class Outline {
         form ->
             PluralCategories.ALL.contains(form.key())
                 || (replacesExact && isExactlyOne(form.key())));
-    boolean hasExactOne = forms.stream().anyMatch(form -> isExactlyOne(form.key()));
+    boolean hasExactOne = Lists.any(forms, form -> isExactlyOne(form.key()));
     for (String category : categories(selection, target)) {
       if (!category.equals(ONE)) {
         forms.add(new Form(category, branch(selection, category).orElse(other)));
@@ -210,7 +211,7 @@ public final class Outline {
         && selection.kind() != Selection.Kind.PLURAL_WITHOUT_EXACT_NUMBERS) {
       return List.of();
     }
-    boolean hasOne = selection.branches().stream().anyMatch(branch -> isExactlyOne(branch.key()));
+    boolean hasOne = Lists.any(selection.branches(), branch -> isExactlyOne(branch.key()));
     List<String> missing = new ArrayList<>(PluralCategories.ofWholeNumbers(language));
     // Where no whole number is "other", as in Russian, that branch serves for the last form.
     missing.remove(missing.size() - 1);
@@ -227,7 +228,8 @@ public final class Outline {
   }
 
   private boolean showsCount(Selection selection, Selection.Branch branch) {
-    return parts.within(branch.textStart(), branch.textEnd()).stream()
-        .anyMatch(found -> found.argument().equals(selection.argument()));
+    return Lists.any(
+        parts.within(branch.textStart(), branch.textEnd()),
+        found -> found.argument().equals(selection.argument()));
   }
 }

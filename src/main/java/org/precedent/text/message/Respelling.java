@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.precedent.text.Characters;
+import org.precedent.text.Lists;
 import org.precedent.text.Token;
 import org.precedent.text.TokenClass;
 
@@ -30,7 +32,7 @@ public final class Respelling {
     this.wanted = wanted;
     this.from = from;
     this.to = to;
-    slots = slots(wanted).stream().filter(s -> s.start() >= from && s.end() <= to).toList();
+    slots = Lists.filter(slots(wanted), s -> s.start() >= from && s.end() <= to);
   }
 
   /**
@@ -42,7 +44,7 @@ public final class Respelling {
     Respelling respelling = new Respelling(MessageSyntaxes.AUTO, parts, 0, query.length());
     MessageSyntax stored = syntaxOf(source, target);
     MessageParts sourceParts = stored.readAll(source);
-    if (respelling.slots.stream().noneMatch(slot -> isMask(slot.text()))
+    if (!Lists.any(respelling.slots, slot -> isMask(slot.text()))
         || !respelling.fits(sourceParts)) {
       return Optional.empty();
     }
@@ -58,8 +60,19 @@ public final class Respelling {
   /** Whether there is anything in the stretch that a stored source might spell otherwise. */
   public boolean isPossible() {
     return (!slots.isEmpty() || !wanted.escapes().isEmpty())
-        && slots.stream().noneMatch(slot -> slot.type() == TokenClass.CHOICE)
-        && String.join("", words(wanted, slots, from, to)).chars().anyMatch(Character::isLetter);
+        && !Lists.any(slots, slot -> slot.type() == TokenClass.CHOICE)
+        && Characters.any(String.join("", words(wanted, slots, from, to)), Character::isLetter);
+  }
+
+  /** A quick test that every source which {@link #matches} passes: it has the same letters. */
+  public boolean mayMatch(String source) {
+    int at = 0;
+    for (String words : words(wanted, slots, from, to)) {
+      for (int index = 0; index < words.length() && at >= 0; index++) {
+        at = Character.isLetter(words.charAt(index)) ? source.indexOf(words.charAt(index), at) : at;
+      }
+    }
+    return at >= 0;
   }
 
   /** Whether a stored source has the same words, and corresponding placeholders between them. */
@@ -137,7 +150,7 @@ public final class Respelling {
     List<Placeholder> written = slots(target);
     List<Integer> twins = new ArrayList<>();
     written.forEach(slot -> twins.add(twinOf(slot, stored, twins)));
-    List<Integer> sequential = twins.stream().filter(this::isSequential).toList();
+    List<Integer> sequential = Lists.filter(twins, this::isSequential);
     boolean moved =
         !sequential.equals(
             IntStream.range(0, slots.size()).filter(this::isSequential).boxed().toList());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.precedent.text.Lists;
 import org.precedent.text.Token;
 import org.precedent.text.TokenClass;
 import org.precedent.text.Tokens;
@@ -87,10 +88,9 @@ public final class Tags {
 
   /** The protected tokens that a text's placeholders become, once its tags are settled. */
   static List<Token> settled(MessageParts parts) {
-    List<Token> tokens = parts.outermost().stream().map(Placeholder::token).toList();
-    return settle(parts.text(), tokens).stream()
-        .filter(token -> token.kind() == Token.Kind.PROTECTED)
-        .toList();
+    List<Token> tokens = Lists.map(parts.outermost(), Placeholder::token);
+    return Lists.filter(
+        settle(parts.text(), tokens), token -> token.kind() == Token.Kind.PROTECTED);
   }
 
   /** Whether a settled token is half of a pair whose other half is needed and missing. */

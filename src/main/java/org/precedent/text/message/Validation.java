@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.precedent.text.Language;
+import org.precedent.text.Lists;
 import org.precedent.text.Token;
 import org.precedent.text.TokenClass;
 
@@ -22,6 +22,16 @@ public final class Validation {
   private static final Set<String> SINGULAR = Set.of("zero", "one", "two");
 
   private static final Pattern COUNT = Pattern.compile("(?i)count|num|\\bn\\b");
+
+  private static final List<String> MARKS =
+      Lists.map(
+          List.of(
+              TokenClass.OPEN,
+              TokenClass.CLOSE,
+              TokenClass.TAG,
+              TokenClass.CODE,
+              TokenClass.VARIABLE),
+          TokenClass::word);
 
   private final MessageSyntax syntax;
   private final String plural;
@@ -38,11 +48,18 @@ public final class Validation {
       report(Fault.Kind.MALFORMED, true, target.error());
       return;
     }
+    if (isPlain(source) && isPlain(target)) {
+      return;
+    }
     checkMissing();
     checkUnknown();
     checkTypes();
     checkOrder();
     checkMarkup();
+  }
+
+  private static boolean isPlain(MessageParts parts) {
+    return parts.placeholders().isEmpty() && parts.selections().isEmpty();
   }
 
   /** What is wrong with a translation, errors first. */
@@ -64,7 +81,7 @@ public final class Validation {
 
   /** The same under a given syntax, whatever the message names. */
   public static boolean passes(Message message, MessageSyntax syntax, String translation) {
-    return new Validation(message, syntax, translation).faults.stream().noneMatch(Fault::isError);
+    return !Lists.any(new Validation(message, syntax, translation).faults, Fault::isError);
   }
 
   private List<Fault> sorted() {
@@ -84,15 +101,15 @@ public final class Validation {
   }
 
   private static boolean selectsBy(MessageParts parts, String argument) {
-    return parts.selections().stream().anyMatch(found -> found.argument().equals(argument));
+    return Lists.any(parts.selections(), found -> found.argument().equals(argument));
   }
 
   private void checkMissing() {
     Map<String, Placeholder> kept = shown(target);
     List<Placeholder> missing =
-        shown(source).values().stream()
-            .filter(one -> !kept.containsKey(one.argument()) && !isMisread(one, target))
-            .toList();
+        Lists.filter(
+            new ArrayList<>(shown(source).values()),
+            one -> !kept.containsKey(one.argument()) && !isMisread(one, target));
     for (Placeholder lost : missing) {
       boolean count = missing.size() == 1 && mayBeCount(lost, source);
       if (!count || !SINGULAR.contains(plural)) {
@@ -122,9 +139,10 @@ public final class Validation {
     for (Placeholder wanted : shown(source).values()) {
       boolean everywhere =
           !selectsBy(source, wanted.argument())
-              && source.selections().stream()
-                  .filter(twin -> twin.argument().equals(selection.argument()))
-                  .anyMatch(twin -> lacking(source, twin, wanted).isEmpty());
+              && Lists.any(
+                  Lists.filter(
+                      source.selections(), twin -> twin.argument().equals(selection.argument())),
+                  twin -> lacking(source, twin, wanted).isEmpty());
       List<String> keys = everywhere ? lacking(target, selection, wanted) : List.of();
       if (!keys.isEmpty() && keys.size() < selection.branches().size()) {
         String message = "%s is missing from the branch '%s'".formatted(wanted.text(), keys.get(0));
@@ -134,21 +152,21 @@ public final class Validation {
   }
 
   private static List<String> lacking(MessageParts parts, Selection selection, Placeholder wanted) {
-    return selection.branches().stream()
-        .filter(
+    return Lists.map(
+        Lists.filter(
+            selection.branches(),
             branch ->
-                parts.within(branch.textStart(), branch.textEnd()).stream()
-                    .noneMatch(found -> found.argument().equals(wanted.argument())))
-        .map(Selection.Branch::key)
-        .toList();
+                !Lists.any(
+                    parts.within(branch.textStart(), branch.textEnd()),
+                    found -> found.argument().equals(wanted.argument()))),
+        Selection.Branch::key);
   }
 
   /** In a plural form: whether an argument is the count, or none other is more likely to be. */
   private boolean mayBeCount(Placeholder argument, MessageParts parts) {
     return !plural.isEmpty()
         && !syntax.needsEveryArgument(parts)
-        && (looksLikeCount(argument)
-            || parts.arguments().stream().noneMatch(Validation::looksLikeCount));
+        && (looksLikeCount(argument) || !Lists.any(parts.arguments(), Validation::looksLikeCount));
   }
 
   private static boolean looksLikeCount(Placeholder argument) {
@@ -159,15 +177,17 @@ public final class Validation {
   private void checkUnknown() {
     Map<String, Placeholder> known = shown(source);
     List<Placeholder> unknown =
-        shown(target).values().stream()
-            .filter(one -> !known.containsKey(one.argument()) && !selectsBy(source, one.argument()))
-            .filter(one -> !isMisread(one, source))
-            .toList();
+        Lists.filter(
+            new ArrayList<>(shown(target).values()),
+            one ->
+                !known.containsKey(one.argument())
+                    && !selectsBy(source, one.argument())
+                    && !isMisread(one, source));
     // "One file" may need its number in a language whose first form also serves 21.
     boolean addsCount =
         !plural.isEmpty()
             && unknown.size() == 1
-            && source.arguments().stream().noneMatch(Validation::looksLikeCount)
+            && !Lists.any(source.arguments(), Validation::looksLikeCount)
             && (looksLikeCount(unknown.get(0)) || SINGULAR.contains(plural));
     for (Placeholder added : addsCount ? List.<Placeholder>of() : unknown) {
       report(
@@ -204,18 +224,16 @@ public final class Validation {
 
   private void checkTypes() {
     // With a placeholder lost, those after it take the wrong values. One fault says enough.
-    if (faults.stream().anyMatch(Fault::isError)) {
+    if (Lists.any(faults, Fault::isError)) {
       return;
     }
     for (Placeholder written : target.arguments()) {
       List<Placeholder> meant =
-          source.arguments().stream()
-              .filter(one -> one.argument().equals(written.argument()))
-              .toList();
+          Lists.filter(source.arguments(), one -> one.argument().equals(written.argument()));
       if (!written.takes().isEmpty()
           && !meant.isEmpty()
           && !selectsBy(source, written.argument())
-          && meant.stream().noneMatch(one -> one.takes().equals(written.takes()))) {
+          && !Lists.any(meant, one -> one.takes().equals(written.takes()))) {
         String message = "%s takes the value that the source shows with %s";
         report(Fault.Kind.WRONG_TYPE, true, message.formatted(written.text(), meant.get(0).text()));
       }
@@ -225,32 +243,30 @@ public final class Validation {
   private void checkOrder() {
     List<String> wanted = pinned(source);
     List<String> written = pinned(target);
-    if (faults.stream().noneMatch(Fault::isError)
+    if (!Lists.any(faults, Fault::isError)
         && shown(target).keySet().containsAll(wanted)
-        && !wanted.equals(written.stream().filter(wanted::contains).toList())) {
+        && !wanted.equals(Lists.filter(written, wanted::contains))) {
       String message = "the placeholders must stay in the source's order, without positions";
       report(Fault.Kind.WRONG_ORDER, true, message);
     }
   }
 
   private static List<String> pinned(MessageParts parts) {
-    return parts.arguments().stream()
-        .filter(one -> one.movable().isEmpty())
-        .map(Placeholder::argument)
-        .toList();
+    return Lists.map(
+        Lists.filter(parts.arguments(), one -> one.movable().isEmpty()), Placeholder::argument);
   }
 
   private void checkMarkup() {
     List<Token> wanted = marks(source);
     List<Token> written = marks(target);
-    if (!wanted.isEmpty() && wanted.stream().noneMatch(Tags::isUnpaired)) {
-      for (Token tag : written.stream().filter(Tags::isUnpaired).toList()) {
+    if (!wanted.isEmpty() && !Lists.any(wanted, Tags::isUnpaired)) {
+      for (Token tag : Lists.filter(written, Tags::isUnpaired)) {
         String fault = tag.surface().startsWith("</") ? " closes nothing" : " is not closed";
         report(Fault.Kind.MARKUP, true, tag.surface() + fault);
         return;
       }
     }
-    List<String> names = written.stream().map(Validation::identity).toList();
+    List<String> names = Lists.map(written, Validation::identity);
     for (Token mark : wanted) {
       boolean tag = !Tags.name(mark).isEmpty();
       if (!names.contains(identity(mark)) && (tag || !target.text().contains(mark.surface()))) {
@@ -265,19 +281,10 @@ public final class Validation {
 
   /** The tags, the code and the placeholders that are only guessed at. */
   private static List<Token> marks(MessageParts parts) {
-    List<Integer> arguments = parts.arguments().stream().map(Placeholder::start).toList();
-    List<String> classes =
-        Stream.of(
-                TokenClass.OPEN,
-                TokenClass.CLOSE,
-                TokenClass.TAG,
-                TokenClass.CODE,
-                TokenClass.VARIABLE)
-            .map(TokenClass::word)
-            .toList();
-    return Tags.settled(parts).stream()
-        .filter(token -> classes.contains(token.word()) && !arguments.contains(token.start()))
-        .toList();
+    List<Integer> arguments = Lists.map(parts.arguments(), Placeholder::start);
+    return Lists.filter(
+        Tags.settled(parts),
+        token -> MARKS.contains(token.word()) && !arguments.contains(token.start()));
   }
 
   /** A tag's attributes may be translated, so it is known by its name. */

@@ -22,14 +22,12 @@ import org.precedent.text.habits.Topic;
 final class Casing {
   private final Language source;
   private final Language language;
-  private final Locale locale;
   private final Habits habits;
 
   Casing(Language source, Language language, Habits habits) {
     this.source = source;
     this.language = language;
     this.habits = habits;
-    locale = Locale.forLanguageTag(language.tag());
   }
 
   static void observe(Sentence source, Sentence target, Poll poll) {
@@ -196,7 +194,8 @@ final class Casing {
 
   private String capitalised(String surface) {
     int split = surface.offsetByCodePoints(0, 1);
-    return surface.substring(0, split).toUpperCase(locale) + surface.substring(split);
+    return surface.substring(0, split).toUpperCase(Locale.forLanguageTag(language.tag()))
+        + surface.substring(split);
   }
 
   /**
@@ -233,7 +232,9 @@ final class Casing {
     if (usual != null) {
       return word.initial() || usual.firm() ? usual.answer() : surface;
     }
-    return isLikelyLowerCase(draft, word) ? surface.toLowerCase(locale) : surface;
+    return isLikelyLowerCase(draft, word)
+        ? surface.toLowerCase(Locale.forLanguageTag(language.tag()))
+        : surface;
   }
 
   /** A word that the languages share, such as "option", is written as the team writes it. */

@@ -2,6 +2,8 @@ package org.precedent.text.render;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.precedent.text.Characters;
+import org.precedent.text.Lists;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
@@ -34,16 +36,15 @@ final class DirectionMarks {
 
   static Sentence without(Sentence sentence) {
     return new Sentence(
-        sentence.text(),
-        sentence.tokens().stream().filter(token -> !isMark(token.surface())).toList());
+        sentence.text(), Lists.filter(sentence.tokens(), token -> !isMark(token.surface())));
   }
 
   /** Only a right-to-left text votes on Latin words, and on itself as a whole. */
   static void observe(Sentence target, Poll poll) {
     String text = target.text();
-    boolean rightToLeft = text.chars().anyMatch(DirectionMarks::isRightToLeft);
+    boolean rightToLeft = Characters.any(text, DirectionMarks::isRightToLeft);
     List<Token> tokens = without(target).tokens();
-    List<String> words = tokens.stream().map(Token::word).toList();
+    List<String> words = Lists.map(tokens, Token::word);
     for (int from = 0, to; from < tokens.size(); from = to) {
       to = runEnd(words, from);
       String subject = subject(words.get(from));
@@ -139,7 +140,7 @@ final class DirectionMarks {
   static void apply(Manuscript draft, Habits habits) {
     List<String> words = draft.words();
     boolean rightToLeft =
-        words.stream().anyMatch(word -> word.chars().anyMatch(DirectionMarks::isRightToLeft));
+        Lists.any(words, word -> Characters.any(word, DirectionMarks::isRightToLeft));
     for (int from = 0, to; from < draft.size(); from = to) {
       to = runEnd(words, from);
       String subject = subject(words.get(from));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.precedent.text.Lists;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
@@ -65,11 +66,9 @@ final class Manuscript {
 
   /** The surfaces of words: a copy has that of the input, whatever its example had. */
   static List<String> surfaces(Sentence source, List<OutputWord> words) {
-    return words.stream()
-        .map(
-            word ->
-                word.copiedFrom() < 0 ? word.surface() : source.token(word.copiedFrom()).surface())
-        .toList();
+    return Lists.map(
+        words,
+        word -> word.copiedFrom() < 0 ? word.surface() : source.token(word.copiedFrom()).surface());
   }
 
   /** The slash in %s/%s is translated as itself, not copied, yet it should sit as in the input. */
@@ -134,17 +133,15 @@ final class Manuscript {
   }
 
   List<String> words() {
-    return slots.stream().map(slot -> slot.word.word()).toList();
+    return Lists.map(slots, slot -> slot.word.word());
   }
 
   List<String> words(Passage passage) {
-    return slots.subList(passage.from(), passage.to()).stream()
-        .map(slot -> slot.word.word())
-        .toList();
+    return Lists.map(slots.subList(passage.from(), passage.to()), slot -> slot.word.word());
   }
 
   List<String> surfaces() {
-    return slots.stream().map(slot -> slot.surface).toList();
+    return Lists.map(slots, slot -> slot.surface);
   }
 
   String surface(int index) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.precedent.text.Brackets;
+import org.precedent.text.Characters;
 import org.precedent.text.Language;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
@@ -62,6 +63,9 @@ final class NumberMarks {
   }
 
   private static String restyle(String number, Language source, Language target, Habits habits) {
+    if (!Characters.any(number, character -> character == '.' || character == ',')) {
+      return number;
+    }
     String point = symbols(source).getDecimalSeparatorString();
     String separator = point.equals(".") ? "," : ".";
     // In English, 1,5 is a list and no amount.

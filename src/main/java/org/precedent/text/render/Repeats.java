@@ -1,7 +1,9 @@
 package org.precedent.text.render;
 
+import java.util.HashSet;
 import java.util.List;
 import org.precedent.text.Characters;
+import org.precedent.text.Lists;
 import org.precedent.text.OutputWord;
 import org.precedent.text.habits.LetterCase;
 
@@ -57,7 +59,7 @@ final class Repeats {
 
   /** A source that has a long word twice may need both, even side by side. */
   private static boolean repeatsItself(List<String> source) {
-    List<String> words = source.stream().filter(word -> word.length() > 3).toList();
-    return words.stream().distinct().count() < words.size();
+    List<String> words = Lists.filter(source, word -> word.length() > 3);
+    return new HashSet<>(words).size() < words.size();
   }
 }

@@ -1,5 +1,6 @@
 package org.precedent.text.render;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,8 +9,11 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.precedent.text.Brackets;
+import org.precedent.text.Characters;
+import org.precedent.text.Lists;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
@@ -32,8 +36,19 @@ final class Soundness {
     this.source = source;
     this.arguments = arguments;
     brackets = new Brackets(source.surfaces());
-    protectedTokens = IntStream.range(0, source.size()).filter(this::isProtected).toArray();
+    protectedTokens = protectedAmong(source.size(), token -> token);
     partners = Tags.partners(source.tokens());
+  }
+
+  /** Those of {@code count} tokens that are protected, in order. */
+  private int[] protectedAmong(int count, IntUnaryOperator tokens) {
+    IntArrayList found = new IntArrayList();
+    for (int index = 0; index < count; index++) {
+      if (isProtected(tokens.applyAsInt(index))) {
+        found.add(tokens.applyAsInt(index));
+      }
+    }
+    return found.toIntArray();
   }
 
   boolean holds(List<OutputWord> words) {
@@ -108,11 +123,12 @@ final class Soundness {
     if (TokenClass.named(word.word()) != null) {
       return true;
     }
-    if (surface.chars().allMatch(Character::isLetter)) {
+    if (Characters.areLetters(surface)) {
       return false;
     }
-    return TextScanner.protectedTokens(surface).stream()
-        .anyMatch(token -> !token.word().equals(TokenClass.NUMBER.word()) || isInSource(token));
+    return Lists.any(
+        TextScanner.protectedTokens(surface),
+        token -> !token.word().equals(TokenClass.NUMBER.word()) || isInSource(token));
   }
 
   private boolean isInSource(Token number) {
@@ -122,18 +138,16 @@ final class Soundness {
 
   /** The protected tokens that no word copies, in order. */
   int[] missing(List<OutputWord> words) {
-    BitSet copied = new BitSet();
-    words.stream()
-        .mapToInt(OutputWord::copiedFrom)
-        .filter(token -> token >= 0)
-        .forEach(copied::set);
-    return Arrays.stream(protectedTokens).filter(token -> !copied.get(token)).toArray();
+    IntArrayList missing = new IntArrayList(protectedTokens);
+    for (OutputWord word : words) {
+      missing.rem(word.copiedFrom());
+    }
+    return missing.toIntArray();
   }
 
   /** Whether words that hold each protected token once hold each in a place where it works. */
   boolean isArranged(List<OutputWord> words) {
-    int[] order =
-        words.stream().mapToInt(OutputWord::copiedFrom).filter(this::isProtected).toArray();
+    int[] order = protectedAmong(words.size(), index -> words.get(index).copiedFrom());
     return Arrays.equals(order, protectedTokens)
         || (arguments.accepts(words) && scopes(order).equals(scopes(protectedTokens)));
   }
@@ -193,8 +207,10 @@ final class Soundness {
       }
     }
     int tag = hollow;
+    if (tag < 0) {
+      return Optional.empty();
+    }
     return free.stream()
-        .filter(word -> tag >= 0)
         .min(Comparator.comparingInt(word -> word > tag ? word - tag - 2 : tag - word))
         .map(word -> new Filling(tag, word));
   }

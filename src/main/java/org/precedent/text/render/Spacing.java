@@ -41,7 +41,7 @@ final class Spacing {
 
   /** Whether a text has a no-break or thin space. */
   static boolean hasSpecialSpace(Sentence text) {
-    return text.text().chars().anyMatch(Spacing::isSpecialSpace);
+    return Characters.any(text.text(), Spacing::isSpecialSpace);
   }
 
   private static boolean isSpecialSpace(int character) {
@@ -197,7 +197,7 @@ final class Spacing {
       if (draft.gap(index).isEmpty()
           && (draft.isProtected(index - 1)
               || draft.isProtected(index)
-              || left.chars().anyMatch(character -> TELLTALES.indexOf(character) >= 0))) {
+              || Characters.any(left, character -> TELLTALES.indexOf(character) >= 0))) {
         return true;
       }
     }

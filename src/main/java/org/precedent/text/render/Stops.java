@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.precedent.text.Brackets;
 import org.precedent.text.Characters;
+import org.precedent.text.Lists;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
 import org.precedent.text.TokenClass;
@@ -107,7 +108,7 @@ final class Stops {
   /** A piece from the end of an example brings its full stop into the middle of a sentence. */
   private static void dropEarlyEnds(Manuscript draft, Manuscript.Passage passage) {
     List<String> source = passage.source().surfaces();
-    if (source.subList(0, source.size() - 1).stream().anyMatch(Characters::endsSentence)) {
+    if (Lists.any(source.subList(0, source.size() - 1), Characters::endsSentence)) {
       return;
     }
     for (int index = passage.to() - 2; index > passage.from(); index--) {

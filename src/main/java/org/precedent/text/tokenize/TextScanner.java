@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.precedent.text.Characters;
+import org.precedent.text.Lists;
 import org.precedent.text.Token;
 import org.precedent.text.Tokens;
 import org.precedent.text.message.MessageParts;
@@ -71,16 +72,15 @@ public final class TextScanner {
         IntStream.rangeClosed(0, text.length())
             .filter(at -> at == 0 || !escapes.get(at - 1))
             .toArray();
-    return scan(shown, segmenter).stream()
-        .map(token -> Tokens.moved(token, origins[token.start()], origins[token.end()]))
-        .toList();
+    return Lists.map(
+        scan(shown, segmenter),
+        token -> Tokens.moved(token, origins[token.start()], origins[token.end()]));
   }
 
   /** The protected tokens of a text. They are the same in every language. */
   public static List<Token> protectedTokens(String text) {
-    return scan(text, new EnglishSegmenter()).stream()
-        .filter(token -> token.kind() == Token.Kind.PROTECTED)
-        .toList();
+    return Lists.filter(
+        scan(text, new EnglishSegmenter()), token -> token.kind() == Token.Kind.PROTECTED);
   }
 
   private List<Token> scan(List<Placeholder> placeholders) {

@@ -192,7 +192,7 @@ class PhraseEngineTest {
       PhraseEngine engine = engine(lexicalised, 1);
       weights = engine.defaults();
       TargetWords words = new TargetWords(tiny.corpus().vocabulary(), tiny.models());
-      models = new RuleScorer(PhraseFeature::valueOf, words).ngrams(input, weights);
+      models = new RuleScorer(PhraseFeature::valueOf, tiny.corpus(), words).ngrams(input, weights);
       scorer = new NgramScorer(models);
       options = engine.options(input, weights, scorer);
       transitions = new Transitions(input.size(), weights, lexicalised);
