@@ -154,7 +154,7 @@ public final class FragmentFinder extends Survey<Pattern, FragmentFinder.Found> 
     if (sample.occurrences.isEmpty()) {
       return new Found(earlier.segments, earlier.translations, effort);
     }
-    Translations[] translations = earlier.translations.clone();
+    Translations[] translations = Arrays.copyOf(earlier.translations, OUTER.length);
     for (OuterGaps outer : OUTER) {
       if (allows(pattern.symbols().length + outer.count(), pattern.gaps() + outer.count())) {
         translations[outer.ordinal()] = cut(translations[outer.ordinal()], sample, outer);

@@ -74,7 +74,7 @@ final class Fidelity {
   private void addTerm(Scorecard card, int token, int[] target) {
     int occurrences = words.ownOccurrences(token) + words.backgroundOccurrences(token);
     if (occurrences > 1 && words.count(token, target) <= 1) {
-      card.add(ForestFeature.OUTVOTED, (float) Math.log(occurrences) / 2);
+      card.add(ForestFeature.OUTVOTED, Scorecard.log(occurrences) / 2);
     }
     card.addLog(ForestFeature.FIDELITY, FLOOR + words.share(token, target));
     card.addLog(

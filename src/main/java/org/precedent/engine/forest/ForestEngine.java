@@ -36,9 +36,9 @@ public final class ForestEngine implements Engine {
   /** For a language that inflects, where many hypotheses differ only in an ending. */
   private static final int WIDE_BEAM = 64;
 
-  /** With a margin of 4, or half the gain at a seam, BLEU falls by about 0.1. */
+  /** A narrower margin, or less gain at a seam, begins to cost quality. */
   private static final Hypergraph.Pruning PRUNING =
-      new Hypergraph.Pruning(/* margin= */ 5, /* seam= */ 1);
+      new Hypergraph.Pruning(/* margin= */ 4.5f, /* seam= */ 1.2f);
 
   private static final int NEIGHBOURS = 20;
   private static final int BACKGROUND_NEIGHBOURS = 12;

@@ -17,6 +17,9 @@ final class FragmentEdges {
   /** How many of a source's commonest targets tell whether it reorders. */
   private static final int TELLING = 2;
 
+  /** So many places in the nearest examples vote on a pattern. Corrections always do. */
+  private static final int VOTERS = 5;
+
   private final InputTree tree;
   private final List<Neighbour> neighbours;
   private final PieceScorer scorer;
@@ -72,7 +75,9 @@ final class FragmentEdges {
     }
     for (; ranks != 0; ranks &= ranks - 1) {
       Neighbour neighbour = neighbours.get(Long.numberOfTrailingZeros(ranks));
-      placement.addOccurrences(neighbour, nearby);
+      if (nearby.size() < VOTERS || neighbour.example().correctedAt() > 0) {
+        placement.addOccurrences(neighbour, nearby);
+      }
       while (owners.size() < nearby.size()) {
         owners.add(neighbour);
       }

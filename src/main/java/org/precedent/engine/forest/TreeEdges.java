@@ -22,7 +22,7 @@ import org.precedent.engine.tsc.TscMatcher;
  */
 final class TreeEdges {
   /** How many of the nearest examples have their trees matched. */
-  private static final int NEIGHBOURS = 10;
+  private static final int NEIGHBOURS = 8;
 
   /** What each node of a matching tree is worth, beside a head word that is the same. */
   private static final float SIZE = 0.1f;

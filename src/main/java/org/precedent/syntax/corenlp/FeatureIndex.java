@@ -11,11 +11,18 @@ import java.nio.LongBuffer;
 final class FeatureIndex {
   static final int ABSENT = -1;
 
+  private static final int RECENT_BITS = 15;
   private static final int VALUE_BITS = 28;
   private static final long VALUE_MASK = (1L << VALUE_BITS) - 1;
 
   private final LongBuffer slots;
   private final int size;
+
+  /**
+   * What the latest look-ups found, as slots. The commonest features lie close together here, and
+   * all over the map. A long is written whole, so threads share this without a lock.
+   */
+  private final long[] recent = new long[1 << RECENT_BITS];
 
   FeatureIndex(LongBuffer slots) {
     this.slots = slots;
@@ -24,7 +31,8 @@ final class FeatureIndex {
 
   /** The feature's number, or {@link #ABSENT}. */
   int get(long feature) {
-    return probe(feature, firstSlot(feature));
+    long known = recent[cell(feature)];
+    return holds(known, feature) ? number(known) : probe(feature, firstSlot(feature));
   }
 
   /**
@@ -32,12 +40,34 @@ final class FeatureIndex {
    * processor wait for many cache misses at once.
    */
   void getAll(long[] features, int count, long[] numbers) {
+    int[] missed = new int[count];
+    int misses = 0;
     for (int index = 0; index < count; index++) {
-      numbers[index] = firstSlot(features[index]);
+      numbers[index] = recent[cell(features[index])];
     }
     for (int index = 0; index < count; index++) {
-      numbers[index] = probe(features[index], numbers[index]);
+      missed[misses] = index;
+      misses += holds(numbers[index], features[index]) ? 0 : 1;
+      numbers[index] = number(numbers[index]);
     }
+    for (int miss = 0; miss < misses; miss++) {
+      numbers[missed[miss]] = firstSlot(features[missed[miss]]);
+    }
+    for (int miss = 0; miss < misses; miss++) {
+      numbers[missed[miss]] = probe(features[missed[miss]], numbers[missed[miss]]);
+    }
+  }
+
+  private static int cell(long feature) {
+    return (int) ((feature * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
+  }
+
+  private static boolean holds(long slot, long feature) {
+    return fingerprint(slot) == fingerprint(feature);
+  }
+
+  private static int number(long slot) {
+    return (int) (slot & VALUE_MASK) - 1;
   }
 
   private long firstSlot(long feature) {
@@ -51,7 +81,8 @@ final class FeatureIndex {
       at = at + 1 == size ? 0 : at + 1;
       slot = slots.get(at);
     }
-    return (int) (slot & VALUE_MASK) - 1;
+    recent[cell(feature)] = fingerprint | (slot & VALUE_MASK);
+    return number(slot);
   }
 
   private static int home(long feature, int size) {

@@ -1,6 +1,5 @@
 package org.precedent.syntax.corenlp;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ final class MoveChooser {
 
   private final Transition[] moves;
   private final DenseRows dense;
-  private final ByteBuffer sparse;
+  private final SparseRows sparse;
 
   // The state at hand: its dense rows, the sizes of its sparse ones, and the sum of the latter.
   private final int[] denseRows = new int[ParserFeatures.CAPACITY];
@@ -23,14 +22,10 @@ final class MoveChooser {
   private final float[] sums;
   private int denseCount;
 
-  /** A copy of one sparse row. */
-  private final byte[] bytes;
-
-  MoveChooser(Transition[] moves, DenseRows dense, ByteBuffer sparse) {
+  MoveChooser(Transition[] moves, DenseRows dense, SparseRows sparse) {
     this.moves = moves;
     this.dense = dense;
     this.sparse = sparse;
-    bytes = new byte[moves.length * ShiftReduceModel.WEIGHT_BYTES];
     sums = new float[moves.length];
   }
 
@@ -59,30 +54,16 @@ final class MoveChooser {
     denseCount = 0;
     for (int feature = 0; feature < count; feature++) {
       int row = (int) rows[feature];
-      sizes[feature] = row < dense.size() ? 0 : sparse.get(row) & 0xFF;
+      sizes[feature] = row < dense.size() ? 0 : sparse.size(row);
       if (row != FeatureIndex.ABSENT && row < dense.size()) {
         denseRows[denseCount++] = row;
       }
     }
     Arrays.fill(sums, 0);
     for (int feature = 0; feature < count; feature++) {
-      addSparse((int) rows[feature], sizes[feature]);
-    }
-  }
-
-  private void addSparse(int row, int size) {
-    if (size == 0) {
-      return;
-    }
-    int length = size * ShiftReduceModel.WEIGHT_BYTES;
-    sparse.get(row + 1, bytes, 0, length);
-    for (int at = 0; at < length; at += ShiftReduceModel.WEIGHT_BYTES) {
-      int weight =
-          (bytes[at + 1] & 0xFF)
-              | (bytes[at + 2] & 0xFF) << 8
-              | (bytes[at + 3] & 0xFF) << 16
-              | bytes[at + 4] << 24;
-      sums[bytes[at] & 0xFF] += Float.intBitsToFloat(weight);
+      if (sizes[feature] > 0) {
+        sparse.add((int) rows[feature], sizes[feature], sums);
+      }
     }
   }
 
@@ -99,7 +80,7 @@ final class MoveChooser {
     Arrays.fill(sums, 0);
     for (int feature = 0; feature < count; feature++) {
       int row = (int) rows[feature];
-      addSparse(row, sizes[feature]);
+      sparse.add(row, sizes[feature], sums);
       for (int move = 0; row >= 0 && row < dense.size() && move < sums.length; move++) {
         sums[move] += dense.weight(row, move);
       }

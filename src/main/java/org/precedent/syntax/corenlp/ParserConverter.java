@@ -35,8 +35,7 @@ final class ParserConverter {
     WeightMap weights = model.field("featureWeights").value();
     int weightCount = weights.entrySet().stream().mapToInt(entry -> entry.getValue().size()).sum();
     ByteBuffer rows =
-        ByteBuffer.allocate(
-                DENSE_ROWS + weights.size() + weightCount * ShiftReduceModel.WEIGHT_BYTES)
+        ByteBuffer.allocate(DENSE_ROWS + weights.size() + weightCount * SparseRows.WEIGHT_BYTES)
             .order(ByteOrder.LITTLE_ENDIAN)
             .position(DENSE_ROWS);
     FeatureIndex.Builder index = new FeatureIndex.Builder(weights.size());
@@ -74,7 +73,7 @@ final class ParserConverter {
         scores[transition] = 0;
       }
     }
-    rows.put(start, (byte) ((rows.position() - start) / ShiftReduceModel.WEIGHT_BYTES));
+    rows.put(start, (byte) ((rows.position() - start) / SparseRows.WEIGHT_BYTES));
   }
 
   /** The text that {@link Transition#parse} reads. */

@@ -1,6 +1,5 @@
 package org.precedent.syntax.corenlp;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,18 +14,13 @@ import org.precedent.syntax.corenlp.Transition.Label;
 final class ShiftReduceModel {
   static final String FORMAT = "parser/2";
 
-  /** A weight is its transition's number in a byte, then a float. */
-  static final int WEIGHT_BYTES = 5;
-
   private final Transition[] transitions;
 
   /** From a feature to the number of its dense row or, past those, the offset of its sparse one. */
   private final FeatureIndex index;
 
   private final DenseRows dense;
-
-  /** A sparse row is a count in a byte, then that many weights. Bytes before the first are 0. */
-  private final ByteBuffer rows;
+  private final SparseRows sparse;
 
   ShiftReduceModel(ModelReader file) {
     StringTable texts = file.strings();
@@ -34,7 +28,7 @@ final class ShiftReduceModel {
     Arrays.setAll(transitions, number -> Transition.parse(texts.get(number)));
     index = new FeatureIndex(file.longs());
     dense = new DenseRows(file.floats(), transitions.length);
-    rows = file.bytes();
+    sparse = new SparseRows(file.bytes());
   }
 
   /** The binary tree under ROOT, or null if the parser is left without a move. */
@@ -42,7 +36,10 @@ final class ShiftReduceModel {
     ParserState state = new ParserState(words, tags);
     ParserFeatures features = new ParserFeatures();
     long[] offsets = new long[ParserFeatures.CAPACITY];
-    MoveChooser chooser = new MoveChooser(transitions, dense, rows);
+    MoveChooser chooser = new MoveChooser(transitions, dense, sparse);
+    if (!state.isQueueEmpty()) {
+      state.shift(); // No other move is legal yet.
+    }
     while (!state.isCovered() || !state.top(0).label.equals(Transition.ROOT)) {
       int count = features.extract(state);
       index.getAll(features.hashes(), count, offsets);

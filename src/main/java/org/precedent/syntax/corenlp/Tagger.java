@@ -1,6 +1,7 @@
 package org.precedent.syntax.corenlp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -76,7 +77,7 @@ final class Tagger {
     // Scaling the best path so far to 1 keeps long products from underflowing.
     double scale = last.probability[best(last.probability)];
     for (int before = 0; before < last.candidates.length; before++) {
-      double[] factors = wordFactors.clone();
+      double[] factors = Arrays.copyOf(wordFactors, wordFactors.length);
       model.multiplyWordAfterTag(word, last.candidates[before], factors);
       for (int earlier = 0; earlier < last.before.length; earlier++) {
         int from = earlier * last.candidates.length + before;
