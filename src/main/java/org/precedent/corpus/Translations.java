@@ -77,15 +77,14 @@ public final class Translations {
 
   /** Packs the lowest 16 bits of four values. */
   public static long context(int first, int second, int third, int fourth) {
-    return (char) first
-        | (long) (char) second << 16
-        | (long) (char) third << 32
-        | (long) (char) fourth << 48;
+    int low = (char) first | (second << 16);
+    int high = (char) third | (fourth << 16);
+    return Integer.toUnsignedLong(low) | ((long) high << 32);
   }
 
   /** One of the four values of a context. */
   public static int column(long context, int column) {
-    return (char) (context >>> 16 * column);
+    return (char) (context >>> (16 * column));
   }
 
   /** The most frequent translations, the best first. */

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.precedent.corpus.Fragment;
 import org.precedent.corpus.TinyCorpus;
+import org.precedent.corpus.Translations;
 import org.precedent.search.Candidate;
 import org.precedent.search.Citation;
 import org.precedent.search.Derivation;
@@ -84,7 +85,8 @@ class PhraseEngineTest {
 
   private static List<Orientation> orientations(int id, int from, int to) {
     Fragment fragment = Fragment.cut(tiny.corpus().stored(id).orElseThrow(), from, to, 0).get(0);
-    return IntStream.of(Orientation.describe(fragment))
+    return IntStream.of(0, 1)
+        .map(column -> Translations.column(Orientation.describe(fragment), column))
         .mapToObj(ordinal -> Orientation.values()[ordinal])
         .toList();
   }
