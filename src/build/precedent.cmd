@@ -18,9 +18,9 @@ if not exist "%java%" (
   exit /b 1
 )
 
-rem These commands end before the optimising compiler could repay its cost.
+rem Most of these commands end before the optimising compiler could repay its cost.
 set "tiers=4"
-for %%C in (query stats add help -h --help -V --version) do if "%~1"=="%%C" set "tiers=1"
+for %%C in (translate query stats add help -h --help -V --version) do if "%~1"=="%%C" set "tiers=1"
 
 set "young="
 if "%~1"=="translate" set "young=-XX:MaxNewSize=256m"

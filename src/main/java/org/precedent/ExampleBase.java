@@ -190,7 +190,9 @@ public final class ExampleBase {
 
   /** Adds corrections, all or none, and returns their ids in the same order. */
   public List<Integer> addAll(List<Map.Entry<Message, String>> corrections) {
-    return importer.add(corrections);
+    List<Integer> ids = importer.add(corrections);
+    store.openAhead();
+    return ids;
   }
 
   /**

@@ -81,6 +81,15 @@ class TranslatorTest {
   }
 
   @Test
+  void aTranslatorThatIgnoresChangesKeepsToItsFirstExamples() {
+    Translator frozen = translator.ignoringChanges();
+    String before = frozen.translate("Tom tuned the oboe.").text();
+    base.add("Tom tuned the oboe.", "汤姆给双簧管调了音。");
+    assertThat(frozen.translate("Tom tuned the oboe.").text()).isEqualTo(before);
+    assertThat(translator.translate("Tom tuned the oboe.").text()).isNotEqualTo(before);
+  }
+
+  @Test
   void anUnseenFormBorrowsTheTranslationOfASeenOne() {
     base.add("I like this oboe.", "我喜欢这支双簧管。");
     assertThat(translator.translate("Tom likes oboes.").text()).contains("双簧管");

@@ -83,9 +83,9 @@ public final class Corpus {
     return lexicon;
   }
 
-  /** The lexicon of the segments up to one, and with it. */
-  public Lexicon lexicon(int segment) {
-    return Lexicon.of(segments.subList(0, segment + 1));
+  /** The lexicon of the segments numbered {@code from} to {@code to - 1}. */
+  public Lexicon lexicon(int from, int to) {
+    return Lexicon.of(segments.subList(from, to));
   }
 
   /** The length model of the largest segment. */
@@ -183,10 +183,20 @@ public final class Corpus {
 
   /** A bit for each segment whose sources have a word. There are never more than 64 segments. */
   public long segmentsWith(int word) {
+    return segmentsWith(word, true);
+  }
+
+  /** The same for their targets. */
+  public long segmentsWithTarget(int word) {
+    return segmentsWith(word, false);
+  }
+
+  private long segmentsWith(int word, boolean source) {
     long found = 0;
     int[] phrase = {word};
     for (int number = 0; word >= 0 && number < segments.size(); number++) {
-      found |= segment(number).source.suffixes.find(phrase, 0, 1).size() > 0 ? 1L << number : 0;
+      Side side = source ? segment(number).source : segment(number).target;
+      found |= side.suffixes.find(phrase, 0, 1).size() > 0 ? 1L << number : 0;
     }
     return found;
   }

@@ -1,12 +1,14 @@
 package org.precedent.corpus;
 
+import org.precedent.io.Lazy;
+
 /** Counts the targets of fragments in all the examples, and remembers it. Threads may share it. */
 public final class TargetCounts {
-  private static final int KEPT = 1 << 16;
+  private static final int KEPT = 1 << 14;
   private static final int BYTES = 48;
 
   private final Corpus corpus;
-  private final Memo memo = new Memo(KEPT);
+  private final Lazy<Memo> kept = new Lazy<>(() -> new Memo(KEPT));
 
   public TargetCounts(Corpus corpus) {
     this.corpus = corpus;
@@ -14,6 +16,7 @@ public final class TargetCounts {
 
   /** How often a target occurs; with slots, how often its rarest run of words does. */
   public int of(Fragment fragment) {
+    Memo memo = kept.get();
     Integer count = memo.get(fragment.translationKey(), Integer.class);
     if (count == null) {
       count = rarest(fragment.target());

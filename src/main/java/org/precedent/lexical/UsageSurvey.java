@@ -31,7 +31,8 @@ final class UsageSurvey extends Survey<Pattern, UsageSurvey.Tiers> {
 
   @Override
   protected Tiers extend(Tiers earlier, Pattern word, int segment) {
-    Usage usage = Usage.of(corpus.sample(word, sample, segment), corpus.lexicon(segment), keys);
+    Usage usage =
+        Usage.of(corpus.sample(word, sample, segment), corpus.lexicon(0, segment + 1), keys);
     return earlier.plus(
         corpus.isBackground(segment) ? new Tiers(Usage.NONE, usage) : new Tiers(usage, Usage.NONE));
   }

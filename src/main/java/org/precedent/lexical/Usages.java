@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Lexicon;
 import org.precedent.corpus.Memo;
-import org.precedent.text.Negations;
+import org.precedent.corpus.WordTable;
 import org.precedent.text.Token;
 
 /** Samples how the examples translate each source word, and remembers it. Threads may share it. */
@@ -31,18 +31,17 @@ public final class Usages {
   /** A character with this share negates any word that holds it, as 无 does 无效. */
   private static final double MOSTLY = 0.5;
 
-  private static final int KEPT_WORDS = 1 << 14;
+  private static final int KEPT_WORDS = 1 << 13;
   private static final int PROFILE_BYTES = 500;
 
   private final Corpus corpus;
-  private final int[] negations;
+  private final NegationLinks negationLinks;
   private final @Nullable WordForms forms;
   private final UsageSurvey ofWords;
   private final UsageSurvey ofOtherForms;
   private final Memo profiles = new Memo(KEPT_WORDS);
 
-  /** Filled without a lock: an entry is immutable, and any thread would compute the same. */
-  private final @Nullable Target[] targets;
+  private final WordTable<Target> targets;
 
   /**
    * What is known of a source word in all its forms.
@@ -70,17 +69,12 @@ public final class Usages {
   /** Without {@code forms}, each form of a word stands alone. */
   public Usages(Corpus corpus, @Nullable WordForms forms) {
     this.corpus = corpus;
-    negations =
-        Negations.WORDS.stream()
-            .mapToInt(corpus.vocabulary()::id)
-            .filter(id -> id >= 0)
-            .sorted()
-            .toArray();
+    negationLinks = new NegationLinks(corpus);
     this.forms = forms;
     IntFunction<WordKeys> keys = word -> ofTarget(word, corpus.vocabulary()::word).keys;
     ofWords = new UsageSurvey(corpus, SAMPLE, keys);
     ofOtherForms = new UsageSurvey(corpus, SAMPLE / 6, keys);
-    targets = new Target[corpus.vocabulary().size()];
+    targets = new WordTable<>(corpus.vocabulary());
   }
 
   Profile ofSource(int word, Token token, String tag) {
@@ -129,18 +123,16 @@ public final class Usages {
 
   /** {@code spelling} also knows the words that no example has. */
   Target ofTarget(int word, IntFunction<String> spelling) {
-    Target target = word < targets.length ? targets[word] : null;
+    Target target = targets.get(word);
     if (target == null) {
       target = measure(word, spelling.apply(word));
-      if (word < targets.length) {
-        targets[word] = target;
-      }
+      targets.put(word, target);
     }
     return target;
   }
 
   private Target measure(int word, String text) {
-    double denial = denial(word);
+    double denial = negationLinks.share(word);
     boolean negates = denial >= NEGATING;
     for (int index = 0; index < text.length() && !negates; index++) {
       if (Character.isIdeographic(text.charAt(index))) {
@@ -152,14 +144,5 @@ public final class Usages {
     boolean letters = Character.isLetter(text.codePointAt(0));
     float linked = letters ? 1 - (float) corpus.lexicon().backward(Lexicon.NOTHING, word) : 0;
     return new Target(WordKeys.of(text), linked, (float) denial, negates);
-  }
-
-  /** The share of a target word's links that lead to negations. */
-  private double denial(int word) {
-    int links = 0;
-    for (int negation : negations) {
-      links += corpus.lexicon().count(negation, word);
-    }
-    return links == 0 ? 0 : (double) links / corpus.lexicon().targetTotal(word);
   }
 }

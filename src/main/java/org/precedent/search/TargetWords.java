@@ -2,8 +2,8 @@ package org.precedent.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Vocabulary;
+import org.precedent.corpus.WordTable;
 import org.precedent.lm.EndingModel;
 import org.precedent.lm.LanguageModel;
 import org.precedent.lm.TargetModels;
@@ -12,8 +12,7 @@ import org.precedent.lm.TargetModels;
 public final class TargetWords {
   private final TargetModels models;
 
-  /** Filled without a lock: a spelling is immutable, and any thread would compute the same. */
-  private final @Nullable Spelling[] known;
+  private final WordTable<Spelling> known;
 
   /**
    * A word as n-gram features see it.
@@ -30,16 +29,14 @@ public final class TargetWords {
 
   public TargetWords(Vocabulary vocabulary, TargetModels models) {
     this.models = models;
-    known = new Spelling[vocabulary.size()];
+    known = new WordTable<>(vocabulary);
   }
 
   public Spelling spelling(int id, Input input) {
-    Spelling spelling = id < known.length ? known[id] : null;
+    Spelling spelling = known.get(id);
     if (spelling == null) {
       spelling = spell(input.vocabulary().word(id));
-      if (id < known.length) {
-        known[id] = spelling;
-      }
+      known.put(id, spelling);
     }
     return spelling;
   }

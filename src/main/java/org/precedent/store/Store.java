@@ -148,6 +148,17 @@ public final class Store {
         });
   }
 
+  /** Opens the latest snapshot now if an earlier one was read, so that no reader waits for that. */
+  public void openAhead() {
+    try {
+      if (lastSnapshot != null) {
+        snapshot();
+      }
+    } catch (PrecedentException e) {
+      // The change before this stands. The next reader meets the same fault, and reports it.
+    }
+  }
+
   /** The operations that change the examples. */
   public ExampleWriter exampleWriter() {
     return new ExampleWriter(this);

@@ -115,6 +115,21 @@ class LauncherTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "translate -i short.txt, 1",
+    "translate -i long.txt, 4",
+    "translate --input=long.txt, 4",
+    "translate -i short.txt --engine hiero, 4",
+    "import short.txt, 4",
+  })
+  void onlyLongWorkGetsTheOptimisingCompiler(String command, int tiers) throws Exception {
+    Files.writeString(folder.resolve("short.txt"), "Open it.\n");
+    Files.writeString(folder.resolve("long.txt"), "Open it.\n".repeat(150_000));
+    assertThat(finish(start(link, "", command.split(" "))).lines())
+        .contains("-XX:TieredStopAtLevel=" + tiers);
+  }
+
   @Test
   void theScriptForWindowsTunesJavaAlike() throws IOException {
     Pattern option = Pattern.compile("-XX:[+-]?\\w+(=\\d+)?");

@@ -123,7 +123,7 @@ class StoreCommandsTest {
                 "--ref",
                 reference,
                 "--regularization",
-                0.02,
+                0.005,
                 "--rounds",
                 2,
                 "--nbest",

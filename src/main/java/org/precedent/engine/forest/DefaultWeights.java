@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.precedent.search.Weights;
 import org.precedent.text.Language;
@@ -17,13 +19,19 @@ import org.precedent.text.Language;
  */
 final class DefaultWeights {
   private static final List<String[]> ROWS = read();
+  private static final Map<String, Weights> COLUMNS = new ConcurrentHashMap<>();
 
   private DefaultWeights() {}
 
   static Weights of(Language target, boolean background) {
     String family =
         !inflects(target) ? "chinese" : target.code().equals("ja") ? "japanese" : "spaced";
-    int column = List.of(ROWS.get(0)).indexOf(family + (background ? "+background" : ""));
+    return COLUMNS.computeIfAbsent(
+        family + (background ? "+background" : ""), DefaultWeights::column);
+  }
+
+  private static Weights column(String name) {
+    int column = List.of(ROWS.get(0)).indexOf(name);
     return Weights.defaults(ForestFeature.values())
         .with(
             ROWS.stream()

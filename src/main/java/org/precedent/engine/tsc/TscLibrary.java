@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.context.ContextModels;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.StoredExample;
+import org.precedent.corpus.WordTable;
 import org.precedent.io.Lazy;
 import org.precedent.lm.TargetModels;
 import org.precedent.search.TargetWords;
@@ -28,8 +29,8 @@ public final class TscLibrary {
       new Lazy<>(
           () -> Caffeine.newBuilder().executor(Runnable::run).maximumSize(CACHED_KEYS).build());
 
-  /** By word id, without a lock: an immutable list of the tags that it has had so far. */
-  private final @Nullable TaggedSketch[] sketches;
+  /** By word: an immutable list of the tags that it has had so far. */
+  private final WordTable<TaggedSketch> sketches;
 
   private record Sample(ExampleIndex.NodeKey key, int size) {}
 
@@ -47,7 +48,7 @@ public final class TscLibrary {
     this.index = index;
     this.wordNet = wordNet;
     targetWords = new TargetWords(corpus.vocabulary(), models);
-    sketches = new TaggedSketch[wordNet == null ? 0 : corpus.vocabulary().size()];
+    sketches = new WordTable<>(corpus.vocabulary());
   }
 
   /** Adds a sample of the stored nodes that have a key to a list. */
@@ -88,13 +89,13 @@ public final class TscLibrary {
     if (wordNet == null) {
       return 0;
     }
-    for (TaggedSketch known = sketches[word]; known != null; known = known.next) {
+    for (TaggedSketch known = sketches.get(word); known != null; known = known.next) {
       if (known.tag == tag) {
         return known.sketch;
       }
     }
     long found = sketch(corpus.vocabulary().word(word), corpus.vocabulary().word(tag));
-    sketches[word] = new TaggedSketch(tag, found, sketches[word]);
+    sketches.put(word, new TaggedSketch(tag, found, sketches.get(word)));
     return found;
   }
 }

@@ -3,7 +3,9 @@ package org.precedent.text.render;
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.text.NumberingSystem;
 import com.ibm.icu.util.ULocale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.precedent.text.Brackets;
@@ -34,6 +36,8 @@ final class NumberMarks {
               .split(" "));
   private static final Set<String> AFTER_VERSIONS = Set.of("later", "newer", "older", "earlier");
   private static final Set<String> CURRENCIES = Set.of("usd", "eur", "gbp", "chf", "jpy", "cny");
+
+  private static final Map<String, DecimalFormatSymbols> SYMBOLS = new ConcurrentHashMap<>();
 
   private NumberMarks() {}
 
@@ -86,8 +90,11 @@ final class NumberMarks {
   }
 
   private static DecimalFormatSymbols symbols(Language language) {
-    return DecimalFormatSymbols.forNumberingSystem(
-        ULocale.forLanguageTag(language.tag()), NumberingSystem.LATIN);
+    return SYMBOLS.computeIfAbsent(
+        language.tag(),
+        tag ->
+            DecimalFormatSymbols.forNumberingSystem(
+                ULocale.forLanguageTag(tag), NumberingSystem.LATIN));
   }
 
   private static boolean isQuantity(Sentence source, int index) {
