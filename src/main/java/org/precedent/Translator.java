@@ -3,11 +3,11 @@ package org.precedent;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.precedent.decoding.Decoder;
 import org.precedent.decoding.EngineChoice;
 import org.precedent.decoding.MessageDecoder;
-import org.precedent.decoding.Result;
 import org.precedent.decoding.Toolkit;
 import org.precedent.io.Parallel;
 import org.precedent.snapshot.Snapshot;
@@ -42,13 +42,6 @@ public final class Translator {
   /** The decoder of the latest snapshot seen. */
   private static final class Current {
     private volatile @Nullable Decoder decoder;
-
-    /** Whether later snapshots are ignored. */
-    private final boolean frozen;
-
-    Current(boolean frozen) {
-      this.frozen = frozen;
-    }
   }
 
   private Translator(
@@ -69,7 +62,7 @@ public final class Translator {
     Store store = examples.store();
     Summary summary = store.summary();
     Toolkit toolkit = Toolkit.of(summary.source(), summary.target(), store.settings().progress());
-    return new Translator(store, toolkit, EngineChoice.DEFAULT, new Current(false), false);
+    return new Translator(store, toolkit, EngineChoice.DEFAULT, new Current(), false);
   }
 
   /** The names that {@link #withEngine} takes. */
@@ -107,16 +100,8 @@ public final class Translator {
     return new Translator(store, toolkit, choice, current, true);
   }
 
-  /**
-   * For a batch that is all known at its start. The translator keeps to the examples that it finds
-   * on first use, and so need not look at the store's files for each text.
-   */
-  public Translator ignoringChanges() {
-    return new Translator(store, toolkit, choice, new Current(true), keepArgumentOrder);
-  }
-
   private Translator with(EngineChoice other) {
-    return new Translator(store, toolkit, other, new Current(current.frozen), keepArgumentOrder);
+    return new Translator(store, toolkit, other, new Current(), keepArgumentOrder);
   }
 
   /** The best translation. The source of a stored example gets that example's translation. */
@@ -136,11 +121,35 @@ public final class Translator {
 
   /** Up to {@code count} different translations of a message, and at least one, the best first. */
   public List<Translation> translate(Message message, int count) {
+    return start(List.of(message), count).get(0).get();
+  }
+
+  /**
+   * Begins to translate some messages on this thread. Each supplier then finishes one, as {@link
+   * #translate(Message, int)} would, with the examples that the store has now. The store's files
+   * are looked at once for them all.
+   */
+  public List<Supplier<List<Translation>>> start(List<Message> messages, int count) {
     Decoder decoder = decoder();
-    List<Result> results =
-        new MessageDecoder(decoder, message, syntaxOf(message)).translate(Math.max(1, count));
-    return List.copyOf(
-        Lists.map(results, result -> new Translation(message.text(), result, decoder)));
+    return Lists.map(messages, message -> start(decoder, message, Math.max(1, count)));
+  }
+
+  private Supplier<List<Translation>> start(Decoder decoder, Message message, int count) {
+    MessageDecoder started;
+    try {
+      started = new MessageDecoder(decoder, message, syntaxOf(message));
+      started.prepare();
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      // One message's fault must not cost the others their translations.
+      return () -> {
+        throw e;
+      };
+    }
+    return () ->
+        List.copyOf(
+            Lists.map(
+                started.translate(count),
+                result -> new Translation(message.text(), result, decoder)));
   }
 
   /**
@@ -182,12 +191,12 @@ public final class Translator {
   private Decoder decoder() {
     // Asking for the snapshot reads a file, which the threads need not queue up for.
     Decoder known = current.decoder;
-    if (known != null && (current.frozen || known.reads(store.snapshot()))) {
+    if (known != null && known.reads(store.snapshot())) {
       return known;
     }
     synchronized (current) {
       Snapshot snapshot = store.snapshot();
-      if (current.decoder == null || !(current.frozen || current.decoder.reads(snapshot))) {
+      if (current.decoder == null || !current.decoder.reads(snapshot)) {
         current.decoder = new Decoder(snapshot, choice, toolkit);
       }
       return current.decoder;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.precedent.cli.DemoStore;
 import org.precedent.io.PrecedentException;
+import org.precedent.text.message.Message;
 import org.precedent.wordnet.WordSimilarity;
 
 /** The TSC engines through the public API, over the examples of the demo. */
@@ -81,11 +83,12 @@ class TranslatorTest {
   }
 
   @Test
-  void aTranslatorThatIgnoresChangesKeepsToItsFirstExamples() {
-    Translator frozen = translator.ignoringChanges();
-    String before = frozen.translate("Tom tuned the oboe.").text();
+  void aBatchKeepsToTheExamplesOfItsStart() {
+    String before = translator.translate("Tom tuned the oboe.").text();
+    List<Supplier<List<Translation>>> started =
+        translator.start(List.of(Message.of("Tom tuned the oboe.")), 1);
     base.add("Tom tuned the oboe.", "汤姆给双簧管调了音。");
-    assertThat(frozen.translate("Tom tuned the oboe.").text()).isEqualTo(before);
+    assertThat(started.get(0).get()).extracting(Translation::text).containsExactly(before);
     assertThat(translator.translate("Tom tuned the oboe.").text()).isNotEqualTo(before);
   }
 

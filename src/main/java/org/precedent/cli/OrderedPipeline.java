@@ -1,5 +1,7 @@
 package org.precedent.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +13,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.precedent.text.Lists;
 
 /**
  * Works on a stream of items with several threads, and hands on each result as soon as those before
@@ -20,19 +24,27 @@ import java.util.function.Function;
 final class OrderedPipeline<T, R> {
   private static final int READ_AHEAD = 256;
   private static final int CANCEL_CHECK_MILLIS = 100;
-  private static final int BATCH_MILLIS = 5;
+  private static final int BATCH = 32;
+  private static final int BATCH_MILLIS = 10;
 
   private final Semaphore room = new Semaphore(READ_AHEAD);
 
   /** In the order of the input. An empty result marks its end. */
   private final BlockingQueue<CompletableFuture<Optional<R>>> results = new LinkedBlockingQueue<>();
 
-  private final Function<T, R> work;
+  private final Function<List<T>, List<Supplier<R>>> work;
   private final ExecutorService workers;
+  private final int threads;
   private volatile boolean stopped;
 
-  private OrderedPipeline(int threads, Function<T, R> work) {
+  /** The items that no worker has taken yet. */
+  private final BlockingQueue<Job<T, R>> waiting = new LinkedBlockingQueue<>();
+
+  private record Job<T, R>(T item, CompletableFuture<Optional<R>> result) {}
+
+  private OrderedPipeline(int threads, Function<List<T>, List<Supplier<R>>> work) {
     this.work = work;
+    this.threads = threads;
     workers = Executors.newFixedThreadPool(Math.min(threads, READ_AHEAD), OrderedPipeline::daemon);
   }
 
@@ -40,13 +52,14 @@ final class OrderedPipeline<T, R> {
    * Runs to the end of the input, or to the first failure, which it rethrows in its turn.
    *
    * @param input feeds the items to its argument; it has a thread of its own, and may block
+   * @param work starts on some items that are waiting, and gives what finishes each
    * @param sink takes the results on the calling thread
    * @param check is called while waiting, and may throw to cancel
    */
   static <T, R> void run(
       Consumer<Consumer<T>> input,
       int threads,
-      Function<T, R> work,
+      Function<List<T>, List<Supplier<R>>> work,
       Consumer<R> sink,
       Runnable check) {
     OrderedPipeline<T, R> pipeline = new OrderedPipeline<>(threads, work);
@@ -68,14 +81,32 @@ final class OrderedPipeline<T, R> {
       input.accept(
           item -> {
             room.acquireUninterruptibly();
+            Job<T, R> job = new Job<>(item, new CompletableFuture<>());
+            waiting.add(job);
             // After the shutdown this is rejected, which ends the reading.
-            results.add(
-                CompletableFuture.supplyAsync(
-                    () -> stopped ? Optional.empty() : Optional.of(work.apply(item)), workers));
+            workers.execute(this::workOnBatch);
+            results.add(job.result);
           });
       results.add(CompletableFuture.completedFuture(Optional.empty()));
     } catch (RuntimeException | Error e) {
       results.add(CompletableFuture.failedFuture(e));
+    }
+  }
+
+  /** Takes this worker's share of what is waiting, which may be nothing by now. */
+  private void workOnBatch() {
+    List<Job<T, R>> batch = new ArrayList<>();
+    waiting.drainTo(batch, Math.min(BATCH, 1 + waiting.size() / (2 * threads)));
+    if (batch.isEmpty() || stopped) {
+      return;
+    }
+    try {
+      List<Supplier<R>> started = work.apply(Lists.map(batch, Job::item));
+      for (int index = 0; index < batch.size() && !stopped; index++) {
+        batch.get(index).result.complete(Optional.of(started.get(index).get()));
+      }
+    } catch (RuntimeException | Error e) {
+      batch.forEach(job -> job.result.completeExceptionally(e));
     }
   }
 

@@ -28,6 +28,12 @@ public final class Rehearsal {
             List.of("--help"),
             List.of("demo", "--store", store),
             List.of("translate", "--json", "Open %s in 2 new windows."),
+            List.of(
+                "translate",
+                "Cannot read `%s': %d of 1,024.5 MB (see <b>Help</b> or --verbose).",
+                "Usage: copy [-f] FILE...",
+                "Re-open the unsaved \"{name}\" with _Shift+Tab?"),
+            List.of("translate", "--match", "greedy", "Tom tuned the piano."),
             List.of("query", "book"),
             List.of("query", "--similar", "--json", "She read the book."),
             List.of("query", "--id", "1"),

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
+import org.precedent.Translation;
 import org.precedent.Translator;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.bytes.LineReader;
@@ -29,6 +31,7 @@ import org.precedent.project.ProjectFile;
 import org.precedent.project.Proposal;
 import org.precedent.project.Standing;
 import org.precedent.text.Language;
+import org.precedent.text.Lists;
 import org.precedent.text.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,10 +110,6 @@ final class TranslateCommand extends StoreCommand {
       OutputFiles.check(outputFile, List.of(inputFile));
     }
     translateLines(open(progress), options, progress);
-  }
-
-  private boolean readsFile() {
-    return !inputFile.equals(TextInput.STANDARD) && Files.isRegularFile(inputFile);
   }
 
   private boolean toFile() {
@@ -210,8 +209,7 @@ final class TranslateCommand extends StoreCommand {
   }
 
   private void translateLines(ExampleBase base, DraftOptions options, Progress progress) {
-    Translator translator =
-        readsFile() ? engine.translator(base).ignoringChanges() : engine.translator(base);
+    Translator translator = engine.translator(base);
     boolean asks = !options.ask().isEmpty();
     TranslationPrinter printer =
         new TranslationPrinter(json, explain, nbest > 0, asks ? 0 : options.minConfidence());
@@ -230,11 +228,7 @@ final class TranslateCommand extends StoreCommand {
       OrderedPipeline.run(
           lines(base.source(), progress),
           threads,
-          line ->
-              failures
-                  .attempt(
-                      line, () -> printer.print(translator.translate(blank.withText(line), nbest)))
-                  .orElseGet(() -> printer.printFailure(line)),
+          batch -> start(batch, translator, blank, printer, failures),
           toFile() ? sink.andThen(unused -> progress.advance(1)) : sink,
           console()::stopIfCancelled);
     }
@@ -242,6 +236,26 @@ final class TranslateCommand extends StoreCommand {
       TextFiles.writeLines(outputFile, written);
     }
     failures.throwIfAny();
+  }
+
+  private List<Supplier<String>> start(
+      List<String> lines,
+      Translator translator,
+      Message blank,
+      TranslationPrinter printer,
+      Failures failures) {
+    List<Supplier<List<Translation>>> started =
+        translator.start(Lists.map(lines, blank::withText), nbest);
+    List<Supplier<String>> printed = new ArrayList<>();
+    for (String line : lines) {
+      Supplier<List<Translation>> translations = started.get(printed.size());
+      printed.add(
+          () ->
+              failures
+                  .attempt(line, () -> printer.print(translations.get()))
+                  .orElseGet(() -> printer.printFailure(line)));
+    }
+    return printed;
   }
 
   private String line(Proposal proposal, TranslationPrinter printer, Progress progress) {
@@ -274,7 +288,7 @@ final class TranslateCommand extends StoreCommand {
     if (!texts.isEmpty()) {
       return texts.stream().flatMap(text -> Stream.of(text.split("\r?\n", -1))).toList()::forEach;
     }
-    if (readsFile()) {
+    if (!inputFile.equals(TextInput.STANDARD) && Files.isRegularFile(inputFile)) {
       List<String> lines = input.read(inputFile, language, progress).lines();
       progress.stage("Translating", lines.size());
       return lines::forEach;

@@ -93,9 +93,11 @@ public final class OrderModel {
         sentence,
         weights.limit() - 1,
         (first, second, heads, features) -> {
+          float logOdds = 0;
           for (int feature : features) {
-            (heads ? ofHeads : ofOthers)[first + 1][second + 1] += weights.get(feature);
+            logOdds += weights.get(feature);
           }
+          (heads ? ofHeads : ofOthers)[first + 1][second + 1] = logOdds;
         });
     return new Swaps(ofHeads, ofOthers);
   }

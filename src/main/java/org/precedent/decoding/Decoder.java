@@ -122,10 +122,10 @@ public final class Decoder {
   /**
    * Up to {@code count} different translations by search, at least one, the best first.
    *
-   * @param sentence the tokens of the message that {@code parts} describes, or a slice of them
+   * @param analysis that of the message that {@code parts} describes, or of a slice of it
    */
-  List<Result> search(Sentence sentence, MessageSyntax syntax, MessageParts parts, int count) {
-    return decode(analyze(sentence), weights, count, renderer.under(syntax, parts));
+  List<Result> search(Analysis analysis, MessageSyntax syntax, MessageParts parts, int count) {
+    return decode(analysis, weights, count, renderer.under(syntax, parts));
   }
 
   /** The expected sentence chrF of a translation, from 0 to 1. A stored translation has 1. */
@@ -196,7 +196,7 @@ public final class Decoder {
     return new PlaceholderClasses(snapshot.corpus()).adapt(sentence);
   }
 
-  private Analysis analyze(Sentence tokens) {
+  Analysis analyze(Sentence tokens) {
     Sentence sentence =
         forms == null ? tokens : new Compounds(snapshot.corpus(), forms).split(tokens);
     List<Analysis.Part> parts = new ArrayList<>();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.precedent.io.Lazy;
 import org.precedent.text.Lists;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
@@ -38,6 +39,8 @@ public final class MessageDecoder {
   private final Map<Integer, List<Result>> searchedByStart = new HashMap<>();
 
   private @Nullable Sentence tokens;
+  private @Nullable Analysis whole;
+  private final Lazy<Optional<Result>> approvedWhole = new Lazy<>(this::findApproved);
 
   public MessageDecoder(Decoder decoder, Message message, MessageSyntax syntax) {
     this.decoder = decoder;
@@ -47,11 +50,28 @@ public final class MessageDecoder {
     approved = new ApprovedTranslations(decoder.snapshot().examples());
   }
 
+  /** Looks the message up and parses it now, unless it has branches. */
+  public void prepare() {
+    if (approved().isEmpty() && outline().isEmpty()) {
+      whole();
+    }
+  }
+
+  private List<Outline.Item> outline() {
+    return Outline.of(parts, decoder.snapshot().target(), message.plural());
+  }
+
+  private Analysis whole() {
+    if (whole == null) {
+      whole = decoder.analyze(tokens(0, message.text().length()));
+    }
+    return whole;
+  }
+
   /** Up to {@code count} different translations, at least one, the best first. */
   public List<Result> translate(int count) {
-    Optional<Result> stored = approved();
-    if (stored.isPresent()) {
-      return List.of(stored.get());
+    if (approved().isPresent()) {
+      return List.of(approved().get());
     }
     List<Result> valid = valid(built(count, true));
     if (valid.isEmpty()) {
@@ -65,6 +85,10 @@ public final class MessageDecoder {
 
   /** The stored translation of the whole message, if there is a valid one. */
   public Optional<Result> approved() {
+    return approvedWhole.get();
+  }
+
+  private Optional<Result> findApproved() {
     return stored(0, message.text().length(), message.plural(), this::isValid);
   }
 
@@ -93,11 +117,11 @@ public final class MessageDecoder {
   }
 
   private List<Result> built(int count, boolean withStored) {
-    List<Outline.Item> outline = Outline.of(parts, decoder.snapshot().target(), message.plural());
+    List<Outline.Item> outline = outline();
     if (outline.isEmpty()) {
-      List<Result> whole = decoder.search(tokens(0, message.text().length()), syntax, parts, count);
-      if (!withStored || !exchangesArguments(whole.get(0))) {
-        return whole;
+      List<Result> results = decoder.search(whole(), syntax, parts, count);
+      if (!withStored || !exchangesArguments(results.get(0))) {
+        return results;
       }
       outline = Outline.inArgumentOrder(parts, decoder.snapshot().target(), message.plural());
     }
@@ -160,7 +184,8 @@ public final class MessageDecoder {
   private List<Result> searched(Outline.Passage passage, int count) {
     return searchedByStart.computeIfAbsent(
         passage.start(),
-        start -> decoder.search(tokens(start, passage.end()), syntax, parts, count));
+        start ->
+            decoder.search(decoder.analyze(tokens(start, passage.end())), syntax, parts, count));
   }
 
   /** The outline filled with each passage's translation of a rank, or its last if it has fewer. */

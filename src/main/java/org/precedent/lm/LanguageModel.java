@@ -38,12 +38,20 @@ public final class LanguageModel {
   static final int COLUMNS = 5;
   static final int LENGTH_BITS = 4;
 
+  private static final int ABSENT = -1;
+
   private final StringTable words;
   private final IntBuffer counts;
   private final IntBuffer table;
   private final int slots;
   private final int order;
   private final int begin;
+
+  /**
+   * By id, the step from the empty state, or 0 until it is needed. Every id has one, and half of
+   * all steps end there. A long is written whole, so threads share this without a lock.
+   */
+  private final long[] unigrams;
 
   /** Maps what {@link KneserNey#write} wrote. */
   public LanguageModel(ModelReader reader) {
@@ -52,6 +60,7 @@ public final class LanguageModel {
     table = reader.ints();
     slots = table.limit() / COLUMNS;
     order = counts.limit();
+    unigrams = new long[FIRST_WORD + words.size()];
     begin = state(step(EMPTY, BEGIN));
   }
 
@@ -78,20 +87,36 @@ public final class LanguageModel {
   /** Scores a word. Take the result apart with {@link #score} and {@link #state}. */
   public long step(int state, int word) {
     float backoff = 0;
-    for (int context = state; ; context = suffix(context)) {
-      for (int slot = home(context, word, slots); ; slot = next(slot, slots)) {
-        int stored = table.get(slot * COLUMNS + WORD);
-        if (stored == word && table.get(slot * COLUMNS + CONTEXT) == context) {
-          float score = backoff + Float.intBitsToFloat(table.get(slot * COLUMNS + PROBABILITY));
-          return pack(score, length(slot) == order ? suffix(slot) : slot);
-        }
-        if (stored == 0) {
-          break;
-        }
+    for (int context = state; context != EMPTY; context = suffix(context)) {
+      int slot = slotOf(context, word);
+      if (slot != ABSENT) {
+        return stepTo(slot, backoff);
       }
-      // Every id has a unigram, so the loop ends at the empty context at the latest.
       backoff += Float.intBitsToFloat(table.get(context * COLUMNS + BACKOFF));
     }
+    long unigram = unigrams[word];
+    if (unigram == 0) {
+      unigram = stepTo(slotOf(EMPTY, word), 0);
+      unigrams[word] = unigram;
+    }
+    return pack(backoff + score(unigram), state(unigram));
+  }
+
+  private int slotOf(int context, int word) {
+    for (int slot = home(context, word, slots); ; slot = next(slot, slots)) {
+      int stored = table.get(slot * COLUMNS + WORD);
+      if (stored == 0) {
+        return ABSENT;
+      }
+      if (stored == word && table.get(slot * COLUMNS + CONTEXT) == context) {
+        return slot;
+      }
+    }
+  }
+
+  private long stepTo(int slot, float backoff) {
+    float score = backoff + Float.intBitsToFloat(table.get(slot * COLUMNS + PROBABILITY));
+    return pack(score, length(slot) == order ? suffix(slot) : slot);
   }
 
   /** The log probability of a whole sentence, its end included. */

@@ -11,6 +11,8 @@ enum WordClass {
   ADVERB("RB"),
   OTHER("");
 
+  private static final WordClass[] ALL = values();
+
   private final String tagPrefix;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -24,7 +26,7 @@ enum WordClass {
 
   /** The class of a Penn Treebank tag. */
   static WordClass of(String tag) {
-    for (WordClass each : values()) {
+    for (WordClass each : ALL) {
       if (tag.startsWith(each.tagPrefix)) {
         return each;
       }
