@@ -22,8 +22,8 @@ rem Most of these commands end before the optimising compiler could repay its co
 set "tiers=4"
 for %%C in (translate query stats add help -h --help -V --version) do if "%~1"=="%%C" set "tiers=1"
 
-set "young="
-if "%~1"=="translate" set "young=-XX:MaxNewSize=256m"
+set "translating="
+if "%~1"=="translate" set "translating=-XX:MaxNewSize=256m -XX:Tier3InvocationThreshold=60 -XX:Tier3MinInvocationThreshold=30 -XX:Tier3CompileThreshold=600"
 
 rem Java refuses two collectors, so a user's choice replaces this one.
 set "collector=-XX:+UseParallelGC"
@@ -36,5 +36,5 @@ rem The shell script beside this one explains the options.
   -XX:TieredStopAtLevel=%tiers% -XX:+IgnoreUnrecognizedVMOptions -XX:MaxInlineLevel=6 ^
   -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 ^
   -XX:-DoEscapeAnalysis -XX:InitialRAMPercentage=5 -XX:MaxTenuringThreshold=1 ^
-  %young% %collector% %JAVA_OPTS% -cp "%jar%" org.precedent.cli.Main %*
+  %translating% %collector% %JAVA_OPTS% -cp "%jar%" org.precedent.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -9,6 +9,9 @@ import java.util.List;
  * with the corpus.
  */
 final class OccurrenceSample {
+  /** How many places are tried for a pattern with gaps: for each one wanted, and in all. */
+  private static final int SCAN_FACTOR = 16;
+
   private static final int SCAN_LIMIT = 1_500;
 
   /** So that a small segment of recent examples is always heard. */
@@ -60,7 +63,8 @@ final class OccurrenceSample {
     int[] symbols = pattern.symbols();
     boolean contiguous = pattern.gaps() == 0;
     long signature = contiguous ? 0 : Pattern.signature(symbols, 0, symbols.length);
-    int stride = Math.max(1, range.size() / (contiguous ? size : SCAN_LIMIT));
+    int tries = contiguous ? size : Math.min(SCAN_LIMIT, SCAN_FACTOR * size);
+    int stride = Math.max(1, range.size() / tries);
     int places = (range.size() + stride - 1) / stride;
     // Steps of a large prime visit every place once, in an order that is even at any length.
     int step = (int) (1_000_000_007L % places);

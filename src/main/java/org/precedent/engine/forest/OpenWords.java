@@ -11,7 +11,7 @@ import org.precedent.corpus.Translations;
 
 /** What became of each word where it was left out, or was translated only with its neighbours. */
 final class OpenWords extends Survey<Pattern, Translations> {
-  private static final int SAMPLE = 50;
+  private static final int SAMPLE = 25;
   private static final int OPTIONS = 10;
 
   OpenWords(Corpus corpus) {
