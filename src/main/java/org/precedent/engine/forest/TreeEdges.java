@@ -11,6 +11,7 @@ import org.precedent.corpus.StoredExample;
 import org.precedent.corpus.TranslationCounter;
 import org.precedent.corpus.Translations;
 import org.precedent.engine.tsc.InputTree;
+import org.precedent.engine.tsc.Likeness;
 import org.precedent.engine.tsc.MatchSite;
 import org.precedent.engine.tsc.MatchSite.Strictness;
 import org.precedent.engine.tsc.StoredNode;
@@ -105,7 +106,7 @@ final class TreeEdges {
       if (shape == MatchSite.NO_MATCH) {
         continue;
       }
-      float score = site.score(shape, twin.stored, false) + Long.bitCount(shape) * SIZE;
+      float score = site.score(shape, twin.stored, Likeness.NONE) + Long.bitCount(shape) * SIZE;
       int rank = 0;
       while (rank < COMPOSED - 1 && shapes[rank] != shape) {
         rank++;
@@ -143,7 +144,7 @@ final class TreeEdges {
       if (!matched && !instance.fragments.isEmpty()) {
         matched = true;
         int nodes = Long.bitCount(shape) + leaves.slots().length;
-        evidence.match = site.score(shape, instance.twin.stored, false) / nodes;
+        evidence.match = site.score(shape, instance.twin.stored, Likeness.COMMONEST_SENSES) / nodes;
       }
     }
     int[] slots = leaves.slots();

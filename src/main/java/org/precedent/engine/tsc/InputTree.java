@@ -112,12 +112,16 @@ public final class InputTree {
   }
 
   /** Of two nodes with one label: 1 for the same head word, or else their WordNet similarity. */
-  float similarity(int node, StoredExample example, int stored, boolean bySense) {
+  float similarity(int node, StoredExample example, int stored, Likeness likeness) {
     boolean same = hasSameHead(node, example, stored);
-    if (same || !bySense) {
+    if (same || likeness == Likeness.NONE) {
       return same ? 1 : 0;
     }
     int token = example.trees().head(stored);
+    if (likeness == Likeness.COMMONEST_SENSES) {
+      return Senses.likeness(
+          sketch(packed.head(node)), library.sketch(example.sourceWord(token), example.tag(token)));
+    }
     long key =
         HashCommon.mix((long) example.sourceWord(token) << 32 | example.tag(token))
             + packed.head(node);

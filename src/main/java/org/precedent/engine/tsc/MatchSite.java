@@ -101,22 +101,18 @@ public final class MatchSite {
     return shape;
   }
 
-  /**
-   * The match score: the summed similarity of the shape's nodes and the stored ones.
-   *
-   * @param bySense if false, different head words are not alike at all, which is quicker
-   */
-  public float score(long shape, StoredNode stored, boolean bySense) {
-    return score(shape, root, stored.example(), stored.node(), bySense);
+  /** The match score: the summed similarity of the shape's nodes and the stored ones. */
+  public float score(long shape, StoredNode stored, Likeness likeness) {
+    return score(shape, root, stored.example(), stored.node(), likeness);
   }
 
-  private float score(long shape, int node, StoredExample example, int stored, boolean bySense) {
+  private float score(long shape, int node, StoredExample example, int stored, Likeness likeness) {
     boolean open = (shape & bits[node]) != 0;
     float score =
-        open && tree.isPartial(node) ? 0 : tree.similarity(node, example, stored, bySense);
+        open && tree.isPartial(node) ? 0 : tree.similarity(node, example, stored, likeness);
     for (int side = 0; open && side < 2 && child(packed, node, side) != PackedTrees.NONE; side++) {
       int twin = child(example.trees(), stored, side);
-      score += score(shape, child(packed, node, side), example, twin, bySense);
+      score += score(shape, child(packed, node, side), example, twin, likeness);
     }
     return score;
   }

@@ -86,7 +86,8 @@ public final class TscMatcher {
     for (StoredNode stored : candidates) {
       long shape = site.largestShape(stored, strictness);
       if (shape != MatchSite.NO_MATCH) {
-        scores.put(shape, Math.max(scores.get(shape), site.score(shape, stored, true)));
+        scores.put(
+            shape, Math.max(scores.get(shape), site.score(shape, stored, Likeness.BEST_SENSES)));
       }
     }
     long[] shapes = scores.keySet().toLongArray();
@@ -110,7 +111,9 @@ public final class TscMatcher {
           && site.fits(shape, stored, gaps)) {
         instances.add(
             new Tsc.Instance(
-                stored, MatchSite.cut(stored, gaps, SLACK), site.score(shape, stored, true)));
+                stored,
+                MatchSite.cut(stored, gaps, SLACK),
+                site.score(shape, stored, Likeness.BEST_SENSES)));
       }
     }
     MatchSite.Leaves leaves = site.leaves(shape);
