@@ -31,27 +31,8 @@ import org.precedent.text.Language;
  * in which translation of a piece is chosen, and in how the pieces are joined.
  */
 public final class ForestEngine implements Engine {
-  private static final int BEAM = 32;
-
-  /** For a language that inflects, where many hypotheses differ only in an ending. */
-  private static final int WIDE_BEAM = 64;
-
-  /** A narrower margin, or less gain at a seam, begins to cost quality. */
-  private static final Hypergraph.Pruning PRUNING =
-      new Hypergraph.Pruning(/* margin= */ 4.5f, /* seam= */ 1.2f);
-
   private static final int NEIGHBOURS = 20;
   private static final int BACKGROUND_NEIGHBOURS = 12;
-  private static final FragmentFinder.Limits LIMITS =
-      new FragmentFinder.Limits(
-          /* words= */ 10,
-          /* gaps= */ 2,
-
-          /* symbols= */ 4,
-          /* span= */ 10,
-          /* slack= */ 1,
-          /* sample= */ 50,
-          /* options= */ 10);
 
   /** The parts of the engine that can be left out, to measure what they are worth. */
   public enum Part {
@@ -64,7 +45,7 @@ public final class ForestEngine implements Engine {
   private final TscLibrary library;
   private final Usages usages;
   private final Weights defaults;
-  private final int beam;
+  private final Breadth breadth;
   private final FluencyModels fluency;
   private final @Nullable SenseModel backgroundSenses;
   private final Feature[][] support;
@@ -88,7 +69,7 @@ public final class ForestEngine implements Engine {
       Set<Part> parts) {
     this.usages = usages;
     defaults = DefaultWeights.of(target, background != null);
-    beam = DefaultWeights.inflects(target) ? WIDE_BEAM : BEAM;
+    breadth = Breadth.of(target, background != null);
     fluency =
         new FluencyModels(
             library.targetWords,
@@ -102,14 +83,8 @@ public final class ForestEngine implements Engine {
     productions = new Productions(library);
     targetCounts = new TargetCounts(library.corpus);
     this.parts = Set.copyOf(parts);
-    FragmentFinder.Limits wordsOnly =
-        new FragmentFinder.Limits(1, 0, 1, 1, LIMITS.slack(), LIMITS.sample(), LIMITS.options());
-    finder =
-        new FragmentFinder(
-            library.corpus,
-            parts.contains(Part.FRAGMENTS) ? LIMITS : wordsOnly,
-            "surroundings",
-            Surroundings.DESCRIBER);
+    FragmentFinder.Limits limits = breadth.limits(parts.contains(Part.FRAGMENTS));
+    finder = new FragmentFinder(library.corpus, limits, "surroundings", Surroundings.DESCRIBER);
   }
 
   @Override
@@ -142,7 +117,7 @@ public final class ForestEngine implements Engine {
             predictions,
             new Fidelity(words, tree),
             new MeaningRule(input, words, polarity, neighbours));
-    new FragmentEdges(tree, neighbours, scorer, forest, LIMITS)
+    new FragmentEdges(tree, neighbours, scorer, forest, breadth)
         .add(finder.placements(input.words()));
     new WordEdges(openWords, finder, words, tree, scorer, predictions, forest, weights).add();
     if (parts.contains(Part.TREES)) {
@@ -153,6 +128,7 @@ public final class ForestEngine implements Engine {
     }
     SentenceFeatures whole =
         new SentenceFeatures(library, input, ForestFeature.LANGUAGE_MODEL, ForestFeature.LENGTH);
-    return new Hypergraph(forest.goal(), weights, ngrams, List.of(whole), beam, PRUNING);
+    return new Hypergraph(
+        forest.goal(), weights, ngrams, List.of(whole), breadth.beam(), breadth.pruning());
   }
 }

@@ -14,9 +14,6 @@ import org.precedent.engine.tsc.InputTree;
 final class FragmentEdges {
   private static final OuterGaps[] OUTER = OuterGaps.values();
 
-  /** How many of a source's commonest targets tell whether it reorders. */
-  private static final int TELLING = 2;
-
   /** So many places in the nearest examples vote on a pattern. Corrections always do. */
   private static final int VOTERS = 5;
 
@@ -25,6 +22,7 @@ final class FragmentEdges {
   private final PieceScorer scorer;
   private final Forest forest;
   private final FragmentFinder.Limits limits;
+  private final int telling;
 
   /** For each input token, a bit for each neighbour that has its word. */
   private final long[] holders;
@@ -38,12 +36,13 @@ final class FragmentEdges {
       List<Neighbour> neighbours,
       PieceScorer scorer,
       Forest forest,
-      FragmentFinder.Limits limits) {
+      Breadth breadth) {
     this.tree = tree;
     this.neighbours = neighbours;
     this.scorer = scorer;
     this.forest = forest;
-    this.limits = limits;
+    limits = breadth.limits(true);
+    telling = breadth.telling();
     int[] words = tree.input.words();
     holders = new long[words.length];
     for (int rank = 0; rank < Math.min(neighbours.size(), Long.SIZE); rank++) {
@@ -99,7 +98,7 @@ final class FragmentEdges {
       return false;
     }
     boolean wanted = placement.tokens().length == 1 && outer != OuterGaps.BOTH;
-    for (int rank = 0; !wanted && rank < Math.min(TELLING, sample.size()); rank++) {
+    for (int rank = 0; !wanted && rank < Math.min(telling, sample.size()); rank++) {
       wanted = sample.option(rank).fragment().layout().gapSwaps().length > 0;
     }
     return wanted;

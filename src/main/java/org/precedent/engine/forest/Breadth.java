@@ -1,0 +1,38 @@
+package org.precedent.engine.forest;
+
+import org.precedent.corpus.FragmentFinder;
+import org.precedent.search.Hypergraph.Pruning;
+import org.precedent.text.Language;
+
+/**
+ * How widely the engine searches. Each case is about the narrowest that costs no quality on
+ * held-out sentences.
+ *
+ * @param symbols the most words and gaps of a fragment that has a gap
+ * @param telling how many of a source's commonest targets tell whether it moves its gaps
+ */
+record Breadth(int beam, int symbols, int telling, Pruning pruning) {
+  private static final Breadth NARROW = new Breadth(32, 4, 2, new Pruning(4.5f, 1.2f));
+
+  /** Two sets of examples disagree more than one does, so the first scores say less. */
+  private static final Breadth WITH_BACKGROUND = new Breadth(32, 4, 4, new Pruning(6, 1));
+
+  /** Many hypotheses differ only in an ending, and words move further. */
+  private static final Breadth INFLECTING = new Breadth(64, 5, 2, new Pruning(6, 1));
+
+  static Breadth of(Language target, boolean background) {
+    return DefaultWeights.inflects(target) ? INFLECTING : background ? WITH_BACKGROUND : NARROW;
+  }
+
+  /** Without {@code phrases}, a fragment is one word. */
+  FragmentFinder.Limits limits(boolean phrases) {
+    return new FragmentFinder.Limits(
+        /* words= */ phrases ? 10 : 1,
+        /* gaps= */ phrases ? 2 : 0,
+        symbols,
+        /* span= */ 10,
+        /* slack= */ 1,
+        /* sample= */ 50,
+        /* options= */ 10);
+  }
+}
