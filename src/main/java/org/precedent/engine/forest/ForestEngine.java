@@ -116,7 +116,8 @@ public final class ForestEngine implements Engine {
             targetCounts,
             predictions,
             new Fidelity(words, tree),
-            new MeaningRule(input, words, polarity, neighbours));
+            new MeaningRule(input, words, polarity, neighbours),
+            breadth.ruleMargin());
     new FragmentEdges(tree, neighbours, scorer, forest, breadth)
         .add(finder.placements(input.words()));
     new WordEdges(openWords, finder, words, tree, scorer, predictions, forest, weights).add();

@@ -97,7 +97,7 @@ final class FragmentEdges {
         || (outer.trailing() && placement.end() == tree.input.size())) {
       return false;
     }
-    boolean wanted = placement.tokens().length == 1 && outer != OuterGaps.BOTH;
+    boolean wanted = telling == 0 || (placement.tokens().length == 1 && outer != OuterGaps.BOTH);
     for (int rank = 0; !wanted && rank < Math.min(telling, sample.size()); rank++) {
       wanted = sample.option(rank).fragment().layout().gapSwaps().length > 0;
     }

@@ -21,11 +21,8 @@ final class PieceScorer {
   /** The most rules of a source. */
   private static final int RULES = 6;
 
-  /** A target whose counts score this much less than the best rule's is not read. */
-  private static final float COUNT_MARGIN = 2.5f;
-
-  /** A rule that scores this much less than its source's best is not worth searching. */
-  private static final float RULE_MARGIN = 3;
+  /** The share of the rule margin by which a target's counts may trail, for it to be read. */
+  private static final float COUNT_SHARE = 0.85f;
 
   private final Input input;
   private final Weights weights;
@@ -35,13 +32,18 @@ final class PieceScorer {
   private final MeaningRule meaning;
   private final Scorecard sums;
 
+  /** See {@link Breadth#ruleMargin}. */
+  private final float margin;
+
   PieceScorer(
       Input input,
       Weights weights,
       TargetCounts targetCounts,
       Predictions predictions,
       Fidelity fidelity,
-      MeaningRule meaning) {
+      MeaningRule meaning,
+      float margin) {
+    this.margin = margin;
     this.input = input;
     this.weights = weights;
     this.targetCounts = targetCounts;
@@ -97,13 +99,13 @@ final class PieceScorer {
         tally.score += sums.take();
         if (tally.score > best) {
           best = tally.score;
-          floor = counted - COUNT_MARGIN;
+          floor = counted - COUNT_SHARE * margin;
         }
         insert(tally, ranked, kept++);
       }
     }
     kept = Math.min(kept, RULES);
-    while (kept > 0 && ranked[kept - 1].score < best - RULE_MARGIN) {
+    while (kept > 0 && ranked[kept - 1].score < best - margin) {
       kept--;
     }
     return group(evidence, ranked, kept);
