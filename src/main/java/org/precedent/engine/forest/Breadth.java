@@ -8,19 +8,20 @@ import org.precedent.text.Language;
  * How widely the engine searches. Each case is about the narrowest that costs no quality on
  * held-out sentences.
  *
+ * @param trees how many of the nearest examples have their trees matched
  * @param symbols the most words and gaps of a fragment that has a gap
  * @param telling how many of a source's commonest targets tell whether it moves its gaps. With 0,
  *     gaps need not move.
  * @param ruleMargin how much less than its source's best a rule may score, and still be searched
  */
-record Breadth(int beam, int symbols, int telling, float ruleMargin, Pruning pruning) {
-  private static final Breadth NARROW = new Breadth(32, 4, 2, 3, new Pruning(4.5f, 1.2f));
+record Breadth(int beam, int trees, int symbols, int telling, float ruleMargin, Pruning pruning) {
+  private static final Breadth NARROW = new Breadth(32, 8, 4, 2, 3, new Pruning(4.5f, 1.2f));
 
   /** Two sets of examples disagree more than one does, so the first scores say less. */
-  private static final Breadth WITH_BACKGROUND = new Breadth(32, 4, 4, 3, new Pruning(6, 1));
+  private static final Breadth WITH_BACKGROUND = new Breadth(32, 8, 4, 4, 3, new Pruning(6, 1));
 
   /** Endings and particles depend on their neighbours, and words move further. */
-  private static final Breadth INFLECTING = new Breadth(64, 5, 0, 5, new Pruning(7, 0.8f));
+  private static final Breadth INFLECTING = new Breadth(64, 20, 5, 0, 5, new Pruning(7, 0.8f));
 
   static Breadth of(Language target, boolean background) {
     return DefaultWeights.inflects(target) ? INFLECTING : background ? WITH_BACKGROUND : NARROW;

@@ -122,7 +122,8 @@ public final class ForestEngine implements Engine {
         .add(finder.placements(input.words()));
     new WordEdges(openWords, finder, words, tree, scorer, predictions, forest, weights).add();
     if (parts.contains(Part.TREES)) {
-      new TreeEdges(tree, productions, scorer, forest).add(neighbours);
+      new TreeEdges(tree, productions, scorer, forest)
+          .add(neighbours.subList(0, Math.min(breadth.trees(), neighbours.size())));
     }
     if (parts.contains(Part.REPAIR)) {
       new RepairEdges(tree, scorer, forest).add(neighbours);

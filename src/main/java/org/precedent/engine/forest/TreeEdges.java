@@ -22,9 +22,6 @@ import org.precedent.engine.tsc.TscMatcher;
  * it shares with the nearest examples.
  */
 final class TreeEdges {
-  /** How many of the nearest examples have their trees matched. */
-  private static final int NEIGHBOURS = 8;
-
   /** What each node of a matching tree is worth, beside a head word that is the same. */
   private static final float SIZE = 0.1f;
 
@@ -64,8 +61,8 @@ final class TreeEdges {
     for (int branch = 0; branch < wanted.length; branch++) {
       wanted[branch] = tree.packed.production(branches.getInt(branch));
     }
-    for (int rank = 0; rank < Math.min(NEIGHBOURS, neighbours.size()); rank++) {
-      findTwins(neighbours.get(rank), wanted, twins);
+    for (Neighbour neighbour : neighbours) {
+      findTwins(neighbour, wanted, twins);
     }
     for (int branch = 0; branch < wanted.length; branch++) {
       add(new MatchSite(tree, branches.getInt(branch)), twins.get(branch));
