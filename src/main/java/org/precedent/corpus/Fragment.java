@@ -21,6 +21,9 @@ public final class Fragment {
   /** The key of a fragment in which a placeholder would lose its twin. */
   private static final long UNUSABLE = 0;
 
+  /** Far from any symbol, so that none can cancel it. */
+  private static final long SEED = 0x5851F42D4C957F2DL;
+
   private final StoredExample example;
   private final int from;
   private final int to;
@@ -169,14 +172,14 @@ public final class Fragment {
   }
 
   private long hash() {
-    long hash = 1;
+    long hash = SEED;
     for (int token = targetFrom; token < targetTo; token = after(token)) {
       int gap = gapAt(token);
       int flags = gap < 0 ? example.segment.target.flags(example.targetStart + token) : 0;
       if ((flags & Side.UNUSABLE) != 0) {
         return UNUSABLE;
       }
-      hash = HashCommon.mix(hash + (gap < 0 ? example.targetWord(token) : ~gap)) + 2;
+      hash = HashCommon.mix(hash + (gap < 0 ? example.targetWord(token) : ~gap)) + SEED;
       if ((flags & Side.PROTECTED) != 0) {
         hash += (long) wordsBefore(example.firstSourceOf(token)) << 32;
       }
@@ -318,8 +321,9 @@ public final class Fragment {
   }
 
   /**
-   * A hash that is equal for fragments of one pattern that translate it alike. Two placeholders of
-   * one class have the same word, so the hash also covers which of them goes where.
+   * A hash of the target, so that fragments of one pattern that translate it alike have the same.
+   * Two placeholders of one class have the same word, so the hash also covers which of them goes
+   * where.
    */
   public long translationKey() {
     return key;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -98,6 +100,27 @@ class SurveyTest {
           .isNotEmpty()
           .isEqualTo(fragments(new Corpus(reopened, removed)));
     }
+  }
+
+  @Test
+  void differentTargetsHaveDifferentKeysWhateverTheirPatterns() {
+    Random random = new Random(7);
+    append(
+        IntStream.rangeClosed(1, 60)
+            .mapToObj(id -> pair(id, words(random, "abc"), words(random, "甲乙丙")))
+            .toList());
+    Map<Long, int[]> targets = new HashMap<>();
+    for (StoredExample example : new Corpus(segments, IntSet.of()).examples().toList()) {
+      for (int token = 0; token < 2; token++) {
+        for (OuterGaps outer : OuterGaps.values()) {
+          for (Fragment fragment : new Occurrence(example, new int[] {token}).cut(outer, 1)) {
+            assertThat(targets.computeIfAbsent(fragment.translationKey(), key -> fragment.target()))
+                .isEqualTo(fragment.target());
+          }
+        }
+      }
+    }
+    assertThat(targets).hasSize(9);
   }
 
   private static String words(Random random, String letters) {
