@@ -35,7 +35,7 @@ public final class Usages {
   private static final int PROFILE_BYTES = 500;
 
   private final Corpus corpus;
-  private final NegationLinks negationLinks;
+  private final NegationSurvey negationSurvey;
   private final @Nullable WordForms forms;
   private final UsageSurvey ofWords;
   private final UsageSurvey ofOtherForms;
@@ -69,7 +69,7 @@ public final class Usages {
   /** Without {@code forms}, each form of a word stands alone. */
   public Usages(Corpus corpus, @Nullable WordForms forms) {
     this.corpus = corpus;
-    negationLinks = new NegationLinks(corpus);
+    negationSurvey = new NegationSurvey(corpus);
     this.forms = forms;
     IntFunction<WordKeys> keys = word -> ofTarget(word, corpus.vocabulary()::word).keys;
     ofWords = new UsageSurvey(corpus, SAMPLE, keys);
@@ -132,7 +132,7 @@ public final class Usages {
   }
 
   private Target measure(int word, String text) {
-    double denial = negationLinks.share(word);
+    double denial = negationSurvey.share(word);
     boolean negates = denial >= NEGATING;
     for (int index = 0; index < text.length() && !negates; index++) {
       if (Character.isIdeographic(text.charAt(index))) {

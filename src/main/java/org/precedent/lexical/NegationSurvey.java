@@ -8,12 +8,12 @@ import org.precedent.corpus.Vocabulary;
 import org.precedent.text.Negations;
 
 /** Counts how often the examples link a target word to a negation. */
-final class NegationLinks extends Survey<Integer, Integer> {
+final class NegationSurvey extends Survey<Integer, Integer> {
   private static final int BYTES = 48;
 
   private final IntArrayList negations = new IntArrayList();
 
-  NegationLinks(Corpus corpus) {
+  NegationSurvey(Corpus corpus) {
     super(corpus, "negation links", Integer.class, 0);
     for (String negation : Negations.WORDS) {
       negations.add(corpus.vocabulary().id(negation));
