@@ -23,10 +23,7 @@ final class LintCommand extends Subcommand {
   @Parameters(paramLabel = "FILE|FOLDER", arity = "1..*", description = "What to check.")
   private List<Path> places = List.of();
 
-  @Option(
-      names = "--from",
-      paramLabel = "LANG",
-      description = "The source language, where the files do not say (default: en).")
+  @Option(names = "--from", paramLabel = "LANG", description = ProjectLanguages.FROM)
   private String from = "en";
 
   @Option(

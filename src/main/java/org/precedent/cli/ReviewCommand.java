@@ -17,7 +17,6 @@ import org.precedent.server.Server;
 import org.precedent.server.ServerOptions;
 import org.precedent.server.review.Desk;
 import org.precedent.store.StoreSettings;
-import org.precedent.text.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,18 +30,7 @@ final class ReviewCommand extends Subcommand {
   @Parameters(paramLabel = "FILE|FOLDER", description = "A translated file, or a project.")
   private Path given = Path.of("");
 
-  @Option(
-      names = "--from",
-      paramLabel = "LANG",
-      description = "The source language, where the files do not say (default: en).")
-  private String from = "en";
-
-  @Option(
-      names = "--to",
-      paramLabel = "LANG",
-      split = ",",
-      description = "Only these languages. One that the project lacks is started.")
-  private List<String> to = List.of();
+  @Mixin private ProjectLanguages languages;
 
   @Option(
       names = "--port",
@@ -90,8 +78,7 @@ final class ReviewCommand extends Subcommand {
   }
 
   private Project project(Progress log) {
-    Project found = Project.find(given, Language.of(from), log);
-    Project project = to.isEmpty() ? found : found.into(to.stream().map(Language::of).toList());
+    Project project = languages.find(given, log);
     if (project.files().isEmpty()) {
       throw new PrecedentException(
           project.problems().isEmpty()

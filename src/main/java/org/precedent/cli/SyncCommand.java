@@ -19,7 +19,6 @@ import org.precedent.project.ProjectFile;
 import org.precedent.project.Standing;
 import org.precedent.project.Sync;
 import org.precedent.project.SyncReport;
-import org.precedent.text.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,18 +31,7 @@ final class SyncCommand extends Subcommand {
   @Parameters(paramLabel = "FOLDER", description = "The project, or its folder of translations.")
   private Path folder = Path.of("");
 
-  @Option(
-      names = "--from",
-      paramLabel = "LANG",
-      description = "The source language, where the files do not say (default: en).")
-  private String from = "en";
-
-  @Option(
-      names = "--to",
-      paramLabel = "LANG",
-      split = ",",
-      description = "Only these languages. One that the project lacks is started.")
-  private List<String> to = List.of();
+  @Mixin private ProjectLanguages languages;
 
   @Option(
       names = "--background",
@@ -68,10 +56,7 @@ final class SyncCommand extends Subcommand {
     DraftOptions options = drafting.options(this);
     require(!folder.toString().isEmpty(), "FOLDER is empty; name the project, or give .");
     require(place == null || !place.toString().isEmpty(), "--store is empty; name a folder");
-    Project project = Project.find(folder, Language.of(from), progress);
-    if (!to.isEmpty()) {
-      project = project.into(to.stream().map(Language::of).toList());
-    }
+    Project project = languages.find(folder, progress);
     Set<String> problems = new LinkedHashSet<>();
     Consumer<String> complain =
         problem -> {
