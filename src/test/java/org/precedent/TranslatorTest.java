@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -54,6 +56,26 @@ class TranslatorTest {
     Translation after = matching.translate("Mary tuned the oboe.");
     assertThat(after.text()).doesNotContain("双簧管");
     assertThat(after.examples()).doesNotContainKey(id);
+  }
+
+  @Test
+  void whatARunningProcessHasKeptChangesNoTranslation() throws IOException {
+    List<String> sources = Files.readAllLines(Path.of("examples/sentences.en"));
+    Random random = new Random(3);
+    for (int change = 0; change < 8; change++) {
+      String source = sources.get(random.nextInt(sources.size()));
+      Translation draft = translator.translateAll(sources).get(sources.indexOf(source));
+      if (change % 2 == 0) {
+        base.add("Well, " + source, "嗯，" + draft.text());
+      } else {
+        draft.examples().keySet().forEach(base::remove);
+      }
+      Translator fresh = Translator.of(ExampleBase.open(folder.resolve("store")));
+      assertThat(translator.translateAll(sources))
+          .usingElementComparator(
+              Comparator.comparing(Translation::text).thenComparing(Translation::score))
+          .isEqualTo(fresh.translateAll(sources));
+    }
   }
 
   @ParameterizedTest
