@@ -21,7 +21,7 @@ record Breadth(int beam, int trees, int symbols, int telling, float ruleMargin, 
   private static final Breadth WITH_BACKGROUND = new Breadth(32, 8, 4, 4, 3, new Pruning(6, 1));
 
   /** Endings and particles depend on their neighbours, and words move further. */
-  private static final Breadth INFLECTING = new Breadth(64, 20, 5, 0, 5, new Pruning(7, 0.8f));
+  private static final Breadth INFLECTING = new Breadth(128, 20, 5, 0, 5, new Pruning(7, 0.8f));
 
   static Breadth of(Language target, boolean background) {
     return DefaultWeights.inflects(target) ? INFLECTING : background ? WITH_BACKGROUND : NARROW;
