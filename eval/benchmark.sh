@@ -5,7 +5,7 @@
 #   eval/benchmark.sh DATA WORK [PART...]
 # shellcheck source=eval/common.sh
 . "$(dirname "$0")/common.sh"
-read_arguments "translate release start add background scale growth loops" "$@"
+read_arguments "translate release start add background scale input growth loops" "$@"
 
 precedent models install en >/dev/null
 
@@ -38,20 +38,28 @@ part_translate() {
   done
 }
 
-# The whole process on new sentences, in turns with the launcher of another build in $RELEASE.
-# Everyday is split so that 10,000 of its sentences are not in the store.
-part_release() {
-  [ -x "${RELEASE:-}" ] || { echo "RELEASE names no launcher to compare with." && return; }
+# Splits everyday into a store, and 10,000 sentences that are not in it.
+split_everyday() {
   gzip -dc "$data/everyday/train.tsv.gz" | awk -F '\t' '
     !($1 in held) { held[$1] = ++sources % 5 < 3 && count++ < 10000; if (held[$1]) print $1 > "unseen.en" }
     !held[$1] { print > "seen.tsv" }'
   imported seen seen.tsv
+}
+
+# The whole process on new sentences, in turns with the launcher of another build in $RELEASE.
+part_release() {
+  [ -x "${RELEASE:-}" ] || { echo "RELEASE names no launcher to compare with." && return; }
+  split_everyday
   corpus software
+  local TIMEFORMAT='%R s, %U s of CPU' name
   for pair in seen:seen.tsv software:"$data/software/train.tsv.gz"; do
-    [ -d "release-${pair%%:*}" ] || "$RELEASE" import -q --store "release-${pair%%:*}" --from en --to zh "${pair#*:}"
+    name=${pair%%:*}
+    [ ! -d "release-$name" ] || continue
+    rm -rf changed
+    turn "import $name, release" "$RELEASE" import --store "release-$name" --from en --to zh "${pair#*:}"
+    turn "import $name" precedent import --store changed --from en --to zh "${pair#*:}"
   done
-  local TIMEFORMAT='%R s, %U s of CPU'
-  for _ in 1 2 3; do
+  for _ in 1 2 3 4 5; do
     turn "10,000 everyday, release" "$RELEASE" translate --store release-seen -i unseen.en
     turn "10,000 everyday" precedent translate --store seen -i unseen.en
     turn "10,000 everyday, greedy" precedent translate --store seen -i unseen.en --match greedy
@@ -97,6 +105,16 @@ part_scale() {
   head -n 400 "$data/news/test.en" >warm-up.en
   tail -n 400 "$data/news/test.en" >long.en
   measure TranslationBenchmark all warm-up.en long.en
+}
+
+# This needs GNU time, for the peak memory.
+part_input() {
+  split_everyday
+  for _ in {1..10}; do cat unseen.en; done >tenfold.en
+  for file in unseen.en tenfold.en; do
+    command time -f "  $(wc -l <"$file") sentences: %e s, %M kB" \
+      "$home/precedent" translate -q --store seen -i "$file" >/dev/null
+  done
 }
 
 part_growth() {
