@@ -172,10 +172,12 @@ final class CompareCommand extends StoreCommand {
       List<String> warmUp = sources.subList(0, Math.min(WARM_UP_SENTENCES, sources.size()));
       progress.stage("Translating with " + names.get(i), (long) warmUp.size() + sources.size());
       translate(translator, warmUp, new Failures(Progress.SILENT), progress);
+      // An open store keeps the pieces that the warm-up has cut, so it is opened again.
+      Translator timed =
+          translator(names.get(i), search.apply(Translator.of(open(Progress.SILENT))));
+      timed.prepare();
       long start = System.nanoTime();
-      // A new translator has nothing of the warm-up in its caches.
-      List<String> translations =
-          translate(translator(names.get(i), shared), sources, failures, progress);
+      List<String> translations = translate(timed, sources, failures, progress);
       systems.add(
           new SystemOutput(
               names.get(i), translations, sources.size() * 1e9 / (System.nanoTime() - start)));

@@ -82,6 +82,7 @@ public class InnerLoops {
     return snapshot.corpus().nearest(next(sources), 20);
   }
 
+  /** As in a process that has run for long: the frequent patterns are kept. */
   @Benchmark
   public List<Placement> findPhrases() {
     return new FragmentFinder(snapshot.corpus(), PHRASES)

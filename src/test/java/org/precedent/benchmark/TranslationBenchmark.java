@@ -20,14 +20,14 @@ import org.precedent.store.StoreSettings;
 
 /**
  * Times the default engine on all cores. Arguments: a store, sentences to warm Java's compiler up
- * with, and the sentences to measure. Every pass has a new decoder, whose caches are empty.
+ * with, and the sentences to measure. Every pass opens the store again, so it finds nothing kept.
  */
 public final class TranslationBenchmark {
   private static final int WARM_UP_PASSES = 5;
   private static final int MEASURED_PASSES = 3;
   private static final int LENGTH_STEP = 10;
 
-  private final Snapshot snapshot;
+  private final Path store;
   private final Toolkit toolkit;
 
   private record Timing(int tokens, long parsing, long searching) {
@@ -38,8 +38,9 @@ public final class TranslationBenchmark {
 
   private record Pass(List<Timing> timings, double perSecond) {}
 
-  private TranslationBenchmark(Snapshot snapshot) {
-    this.snapshot = snapshot;
+  private TranslationBenchmark(Path store) {
+    this.store = store;
+    Snapshot snapshot = open();
     toolkit = Toolkit.of(snapshot.source(), snapshot.target(), Progress.SILENT);
     toolkit.prepare(EngineChoice.DEFAULT);
   }
@@ -48,12 +49,12 @@ public final class TranslationBenchmark {
     List<String> warmUp = Files.readAllLines(Path.of(arguments[1]));
     List<String> measured = Files.readAllLines(Path.of(arguments[2]));
     long start = System.nanoTime();
-    TranslationBenchmark benchmark =
-        new TranslationBenchmark(
-            Store.open(Path.of(arguments[0]), StoreSettings.defaults()).snapshot());
+    TranslationBenchmark benchmark = new TranslationBenchmark(Path.of(arguments[0]));
     Report.seconds("loading", start);
     Report.line(
         "first pass, while Java compiles", "%.0f sentences/s", benchmark.pass(warmUp).perSecond);
+    // Later passes map the same files again, which would count twice.
+    Report.peakMemory();
     IntStream.range(1, WARM_UP_PASSES).forEach(pass -> benchmark.pass(warmUp));
     List<Pass> passes =
         IntStream.range(0, MEASURED_PASSES)
@@ -61,10 +62,14 @@ public final class TranslationBenchmark {
             .sorted((a, b) -> Double.compare(a.perSecond, b.perSecond))
             .toList();
     report(passes.get(MEASURED_PASSES / 2));
-    Report.peakMemory();
+  }
+
+  private Snapshot open() {
+    return Store.open(store, StoreSettings.defaults()).snapshot();
   }
 
   private Pass pass(List<String> sentences) {
+    Snapshot snapshot = open();
     long start = System.nanoTime();
     Decoder decoder = new Decoder(snapshot, EngineChoice.DEFAULT, toolkit);
     List<Timing> timings =
