@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * lock, because an entry names its key and any thread would compute the same value.
  */
 public final class Memo {
-  /** When its values weigh more than this, it starts afresh. */
-  private static final long MAX_BYTES = 256L << 20;
+  /** When its values weigh more than this, it starts afresh. Several must fit the heap. */
+  private static final long MAX_BYTES = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
 
   private final @Nullable Entry[] cells;
   private final AtomicLong bytes = new AtomicLong();
