@@ -95,7 +95,10 @@ public record MatchingTree(
     return byNode;
   }
 
-  /** The key of the piece that is a node and its two children, as substitution nodes. */
+  /**
+   * The key of the piece that is a node and its two children, as substitution nodes. Other labels
+   * can give the same key, so whoever finds or keeps a piece by it must also compare those.
+   */
   public static long minimalKey(Tree tree) {
     long key = tree.label().hashCode();
     for (Tree child : tree.children()) {

@@ -32,7 +32,7 @@ final class Productions extends Survey<MatchSite, Translations> {
     for (int segment = 0; segment < tables.size(); segment++) {
       segments |= tables.get(segment).first(key) < 0 ? 0 : 1L << segment;
     }
-    return find(site, key, Vocabulary.BOUNDARY, segments);
+    return find(site, key + site.production(), Vocabulary.BOUNDARY, segments);
   }
 
   @Override

@@ -62,7 +62,9 @@ final class HomologueCounter {
     }
   }
 
-  /** Prepares for a piece of an input's tree. What it builds depends only on the piece's key. */
+  /**
+   * Prepares for a piece of an input's tree. What it builds holds for any input with that piece.
+   */
   HomologueCounter(TscLibrary library, Fluency fluency, MatchingTree tree, InputTree parse) {
     this.library = library;
     this.fluency = fluency;
@@ -128,7 +130,7 @@ final class HomologueCounter {
   }
 
   /** Null if no place gave a TSC. */
-  @Nullable Homologues build() {
+  @Nullable Homologues build(long key) {
     if (places.isEmpty()) {
       return null;
     }
@@ -144,7 +146,7 @@ final class HomologueCounter {
     for (int index = 0; index < sightings.length; index++) {
       sightings[index] = sighting(places.get(index));
     }
-    return new Homologues(tree.key(), tree, targets.toArray(new TargetString[0]), sightings);
+    return new Homologues(key, tree, targets.toArray(new TargetString[0]), sightings);
   }
 
   /** The team's examples count double, and lexical weights order the many targets seen as often. */

@@ -37,16 +37,17 @@ final class HomologueFinder {
 
   /** Those of a piece of the input's tree, or null if the examples give it no TSC. */
   @Nullable Homologues find(MatchingTree piece, InputTree input) {
-    int cell = 2 * ((int) piece.key() & (PAIRS - 1));
+    long key = piece.key() + (piece.words() == 0 ? input.packed.production(piece.node()) : 0);
+    int cell = 2 * ((int) key & (PAIRS - 1));
     Homologues first = kept[cell];
-    if (first != null && first.key() == piece.key()) {
+    if (first != null && first.key() == key) {
       return first;
     }
     Homologues second = kept[cell + 1];
-    if (second != null && second.key() == piece.key()) {
+    if (second != null && second.key() == key) {
       return second;
     }
-    Homologues found = cut(piece, input);
+    Homologues found = cut(key, piece, input);
     if (found != null && found.sightings().length >= WORTH_KEEPING) {
       // The first cell holds whichever is dearer to cut again.
       boolean dearer = first == null || first.sightings().length < found.sightings().length;
@@ -56,7 +57,7 @@ final class HomologueFinder {
     return found;
   }
 
-  private @Nullable Homologues cut(MatchingTree piece, InputTree input) {
+  private @Nullable Homologues cut(long key, MatchingTree piece, InputTree input) {
     Corpus corpus = library.corpus;
     HomologueCounter counter = null;
     for (int segment = 0; segment < tables.size(); segment++) {
@@ -75,6 +76,6 @@ final class HomologueFinder {
         }
       }
     }
-    return counter == null ? null : counter.build();
+    return counter == null ? null : counter.build(key);
   }
 }

@@ -8,7 +8,7 @@ import org.precedent.snapshot.MatchingTree;
  * The homologous TSCs of one matching tree: its commonest targets, and a sample of the places where
  * the examples have them. It is immutable, and good for any input that has a tree with its key.
  *
- * @param key the tree's
+ * @param key a hash of the tree, with its labels if it has no words
  */
 record Homologues(long key, MatchingTree tree, TargetString[] targets, Sighting[] sightings) {
   /** The most targets, so that a sighting can list its own in the bits of an int. */

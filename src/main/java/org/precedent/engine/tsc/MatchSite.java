@@ -69,6 +69,11 @@ public final class MatchSite {
     return tree.node(root);
   }
 
+  /** A hash of the labels of the node and its children. */
+  public long production() {
+    return packed.production(root);
+  }
+
   /** The largest matching tree shared with a closed node whose substitution nodes are closed. */
   public long largestShape(StoredNode stored, Strictness strictness) {
     StoredExample example = stored.example();
