@@ -27,7 +27,6 @@ public final class TranslationBenchmark {
   private static final int MEASURED_PASSES = 3;
   private static final int LENGTH_STEP = 10;
 
-  private final Path store;
   private final Toolkit toolkit;
 
   private record Timing(int tokens, long parsing, long searching) {
@@ -38,9 +37,7 @@ public final class TranslationBenchmark {
 
   private record Pass(List<Timing> timings, double perSecond) {}
 
-  private TranslationBenchmark(Path store) {
-    this.store = store;
-    Snapshot snapshot = open();
+  private TranslationBenchmark(Snapshot snapshot) {
     toolkit = Toolkit.of(snapshot.source(), snapshot.target(), Progress.SILENT);
     toolkit.prepare(EngineChoice.DEFAULT);
   }
@@ -49,27 +46,30 @@ public final class TranslationBenchmark {
     List<String> warmUp = Files.readAllLines(Path.of(arguments[1]));
     List<String> measured = Files.readAllLines(Path.of(arguments[2]));
     long start = System.nanoTime();
-    TranslationBenchmark benchmark = new TranslationBenchmark(Path.of(arguments[0]));
+    Path store = Path.of(arguments[0]);
+    Snapshot first = open(store);
+    TranslationBenchmark benchmark = new TranslationBenchmark(first);
     Report.seconds("loading", start);
     Report.line(
-        "first pass, while Java compiles", "%.0f sentences/s", benchmark.pass(warmUp).perSecond);
+        "first pass, while Java compiles",
+        "%.0f sentences/s",
+        benchmark.pass(first, warmUp).perSecond);
     // Later passes map the same files again, which would count twice.
     Report.peakMemory();
-    IntStream.range(1, WARM_UP_PASSES).forEach(pass -> benchmark.pass(warmUp));
+    IntStream.range(1, WARM_UP_PASSES).forEach(pass -> benchmark.pass(open(store), warmUp));
     List<Pass> passes =
         IntStream.range(0, MEASURED_PASSES)
-            .mapToObj(pass -> benchmark.pass(measured))
+            .mapToObj(pass -> benchmark.pass(open(store), measured))
             .sorted((a, b) -> Double.compare(a.perSecond, b.perSecond))
             .toList();
     report(passes.get(MEASURED_PASSES / 2));
   }
 
-  private Snapshot open() {
+  private static Snapshot open(Path store) {
     return Store.open(store, StoreSettings.defaults()).snapshot();
   }
 
-  private Pass pass(List<String> sentences) {
-    Snapshot snapshot = open();
+  private Pass pass(Snapshot snapshot, List<String> sentences) {
     long start = System.nanoTime();
     Decoder decoder = new Decoder(snapshot, EngineChoice.DEFAULT, toolkit);
     List<Timing> timings =
