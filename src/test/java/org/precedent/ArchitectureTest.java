@@ -24,7 +24,7 @@ class ArchitectureTest {
       List.of(
           List.of("cli"),
           List.of("server"),
-          List.of("server.review"),
+          List.of("project.review"),
           List.of("project.lint"),
           List.of("project"),
           List.of("project.layout"),

@@ -18,7 +18,7 @@ import org.precedent.Statistics;
 import org.precedent.Translation;
 import org.precedent.Translator;
 import org.precedent.decoding.EngineChoice;
-import org.precedent.server.review.Advice;
+import org.precedent.project.review.Advice;
 
 /** Our own API, which the workbench uses. {@code api/openapi.json} describes it. */
 final class Api {

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.precedent.formats.bytes.FileContent;
-import org.precedent.server.review.Desk;
-import org.precedent.server.review.RowText;
-import org.precedent.server.review.Sheet;
+import org.precedent.project.review.Desk;
+import org.precedent.project.review.RowText;
+import org.precedent.project.review.Sheet;
 import org.precedent.text.Language;
 
 /** The routes of the review page. {@code api/openapi.json} describes them. */

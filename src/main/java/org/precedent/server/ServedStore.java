@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.precedent.ExampleBase;
 import org.precedent.Translator;
 import org.precedent.io.Lazy;
-import org.precedent.server.review.DraftingStore;
+import org.precedent.project.review.DraftingStore;
 import org.precedent.text.Language;
 
 /** One language pair that a server answers for. Its store is opened when it is first needed. */

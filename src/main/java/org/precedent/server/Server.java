@@ -16,7 +16,7 @@ import org.precedent.ExamplePair;
 import org.precedent.Translator;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
-import org.precedent.server.review.Desk;
+import org.precedent.project.review.Desk;
 
 /**
  * Serves stores over HTTP, one for each language pair. Call {@link #listen}, then {@link #warmUp}.

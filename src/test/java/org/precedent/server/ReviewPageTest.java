@@ -25,7 +25,7 @@ import org.precedent.cli.DemoStore;
 import org.precedent.cli.Main;
 import org.precedent.io.Progress;
 import org.precedent.project.Project;
-import org.precedent.server.review.Desk;
+import org.precedent.project.review.Desk;
 import org.precedent.text.Language;
 
 /** A translator reviews a project by keyboard in a real browser, and the server is killed. */

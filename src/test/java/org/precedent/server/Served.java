@@ -9,7 +9,7 @@ import org.precedent.ExampleBase;
 import org.precedent.Translator;
 import org.precedent.cli.DemoStore;
 import org.precedent.io.Progress;
-import org.precedent.server.review.Desk;
+import org.precedent.project.review.Desk;
 
 /** A real server on loopback, over a copy of the store of {@code examples/}. */
 record Served(Path store, Server server) implements AutoCloseable {

@@ -1,4 +1,4 @@
-package org.precedent.server.review;
+package org.precedent.project.review;
 
 import org.precedent.formats.units.Unit;
 

@@ -1,4 +1,4 @@
-package org.precedent.server.review;
+package org.precedent.project.review;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;

@@ -1,8 +1,8 @@
-package org.precedent.server.review;
+package org.precedent.project.review;
 
 import java.util.List;
 import org.precedent.Translation;
-import org.precedent.server.review.RowView.DoubtView;
+import org.precedent.project.review.RowView.DoubtView;
 
 /**
  * What a row keeps of the draft of one form. A {@link Translation} would keep the whole snapshot of

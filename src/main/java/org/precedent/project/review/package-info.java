@@ -3,4 +3,4 @@
  * accepted, has the {@code Redrafter} learn that and draft the other rows again, and tells a page
  * which rows have changed. The file is the truth, and is read again whenever it changes.
  */
-package org.precedent.server.review;
+package org.precedent.project.review;

@@ -1,4 +1,4 @@
-package org.precedent.server.review;
+package org.precedent.project.review;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ import org.precedent.formats.units.UnitEdit;
 import org.precedent.io.Lazy;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
-import org.precedent.server.review.RowView.FaultView;
+import org.precedent.project.review.RowView.FaultView;
 import org.precedent.text.Language;
 import org.precedent.text.message.Message;
 

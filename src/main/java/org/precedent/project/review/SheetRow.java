@@ -1,4 +1,4 @@
-package org.precedent.server.review;
+package org.precedent.project.review;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.formats.ledger.MarkedFile;
 import org.precedent.formats.units.Unit;
 import org.precedent.io.Digest;
-import org.precedent.server.review.RowView.FaultView;
-import org.precedent.server.review.RowView.FormView;
+import org.precedent.project.review.RowView.FaultView;
+import org.precedent.project.review.RowView.FormView;
 import org.precedent.text.Language;
 import org.precedent.text.message.Message;
 
