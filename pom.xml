@@ -156,7 +156,7 @@
     <dependency>
       <groupId>org.zeroturnaround</groupId>
       <artifactId>zt-exec</artifactId>
-      <version>1.12</version>
+      <version>1.13.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>

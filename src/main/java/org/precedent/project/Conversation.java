@@ -1,22 +1,24 @@
 package org.precedent.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.precedent.formats.Excerpt;
+import org.precedent.formats.Limits;
 import org.precedent.io.Progress;
+import org.zeroturnaround.exec.ProcessExecutor;
+import org.zeroturnaround.exec.StartedProcess;
+import org.zeroturnaround.exec.stream.LogOutputStream;
 
 /**
  * One run of a shell command that reads lines and answers with lines.
@@ -25,28 +27,39 @@ import org.precedent.io.Progress;
  * @param failure how it went wrong, such as "exited with status 1", or an empty string
  */
 record Conversation(List<String> answers, String failure) {
-  private static final int LONGEST_LINE = 1 << 20;
   private static final int CANCEL_CHECK_MILLIS = 100;
 
   /**
    * Runs the command, which gets the questions on standard input and nowhere else. Neither it nor
    * its children outlive the call.
+   *
+   * @param patience how long to wait for each answer
    */
   static Conversation hold(
       String command, List<String> questions, Duration patience, Progress progress) {
     boolean windows = System.getProperty("os.name").startsWith("Windows");
-    List<String> shell = windows ? List.of("cmd", "/c", command) : List.of("sh", "-c", command);
-    Process process;
+    Queue<String> answers = new ConcurrentLinkedQueue<>();
+    AtomicReference<String> complaint = new AtomicReference<>("");
+    byte[] input = (String.join("\n", questions) + "\n").getBytes(UTF_8);
+    StartedProcess run;
     try {
-      process = new ProcessBuilder(shell).start();
+      run =
+          new ProcessExecutor(windows ? "cmd" : "sh", windows ? "/c" : "-c", command)
+              .redirectInput(new ByteArrayInputStream(input))
+              .redirectOutput(new Lines(answers::add, questions.size() + 1))
+              .redirectError(
+                  new Lines(line -> complaint.set(" and said " + Excerpt.of(line)), Long.MAX_VALUE))
+              .start();
     } catch (IOException e) {
       return new Conversation(List.of(), "could not be started (" + e.getMessage() + ")");
     }
+    Process process = run.getProcess();
     try {
-      return listen(process, questions, patience, progress);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return new Conversation(List.of(), "was interrupted");
+      String failure = await(run, answers, questions.size(), patience, progress);
+      if (failure.isEmpty() && process.exitValue() != 0) {
+        failure = "exited with status " + process.exitValue() + complaint.get();
+      }
+      return new Conversation(List.copyOf(answers), failure);
     } finally {
       List<ProcessHandle> children = process.descendants().toList();
       process.toHandle().destroyForcibly();
@@ -54,95 +67,64 @@ record Conversation(List<String> answers, String failure) {
     }
   }
 
-  private static Conversation listen(
-      Process process, List<String> questions, Duration patience, Progress progress)
-      throws InterruptedException {
-    // Each stream has a thread, so that a command may answer at once or only after the last line.
-    BlockingQueue<Optional<String>> printed = new LinkedBlockingQueue<>();
-    BlockingQueue<String> complaints = new LinkedBlockingQueue<>();
-    start(() -> feed(process.getOutputStream(), questions));
-    start(
-        () -> {
-          readLines(
-              process.getInputStream(),
-              line -> printed.add(Optional.of(line)) && printed.size() <= questions.size());
-          printed.add(Optional.empty());
-        });
-    Thread errors =
-        start(
-            () ->
-                readLines(
-                    process.getErrorStream(),
-                    line -> {
-                      complaints.clear();
-                      return complaints.add(line);
-                    }));
-    List<String> answers = new ArrayList<>();
-    long deadline = System.nanoTime() + patience.toNanos();
-    boolean ended = false;
-    while (!ended || !process.waitFor(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS)) {
-      progress.advance(0);
-      if (System.nanoTime() - deadline > 0) {
-        return new Conversation(answers, "timed out after " + patience.toSeconds() + " s");
-      }
-      List<Optional<String>> next = new ArrayList<>();
-      if (!ended) {
-        Optional.ofNullable(printed.poll(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS))
-            .ifPresent(next::add);
-      }
-      for (Optional<String> line : next) {
-        ended = line.isEmpty();
-        line.ifPresent(answers::add);
-        progress.advance(ended ? 0 : 1);
-        deadline = System.nanoTime() + patience.toNanos();
-      }
-      if (answers.size() > questions.size()) {
-        return new Conversation(answers, "printed more lines than it was given");
-      }
-    }
-    errors.join(CANCEL_CHECK_MILLIS);
-    String said =
-        complaints.stream().map(line -> " and said " + Excerpt.of(line)).findAny().orElse("");
-    return new Conversation(
-        answers,
-        process.exitValue() == 0 ? "" : "exited with status " + process.exitValue() + said);
-  }
-
-  private static void feed(OutputStream input, List<String> questions) {
-    try (input) {
-      for (String question : questions) {
-        input.write((question + "\n").getBytes(UTF_8));
-      }
-    } catch (IOException closed) {
-      // It has stopped reading, which shows in its answers.
-    }
-  }
-
-  /** Reads until the end, or until the listener returns false. An endless line is the end too. */
-  private static void readLines(InputStream stream, Predicate<String> listener) {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    try (InputStream in = new BufferedInputStream(stream)) {
-      for (int next = 0; next >= 0 && line.size() < LONGEST_LINE; ) {
-        next = in.read();
-        if (next >= 0 && next != '\n') {
-          line.write(next);
-          continue;
+  /** Returns an empty string once the command has ended, or else why it was given up. */
+  private static String await(
+      StartedProcess run, Queue<String> answers, int asked, Duration patience, Progress progress) {
+    long lastHeard = System.nanoTime();
+    int heard = 0;
+    for (boolean ended = false; !ended; ) {
+      try {
+        run.getFuture().get(CANCEL_CHECK_MILLIS, MILLISECONDS);
+        ended = true;
+      } catch (TimeoutException stillRunning) {
+        if (answers.size() == heard && System.nanoTime() - lastHeard > patience.toNanos()) {
+          return "timed out after " + patience.toSeconds() + " s";
         }
-        String text = line.toString(UTF_8).replace("\uFEFF", "").strip();
-        line.reset();
-        if (!text.isEmpty() && !listener.test(text)) {
-          return;
+      } catch (ExecutionException e) {
+        return "failed (" + e.getMessage() + ")";
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return "was interrupted";
+      }
+      int fresh = answers.size() - heard;
+      heard += fresh;
+      if (heard > asked) {
+        return "printed more lines than it was given";
+      }
+      lastHeard = fresh > 0 ? System.nanoTime() : lastHeard;
+      progress.advance(fresh);
+    }
+    return "";
+  }
+
+  /** Passes on the first lines that are not blank, each cut to the limit, so memory is bounded. */
+  private static final class Lines extends LogOutputStream {
+    private final Consumer<String> listener;
+    private long wanted;
+    private int length;
+
+    Lines(Consumer<String> listener, long wanted) {
+      this.listener = listener;
+      this.wanted = wanted;
+      setOutputCharset(UTF_8.name());
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int count) throws IOException {
+      for (int at = offset; at < offset + count; at++) {
+        length = bytes[at] == '\n' ? 0 : Math.min(length + 1, Limits.LINE_LENGTH);
+        if (length < Limits.LINE_LENGTH) {
+          write(bytes[at]);
         }
       }
-    } catch (IOException closed) {
-      // The process has been ended.
     }
-  }
 
-  private static Thread start(Runnable task) {
-    Thread thread = new Thread(task, "ask");
-    thread.setDaemon(true);
-    thread.start();
-    return thread;
+    @Override
+    protected void processLine(String line) {
+      String text = line.replace("\uFEFF", "").strip();
+      if (!text.isEmpty() && wanted-- > 0) {
+        listener.accept(text);
+      }
+    }
   }
 }
