@@ -28,6 +28,7 @@ public final class Project {
   private final UnaryOperator<Path> shown;
   private final Bundles bundles;
   private final Progress progress;
+  private final ProjectSettings settings;
   private final List<ProjectFile> files = new ArrayList<>();
 
   private Project(
@@ -37,6 +38,7 @@ public final class Project {
     this.shown = shown;
     this.bundles = bundles;
     this.progress = progress;
+    settings = ProjectSettings.around(root);
   }
 
   /**
@@ -170,6 +172,11 @@ public final class Project {
   /** The folder that holds all the files, as an absolute path. */
   public Path root() {
     return root;
+  }
+
+  /** What the project's {@code precedent.toml} says. */
+  public ProjectSettings settings() {
+    return settings;
   }
 
   public List<ProjectFile> files() {
