@@ -254,6 +254,10 @@
         <targetPath>org/precedent/store/migrations</targetPath>
       </resource>
       <resource>
+        <directory>phrasebook</directory>
+        <targetPath>org/precedent/phrasebook</targetPath>
+      </resource>
+      <resource>
         <directory>examples</directory>
         <targetPath>org/precedent/examples</targetPath>
       </resource>
@@ -370,6 +374,10 @@
           <!-- Tests are too short to repay the optimising compiler. -->
           <argLine>-Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
+          <!-- Analysing it for every language of every test would take minutes. -->
+          <environmentVariables>
+            <PRECEDENT_PHRASEBOOK>off</PRECEDENT_PHRASEBOOK>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

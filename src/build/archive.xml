@@ -31,6 +31,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>phrasebook/README.md</include>
         <include>wordnet/**</include>
       </includes>
     </fileSet>

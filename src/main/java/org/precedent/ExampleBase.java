@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Example;
-import org.precedent.corpus.StoredExample;
 import org.precedent.decoding.EngineChoice;
 import org.precedent.engine.stsg.GrammarOptions;
 import org.precedent.engine.stsg.GrammarTrainer;
@@ -151,6 +150,16 @@ public final class ExampleBase {
   public ImportReport importBackground(AlignedFiles files, ReadOptions options, int limit) {
     requirePositive(limit);
     return importer.importBackground(files, options, limit);
+  }
+
+  /**
+   * Imports the phrasebook that ships with Precedent, which serves as a background does. It
+   * replaces an older version.
+   *
+   * @throws PrecedentException if there is none for the store's languages
+   */
+  public ImportReport importPhrasebook() {
+    return importer.importPhrasebook();
   }
 
   /** How many of the team's messages have a new translation because of an import. */
@@ -306,23 +315,13 @@ public final class ExampleBase {
   /** The example with an id. */
   public Optional<ExamplePair> example(int id) {
     ExampleView view = store.examples();
-    return view.corpus().byId(id).map(example -> ExamplePair.of(example, view));
+    return view.corpus().byId(id).map(example -> ExamplePair.of(example, view, store.summary()));
   }
 
   /** The team's examples in order of id, without the background's. */
   public Stream<ExamplePair> examples() {
     ExampleView view = store.examples();
-    return view.inOrder().map(example -> ExamplePair.of(example, view));
-  }
-
-  /** Whether an id is that of an example of the background. */
-  public boolean isBackground(int id) {
-    return store.examples().stored(id).filter(StoredExample::isBackground).isPresent();
-  }
-
-  /** How many pairs the background has. {@link #statistics} counts only the team's. */
-  public int backgroundExamples() {
-    return store.summary().backgroundExamples();
+    return view.inOrder().map(example -> ExamplePair.of(example, view, store.summary()));
   }
 
   /** Whether an older version analysed some examples, which {@link #train()} would renew. */
@@ -370,13 +369,13 @@ public final class ExampleBase {
                 .index()
                 .search(tokens(words, source()), tokens(words, target()), head, tag, limit)
                 .stream();
-    return found.map(example -> ExamplePair.of(example, view)).toList();
+    return found.map(example -> ExamplePair.of(example, view, store.summary())).toList();
   }
 
   /** The examples whose sources are closest to a text, the closest first. */
   public List<SimilarExample> similar(String text, int limit) {
     requirePositive(limit);
-    return SimilarExample.find(store.examples(), Tokenizer.of(source()).tokenize(text), limit);
+    return SimilarExample.find(store, Tokenizer.of(source()).tokenize(text), limit);
   }
 
   /** The counts and the imports. */

@@ -1,15 +1,19 @@
 package org.precedent;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A stretch of a translation, the stretch of the source that it translates, and where it comes
  * from. Offsets count UTF-16 units. Either stretch may be empty, since examples add words and leave
  * words out.
  *
  * @param example the id of the cited example, or 0 for the other kinds
+ * @param provenance whose that example is, or null for the other kinds
  */
 public record Piece(
     Kind kind,
     int example,
+    @Nullable Provenance provenance,
     String source,
     int sourceStart,
     int sourceEnd,

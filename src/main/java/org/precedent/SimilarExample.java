@@ -7,6 +7,8 @@ import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Example;
 import org.precedent.corpus.Neighbour;
 import org.precedent.snapshot.ExampleView;
+import org.precedent.snapshot.Summary;
+import org.precedent.store.Store;
 import org.precedent.text.Sentence;
 import org.precedent.text.WordDistance;
 
@@ -20,7 +22,9 @@ public record SimilarExample(ExamplePair example, int percent) {
   /** The index ranks by shared words, so it must offer many more than edit distance will keep. */
   private static final int MIN_CANDIDATES = 200;
 
-  static List<SimilarExample> find(ExampleView view, Sentence text, int limit) {
+  static List<SimilarExample> find(Store store, Sentence text, int limit) {
+    ExampleView view = store.examples();
+    Summary summary = store.summary();
     Corpus corpus = view.corpus();
     List<Map.Entry<Example, Integer>> scored = new ArrayList<>();
     for (Neighbour neighbour : corpus.nearest(text, Math.max(MIN_CANDIDATES, limit))) {
@@ -35,7 +39,9 @@ public record SimilarExample(ExamplePair example, int percent) {
                 .thenComparing(
                     entry -> view.stored(entry.getKey().id()).orElseThrow().isBackground()))
         .limit(limit)
-        .map(entry -> new SimilarExample(ExamplePair.of(entry.getKey(), view), entry.getValue()))
+        .map(
+            entry ->
+                new SimilarExample(ExamplePair.of(entry.getKey(), view, summary), entry.getValue()))
         .toList();
   }
 }

@@ -11,6 +11,7 @@ import org.precedent.snapshot.Summary;
  * @param source the tag of the source language
  * @param revision counts the changes to the store
  * @param examples the team's distinct pairs, without the background's
+ * @param backgroundExamples the distinct pairs of the phrasebook and the backgrounds
  * @param untrainedChanges the examples added, changed or removed since the models were trained
  * @param weights the names of the models that have trained weights
  * @param bytes the size of the store's files
@@ -20,6 +21,7 @@ public record Statistics(
     String target,
     long revision,
     int examples,
+    int backgroundExamples,
     int untrainedChanges,
     int dictionaryEntries,
     int glossaryTerms,
@@ -30,8 +32,8 @@ public record Statistics(
   /**
    * An import, which {@link ExampleBase#removeImport} can take back.
    *
-   * @param kind examples, corrections, background, dictionary, glossary or monolingual
-   * @param name the files that it was read from
+   * @param kind examples, corrections, phrasebook, background, dictionary, glossary or monolingual
+   * @param name the files that it was read from, or the phrasebook's version
    * @param importedAt the time in ISO 8601
    * @param entries the pairs, terms or sentences that it brought, repeats included
    */
@@ -43,6 +45,7 @@ public record Statistics(
         summary.target().tag(),
         summary.revision(),
         summary.examples(),
+        summary.backgroundExamples(),
         summary.untrainedChanges(),
         entries(summary, Import.Kind.DICTIONARY),
         entries(summary, Import.Kind.GLOSSARY),

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.precedent.corpus.StoredExample;
 import org.precedent.decoding.Attribution;
 import org.precedent.decoding.Decoder;
 import org.precedent.decoding.Result;
 import org.precedent.decoding.Suspicion;
+import org.precedent.snapshot.Snapshot;
 
 /** A translation, with the evidence for it. It describes the examples as they were when made. */
 public final class Translation {
@@ -71,6 +71,7 @@ public final class Translation {
     return new Piece(
         Piece.Kind.valueOf(cited.kind().name()),
         cited.example(),
+        provenance(cited.example()).orElse(null),
         source.substring(cited.sourceStart(), cited.sourceEnd()),
         cited.sourceStart(),
         cited.sourceEnd(),
@@ -95,14 +96,15 @@ public final class Translation {
         place.targetEnd());
   }
 
-  /** Whether a cited example belongs to the background and not to the team. */
+  /** Whose a cited example is, and nothing for an id that no example has. */
+  public Optional<Provenance> provenance(int example) {
+    Snapshot snapshot = decoder.snapshot();
+    return Provenance.of(example, snapshot.examples(), snapshot.summary());
+  }
+
+  /** Whether a cited example is the phrasebook's or a background's, and not the team's. */
   public boolean isBackground(int example) {
-    return decoder
-        .snapshot()
-        .corpus()
-        .stored(example)
-        .filter(StoredExample::isBackground)
-        .isPresent();
+    return provenance(example).filter(whose -> whose != Provenance.TEAM).isPresent();
   }
 
   /** The source and the translation of a cited example, even if it has been removed since. */

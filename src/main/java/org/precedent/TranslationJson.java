@@ -27,11 +27,7 @@ public final class TranslationJson {
     ArrayNode pieces = json.putArray("pieces");
     translation
         .pieces()
-        .forEach(
-            piece ->
-                put(
-                    pieces.addObject().put("background", translation.isBackground(piece.example())),
-                    piece));
+        .forEach(piece -> put(cite(pieces.addObject(), translation, piece.example()), piece));
     ArrayNode doubts = json.putArray("doubts");
     translation.doubts().forEach(doubt -> put(doubts.addObject(), doubt));
     return json;
@@ -47,13 +43,16 @@ public final class TranslationJson {
         .examples()
         .forEach(
             (id, pair) ->
-                examples
-                    .addObject()
+                cite(examples.addObject(), translation, id)
                     .put("id", id)
                     .put("source", pair.getKey())
-                    .put("target", pair.getValue())
-                    .put("background", translation.isBackground(id)));
+                    .put("target", pair.getValue()));
     return json;
+  }
+
+  private static ObjectNode cite(ObjectNode json, Translation translation, int example) {
+    return json.put("background", translation.isBackground(example))
+        .put("provenance", translation.provenance(example).map(Provenance::label).orElse(null));
   }
 
   private static void put(ObjectNode json, Piece piece) {

@@ -76,8 +76,7 @@ class BackgroundTest {
     assertThat(base.superseded(id)).isZero();
     assertThat(base.search("coffee", 9)).extracting(ExamplePair::id).containsExactly(2);
     ExamplePair milk = base.search("milk", 9).get(0);
-    assertThat(milk.origin()).startsWith("background: ");
-    assertThat(base.isBackground(milk.id())).isTrue();
+    assertThat(milk.provenance()).isEqualTo(Provenance.BACKGROUND);
     assertThat(base.export(bases.store.resolveSibling("own.tsv"))).isEqualTo(4);
     assertThat(base.exportBackground(bases.store.resolveSibling("rest.tsv"))).isEqualTo(3);
 

@@ -56,7 +56,7 @@ class StoreFixtureTest {
   void opensAStoreOfSchemaVersion3(@TempDir Path folder) throws Exception {
     ExampleBase base = open(3, new Bases(folder));
 
-    assertThat(base.isBackground(base.search("marimbas", 1).get(0).id())).isTrue();
+    assertThat(base.search("marimbas", 1).get(0).provenance()).isEqualTo(Provenance.BACKGROUND);
     assertThat(Bases.exact(base, Message.of("Shut").withContext("door"))).contains("关着");
     assertThat(Bases.exact(base, Message.of("Shut").withContext("button"))).contains("关上");
   }

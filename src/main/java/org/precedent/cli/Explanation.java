@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.precedent.Doubt;
 import org.precedent.Piece;
+import org.precedent.Provenance;
 import org.precedent.Step;
 import org.precedent.Translation;
 
@@ -103,7 +104,11 @@ final class Explanation {
                 List.of(
                     "#"
                         + cited.getKey()
-                        + (translation.isBackground(cited.getKey()) ? " (background)" : ""),
+                        + translation
+                            .provenance(cited.getKey())
+                            .filter(whose -> whose != Provenance.TEAM)
+                            .map(whose -> " (" + whose.label() + ")")
+                            .orElse(""),
                     cited.getValue().getKey(),
                     "→ " + cited.getValue().getValue()))
         .toList();

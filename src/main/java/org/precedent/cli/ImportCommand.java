@@ -42,6 +42,11 @@ final class ImportCommand extends StoreCommand {
   private boolean background;
 
   @Option(
+      names = "--phrasebook",
+      description = "Precedent's own interface strings, to borrow words and grammar from.")
+  private boolean phrasebook;
+
+  @Option(
       names = "--background-limit",
       paramLabel = "N",
       converter = PositiveInteger.class,
@@ -95,8 +100,8 @@ final class ImportCommand extends StoreCommand {
     long kinds =
         Stream.of(aligned, dictionary, glossary, monolingual).filter(Objects::nonNull).count();
     require(
-        kinds + (paths.isEmpty() ? 0 : 1) == 1,
-        "import one thing at a time: files, --source with --target, --dictionary, --glossary or --monolingual");
+        kinds + (paths.isEmpty() ? 0 : 1) + (phrasebook ? 1 : 0) == 1,
+        "import one thing at a time: files, --source with --target, --phrasebook, --dictionary, --glossary or --monolingual");
     require(
         !background || aligned != null || !paths.isEmpty(),
         "--background goes with files, or with --source and --target");
@@ -108,7 +113,9 @@ final class ImportCommand extends StoreCommand {
             .withDelimiter(delimiter)
             .withColumns(columns)
             .withHeader(header);
-    if (dictionary != null) {
+    if (phrasebook) {
+      report(base, base.importPhrasebook(), "phrasebook pair");
+    } else if (dictionary != null) {
       report(base, base.importDictionary(dictionary, options), "dictionary term");
     } else if (glossary != null) {
       report(base, base.importGlossary(glossary, options), "glossary term");
@@ -151,7 +158,7 @@ final class ImportCommand extends StoreCommand {
 
   private void report(ExampleBase base, ImportReport report, String noun) {
     int examples = base.statistics().examples();
-    int borrowed = base.backgroundExamples();
+    int borrowed = base.statistics().backgroundExamples();
     int superseded = base.superseded(report.importId());
     if (json) {
       println(

@@ -1,6 +1,5 @@
 package org.precedent.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,17 +14,13 @@ final class StatsCommand extends StoreCommand {
   void run(Progress progress) {
     ExampleBase base = open(progress);
     Statistics statistics = base.statistics();
-    int background = base.backgroundExamples();
     if (base.hasOldTokens()) {
       progress.note("an older version analysed these examples; `precedent train` renews them");
     }
-    println(
-        json
-            ? ((ObjectNode) toJson(statistics)).put("backgroundExamples", background)
-            : totals(statistics, background) + imports(statistics.imports()));
+    println(json ? toJson(statistics) : totals(statistics) + imports(statistics.imports()));
   }
 
-  private static String totals(Statistics statistics, int background) {
+  private static String totals(Statistics statistics) {
     List<String> weights = statistics.weights();
     return String.format(
         Locale.ROOT,
@@ -43,7 +38,7 @@ final class StatsCommand extends StoreCommand {
         statistics.source(),
         statistics.target(),
         statistics.examples(),
-        background,
+        statistics.backgroundExamples(),
         statistics.untrainedChanges(),
         statistics.dictionaryEntries(),
         statistics.glossaryTerms(),

@@ -93,6 +93,26 @@ public final class Importer {
     return report(store.exampleWriter().mirror(name, examples), entries, skipped);
   }
 
+  /** Imports the phrasebook of the store's languages, in place of any other version. */
+  public ImportReport importPhrasebook() {
+    Phrasebook book =
+        Phrasebook.of(store.source(), store.target())
+            .orElseThrow(
+                () ->
+                    new PrecedentException(
+                        "there is no phrasebook from %s to %s, only from English to %s; import other translations with --background"
+                            .formatted(
+                                store.source(),
+                                store.target(),
+                                String.join(", ", Phrasebook.languages()))));
+    List<TextPair> pairs = book.pairs();
+    List<NewExample> examples = analyser(Shelf.BACKGROUND).analyse(pairs);
+    Map<String, Integer> skipped = new TreeMap<>();
+    int entries = count(examples, pairs.size(), skipped);
+    return report(
+        store.exampleWriter().importPhrasebook(book.version(), examples), entries, skipped);
+  }
+
   /** Imports files and folders as a background, of at most {@code limit} distinct pairs. */
   public ImportReport importBackground(List<Path> paths, ReadOptions options, int limit) {
     PairReader reader = new PairReader(options, progress);

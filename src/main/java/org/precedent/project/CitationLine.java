@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.precedent.Doubt;
 import org.precedent.Piece;
+import org.precedent.Provenance;
 import org.precedent.Translation;
 
 /** Words the comment that goes with a draft. */
@@ -43,7 +44,7 @@ final class CitationLine {
       return verdict + doubts(translation.doubts(), WIDTH - verdict.length());
     }
     int main = examples.get(0);
-    String start = verdict + "; #" + main + (translation.isBackground(main) ? " background" : "");
+    String start = verdict + "; #" + main + lender(translation, main, " %s");
     String others = examples.size() > 1 ? " +" + (examples.size() - 1) : "";
     String end = others + doubts(translation.doubts(), WIDTH - start.length() - others.length());
     int room = WIDTH - start.length() - end.length() - " \"\"".length();
@@ -90,13 +91,22 @@ final class CitationLine {
                     "#%s%s %s → %s"
                         .formatted(
                             id,
-                            translation.isBackground(id) ? " (background)" : "",
+                            lender(translation, id, " (%s)"),
                             oneLine(pair.getKey()),
                             oneLine(pair.getValue()))));
     for (Doubt doubt : gravestFirst(translation.doubts())) {
       lines.add(doubt.kind().label() + " \"" + oneLine(words(doubt)) + "\"");
     }
     return String.join("\n", lines);
+  }
+
+  /** Says whose an example is, unless it is the team's. */
+  private static String lender(Translation translation, int example, String format) {
+    return translation
+        .provenance(example)
+        .filter(whose -> whose != Provenance.TEAM)
+        .map(whose -> format.formatted(whose.label()))
+        .orElse("");
   }
 
   /** The cited examples, first the one that translates most of the source. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.precedent.ExampleBase;
 import org.precedent.Translator;
-import org.precedent.formats.NoPairsException;
 import org.precedent.formats.TextPair;
 import org.precedent.formats.units.Unit;
 import org.precedent.formats.units.UnitEdit;
@@ -75,26 +74,11 @@ final class LanguageSync {
     if (!files.isEmpty()) {
       attempt(
           () -> {
-            learn();
+            stores.learn(first, pairs, backgrounds);
             fill();
           });
     }
     return report(Optional.empty());
-  }
-
-  private void learn() {
-    String stamp = ProjectStores.hash(Backgrounds.stamps(backgrounds));
-    if (!backgrounds.isEmpty() && !stores.remembers(first, "background", stamp)) {
-      try {
-        Backgrounds.importInto(stores.open(first), backgrounds);
-      } catch (NoPairsException e) {
-        progress.note("warning: the background has nothing for " + first.target());
-      }
-      stores.remember(first, "background", stamp);
-    }
-    if (!pairs.isEmpty() || ExampleBase.exists(stores.folder(first))) {
-      stores.mirror(first, pairs);
-    }
   }
 
   private void fill() {
@@ -145,7 +129,7 @@ final class LanguageSync {
     }
     if (ExampleBase.exists(stores.folder(first))) {
       ExampleBase base = stores.open(first);
-      if (base.statistics().examples() + base.backgroundExamples() > 0) {
+      if (base.statistics().examples() + base.statistics().backgroundExamples() > 0) {
         return true;
       }
     }

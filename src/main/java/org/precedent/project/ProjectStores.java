@@ -8,11 +8,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
+import org.precedent.Statistics;
+import org.precedent.formats.NoPairsException;
 import org.precedent.formats.TextPair;
+import org.precedent.importing.Phrasebook;
 import org.precedent.io.AtomicFiles;
 import org.precedent.io.Digest;
 import org.precedent.io.PrecedentException;
@@ -118,8 +122,49 @@ public final class ProjectStores {
         settings.progress().note("warning: " + broken.getMessage());
       }
     }
-    mirror(file, pairs);
+    return learn(file, pairs, List.of());
+  }
+
+  /**
+   * The store of a file's language, with the phrasebook, these backgrounds and just these pairs.
+   */
+  ExampleBase learn(ProjectFile file, List<TextPair> pairs, List<Path> backgrounds) {
+    if (!folder(file).equals(place)) {
+      learnPhrasebook(file, backgrounds);
+    }
+    String stamp = hash(Backgrounds.stamps(backgrounds));
+    if (!backgrounds.isEmpty() && !remembers(file, "background", stamp)) {
+      try {
+        Backgrounds.importInto(open(file), backgrounds);
+      } catch (NoPairsException e) {
+        settings.progress().note("warning: the background has nothing for " + file.target());
+      }
+      remember(file, "background", stamp);
+    }
+    if (!pairs.isEmpty() || ExampleBase.exists(folder(file))) {
+      mirror(file, pairs);
+    }
     return open(file);
+  }
+
+  private void learnPhrasebook(ProjectFile file, List<Path> backgrounds) {
+    ExampleBase base = open(file);
+    Optional<Statistics.Batch> held =
+        base.statistics().imports().stream().filter(i -> i.kind().equals("phrasebook")).findAny();
+    Optional<Phrasebook> book =
+        Phrasebook.isEnabled() ? Phrasebook.of(file.source(), file.target()) : Optional.empty();
+    if (book.isEmpty()) {
+      held.ifPresent(batch -> base.removeImport(batch.id()));
+      if (Phrasebook.isEnabled() && backgrounds.isEmpty() && !ExampleBase.exists(folder(file))) {
+        settings
+            .progress()
+            .note(
+                "there is no phrasebook for %s; drafts are better with other programs' translations, given with --background"
+                    .formatted(file.target()));
+      }
+    } else if (held.filter(batch -> batch.name().equals(book.get().version())).isEmpty()) {
+      base.importPhrasebook();
+    }
   }
 
   ExampleBase open(ProjectFile file) {
@@ -127,7 +172,7 @@ public final class ProjectStores {
   }
 
   /** Makes a store hold these pairs of the project and no others. */
-  void mirror(ProjectFile file, List<TextPair> pairs) {
+  private void mirror(ProjectFile file, List<TextPair> pairs) {
     String hash =
         hash(
             pairs.stream()

@@ -5,7 +5,7 @@ import java.time.Instant;
 /**
  * One batch of material, which can be taken back as a whole.
  *
- * @param name the files that it was read from
+ * @param name the files that it was read from, or the phrasebook's version
  * @param entries the pairs, terms or sentences that it brought, repeats included
  */
 public record Import(int id, Kind kind, String name, Instant importedAt, int entries) {
@@ -19,11 +19,12 @@ public record Import(int id, Kind kind, String name, Instant importedAt, int ent
     DICTIONARY,
     GLOSSARY,
     MONOLINGUAL,
-    BACKGROUND;
+    BACKGROUND,
+    PHRASEBOOK;
 
     /** Where the examples of such an import lie. */
     public Shelf shelf() {
-      return this == BACKGROUND ? Shelf.BACKGROUND : Shelf.TEAM;
+      return this == BACKGROUND || this == PHRASEBOOK ? Shelf.BACKGROUND : Shelf.TEAM;
     }
   }
 }

@@ -52,6 +52,10 @@ public record Summary(
     return imports.stream().filter(candidate -> candidate.id() == id).findAny();
   }
 
+  public Optional<Import> phrasebook() {
+    return imports.stream().filter(batch -> batch.kind() == Import.Kind.PHRASEBOOK).findAny();
+  }
+
   /** Whether an older version analysed some examples, which {@code train} would renew. */
   public boolean hasOldTokens() {
     return tokenizerVersion < CURRENT_TOKENIZER;

@@ -55,6 +55,18 @@ public final class ExampleWriter {
                 .orElseGet(() -> put(before, kind, name, examples, null)));
   }
 
+  /** Makes these examples the store's phrasebook, in place of any other version. */
+  public Stored importPhrasebook(String version, List<NewExample> examples) {
+    return store.write(
+        before ->
+            put(
+                before,
+                Import.Kind.PHRASEBOOK,
+                version,
+                examples,
+                before.summary().phrasebook().orElse(null)));
+  }
+
   /** Makes the team's import of this name hold exactly these examples, and no longer others. */
   public Stored mirror(String name, List<NewExample> examples) {
     Import.Kind kind = Import.Kind.EXAMPLES;

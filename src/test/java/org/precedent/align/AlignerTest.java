@@ -1,7 +1,7 @@
 package org.precedent.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.precedent.align.Phrasebook.pair;
+import static org.precedent.align.LinkedPairs.pair;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,16 +23,16 @@ class AlignerTest {
 
   /** The links of one more pair, trained together with the phrasebook. */
   private static Alignment linksOf(SentencePair extra, WordPair... dictionary) {
-    List<SentencePair> pairs = new ArrayList<>(Phrasebook.pairs());
+    List<SentencePair> pairs = new ArrayList<>(LinkedPairs.pairs());
     pairs.add(0, extra);
     return train(pairs, dictionary).alignments().get(0);
   }
 
   @Test
   void learnsWordsAndTheirOrder() {
-    assertThat(train(Phrasebook.pairs()).alignments())
+    assertThat(train(LinkedPairs.pairs()).alignments())
         .extracting(Alignment::toString)
-        .containsOnly(Phrasebook.LINKS);
+        .containsOnly(LinkedPairs.LINKS);
   }
 
   @Test

@@ -2,7 +2,7 @@ package org.precedent.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.precedent.align.Phrasebook.pair;
+import static org.precedent.align.LinkedPairs.pair;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -13,7 +13,7 @@ import org.precedent.text.Alignment;
 import org.precedent.text.SentencePair;
 
 class AlignmentModelTest {
-  private final List<SentencePair> pairs = Phrasebook.pairs();
+  private final List<SentencePair> pairs = LinkedPairs.pairs();
   private final List<Alignment> links =
       Collections.nCopies(
           pairs.size(),

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.precedent.ExampleBase;
+import org.precedent.Provenance;
 import org.precedent.Translation;
 import org.precedent.TranslationJson;
 import org.precedent.text.message.Message;
@@ -36,7 +37,7 @@ public record Advice(
   public record Term(String source, String target) {}
 
   /** An example whose source is close to the message. */
-  public record Near(int id, String source, String target, int percent, boolean background) {}
+  public record Near(int id, String source, String target, int percent, Provenance provenance) {}
 
   /** Explains {@code shown} if it is among the best translations, and else the best. */
   static Advice on(Message message, String shown, DraftingStore store) {
@@ -54,7 +55,7 @@ public record Advice(
                         near.example().source(),
                         near.example().target(),
                         near.percent(),
-                        base.isBackground(near.example().id())))
+                        near.example().provenance()))
             .toList();
     Set<String> others = new LinkedHashSet<>(all.stream().map(Translation::text).toList());
     others.remove(shown);

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.precedent.Piece;
+import org.precedent.Provenance;
 import org.precedent.Translation;
 import org.precedent.Translator;
 
@@ -23,7 +25,7 @@ public record PieceChoice(
     int end,
     String kind,
     int example,
-    boolean background,
+    @Nullable Provenance provenance,
     List<String> choices) {
   private static final int CHOICES = 4;
 
@@ -59,7 +61,7 @@ public record PieceChoice(
               piece.targetEnd(),
               piece.kind().name().toLowerCase(Locale.ROOT),
               piece.example(),
-              draft.isBackground(piece.example()),
+              piece.provenance(),
               choices.stream().limit(CHOICES).toList()));
     }
     return found;

@@ -34,7 +34,7 @@ public enum Part {
   /** What is built from an import of this kind. */
   public static Part of(Import.Kind kind) {
     return switch (kind) {
-      case EXAMPLES, CORRECTIONS, BACKGROUND -> SEGMENTS;
+      case EXAMPLES, CORRECTIONS, BACKGROUND, PHRASEBOOK -> SEGMENTS;
       case DICTIONARY -> DICTIONARY;
       case GLOSSARY -> GLOSSARY;
       case MONOLINGUAL -> LM;

@@ -121,7 +121,7 @@ public final class SummaryRows {
     sql.update(STORE_INFO).set(STORE_INFO.LAST_EXAMPLE_ID, id).execute();
   }
 
-  /** Records a new import, or the new size and time of one that exists. */
+  /** Records a new import, or the new name, size and time of one that exists. */
   public void putImport(int id, Import.Kind kind, String name, int entries) {
     sql.update(STORE_INFO)
         .set(STORE_INFO.LAST_IMPORT_ID, id)
@@ -131,6 +131,7 @@ public final class SummaryRows {
     int joined =
         sql.update(IMPORT)
             .set(IMPORT.IMPORTED_AT, now)
+            .set(IMPORT.NAME, name)
             .set(IMPORT.ENTRIES, entries)
             .where(IMPORT.ID.eq(id))
             .execute();

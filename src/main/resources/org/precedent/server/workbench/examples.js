@@ -22,7 +22,8 @@ export const origin = (example) =>
   html(
     "span",
     { title: example.origin },
-    example.origin.replace(/^(background: )?.*[/\\]/s, "$1"),
+    example.provenance !== "team" && `${example.provenance}: `,
+    example.origin.replace(/^.*[/\\]/s, ""),
     example.count > 1 && `, given ${example.count} times`,
   );
 

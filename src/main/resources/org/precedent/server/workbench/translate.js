@@ -9,6 +9,7 @@ import { origin, pair } from "./examples.js";
 const ALTERNATIVES = 5;
 
 const ORIGINS = {
+  phrasebook: "From the phrasebook, not from your own translations.",
   background: "From the background, not from your own translations.",
   dictionary: "From the dictionary, since no example has it.",
   glossary: "A term of the glossary, which is always used.",
@@ -131,7 +132,7 @@ function tscsOf(step) {
 async function showEvidence(step) {
   const cited = shown.examples.find((example) => example.id === step.example);
   const panel = byId("evidence");
-  const known = cited ? [pair(cited), ...(cited.background ? [quiet(ORIGINS.background)] : [])] : [quiet(ORIGINS[step.kind])];
+  const known = cited ? [pair(cited), ...(cited.background ? [quiet(ORIGINS[cited.provenance])] : [])] : [quiet(ORIGINS[step.kind])];
   panel.replaceChildren(rule("p", step), ...known);
   if (!cited) return;
   const details = await api.example(cited.id).then(

@@ -58,7 +58,7 @@ function sections({ translation, pieces, terms, similar, alternatives }, { edito
       html("span", { class: "both" },
         html("span", written(source, "quiet"), differences(withoutShortcut(each.source), withoutShortcut(text), source.code)),
         html("span", written(target), each.target)),
-      html("span", { class: "quiet" }, `${each.percent}%`, each.background && html("small", {}, "background")),
+      html("span", { class: "quiet" }, `${each.percent}%`, each.provenance !== "team" && html("small", {}, each.provenance)),
     );
   const alternative = (each) => suggestion(each, html("span", written(target, "both"), each));
   return [
@@ -104,7 +104,7 @@ function pieceList(pieces, derivation, editor, form) {
     const cited = derivation.translation.examples.find((example) => example.id === piece.example);
     const citation = cited
       ? [
-          html("a", { href: `#examples/${cited.id}` }, `#${cited.id}`), piece.background ? " background " : " ",
+          html("a", { href: `#examples/${cited.id}` }, `#${cited.id}`), piece.provenance === "team" ? " " : ` ${piece.provenance} `,
           html("bdi", written(source), cited.source), " → ", html("bdi", written(target), cited.target),
         ]
       : [piece.kind];

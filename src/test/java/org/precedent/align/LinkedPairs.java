@@ -7,14 +7,14 @@ import org.precedent.text.SentencePair;
 import org.precedent.text.tokenize.PairTokenizer;
 
 /** A small model-written corpus whose true links are known. */
-final class Phrasebook {
+final class LinkedPairs {
   /** The links of every pair of {@link #pairs}: the time moves in front of the verb. */
   static final String LINKS = "0-0 1-2 2-3 3-1 4-4";
 
   private static final PairTokenizer TOKENIZER =
       new PairTokenizer(Language.ENGLISH, Language.CHINESE);
 
-  private Phrasebook() {}
+  private LinkedPairs() {}
 
   /** Both sides are cut at spaces. */
   static SentencePair pair(String source, String target) {
