@@ -2,6 +2,7 @@ package org.precedent.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.precedent.ExampleBase;
 import org.precedent.io.Progress;
 import org.precedent.text.message.Fault;
 import org.precedent.text.message.Message;
@@ -45,8 +46,9 @@ final class AddCommand extends StoreCommand {
         "--plural takes one of " + String.join(", ", PluralCategories.ALL));
     String dialect = syntax.isEmpty() ? "" : MessageSyntaxes.require(syntax).name();
     Message message = new Message(source, dialect, context, plural);
-    int id = open(progress).add(message, target);
-    List<Fault> faults = Validation.faults(message, target);
+    ExampleBase base = open(progress);
+    int id = base.add(message, target);
+    List<Fault> faults = Validation.faults(message, target, base.target());
     faults.forEach(fault -> progress.note("warning: " + fault.message()));
     if (faults.stream().anyMatch(Fault::isError)) {
       progress.note(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.precedent.io.Lazy;
+import org.precedent.io.PrecedentException;
 import org.precedent.text.Lists;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
@@ -16,6 +17,7 @@ import org.precedent.text.Token;
 import org.precedent.text.message.Message;
 import org.precedent.text.message.MessageParts;
 import org.precedent.text.message.MessageSyntax;
+import org.precedent.text.message.MessageSyntaxes;
 import org.precedent.text.message.Outline;
 import org.precedent.text.message.Placeholder;
 import org.precedent.text.message.Respelling;
@@ -43,6 +45,10 @@ public final class MessageDecoder {
   private final Lazy<Optional<Result>> approvedWhole = new Lazy<>(this::findApproved);
 
   public MessageDecoder(Decoder decoder, Message message, MessageSyntax syntax) {
+    Optional<String> excess = MessageSyntaxes.excess(message.text());
+    if (excess.isPresent()) {
+      throw new PrecedentException(excess.get());
+    }
     this.decoder = decoder;
     this.message = message;
     this.syntax = syntax;
@@ -93,7 +99,7 @@ public final class MessageDecoder {
   }
 
   private boolean isValid(String translation) {
-    return Validation.passes(message, syntax, translation);
+    return Validation.passes(message, syntax, translation, decoder.snapshot().target());
   }
 
   private List<Result> valid(List<Result> results) {

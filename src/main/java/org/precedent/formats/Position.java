@@ -16,7 +16,7 @@ public record Position(String file, int line, String context) {
 
   /** An error at this place. The problem should end with its remedy. */
   public PrecedentException error(String problem) {
-    return new PrecedentException(this + ": " + problem);
+    return new BrokenFileException(this, problem);
   }
 
   /** The place as {@code memory.tsv, line 12}. */

@@ -6,8 +6,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.precedent.formats.FileNames;
 import org.precedent.formats.ReadOptions;
 import org.precedent.formats.bytes.FileContent;
@@ -17,6 +20,8 @@ import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.project.layout.Bundle;
 import org.precedent.project.layout.Bundles;
+import org.precedent.project.layout.LayoutRules;
+import org.precedent.project.layout.PassedOver;
 import org.precedent.text.Language;
 
 /** The translated files under a folder, found by the way that each ecosystem names them. */
@@ -30,15 +35,21 @@ public final class Project {
   private final Progress progress;
   private final ProjectSettings settings;
   private final List<ProjectFile> files = new ArrayList<>();
+  private final Set<Bundle.Member> added = new HashSet<>();
 
   private Project(
-      Path place, Path root, UnaryOperator<Path> shown, Bundles bundles, Progress progress) {
+      Path place,
+      Path root,
+      UnaryOperator<Path> shown,
+      Bundles bundles,
+      ProjectSettings settings,
+      Progress progress) {
     this.place = place;
     this.root = root;
     this.shown = shown;
     this.bundles = bundles;
     this.progress = progress;
-    settings = ProjectSettings.around(root);
+    this.settings = settings;
   }
 
   /**
@@ -57,17 +68,25 @@ public final class Project {
     Path real = realPath(given);
     UnaryOperator<Path> shown = file -> given.resolve(real.relativize(file)).normalize();
     Path file = real.resolve(folder ? "" : String.valueOf(place.getFileName()));
+    ProjectSettings settings = ProjectSettings.around(real);
+    LayoutRules rules = new LayoutRules(settings.codes(), settings::excludes);
     Bundles bundles =
-        folder ? Bundles.under(real, source, shown, progress) : Bundles.around(file, source, shown);
+        folder
+            ? Bundles.under(real, source, rules, shown, progress)
+            : Bundles.around(file, source, rules, shown);
     if (bundles.all().isEmpty() && bundles.problems().isEmpty()) {
       throw new PrecedentException(
           (folder
-                  ? "found no message files in %s; name a folder that holds the source files and their translations, and give --from if the source is not %s"
-                  : "%s is no message file, or has no source file beside it; give --from if the source is not %s")
-              .formatted(place, source));
+                      ? "found no message files in %s; name a folder that holds the source files and their translations, and give --from if the source is not %s"
+                      : "%s is no message file, or has no source file beside it; give --from if the source is not %s")
+                  .formatted(place, source)
+              + bundles.passedOver().stream()
+                  .limit(1)
+                  .map(it -> "; " + it)
+                  .collect(Collectors.joining()));
     }
     Path root = folder ? real : Bundles.home(modelOf(bundles, file), file);
-    Project project = new Project(file, root, shown, bundles, progress);
+    Project project = new Project(file, root, shown, bundles, settings, progress);
     for (Bundle bundle : bundles.all()) {
       bundle.members().stream()
           .filter(member -> folder || member.file().equals(file) || bundle.model().equals(file))
@@ -89,24 +108,19 @@ public final class Project {
         .orElse(file);
   }
 
-  /** The same project with only these languages. Those that it lacks get new files. */
+  /** The same project with only these languages. One that has no file at all gets new files. */
   public Project into(List<Language> languages) {
-    Project project = new Project(place, root, shown, bundles, progress);
+    Project project = new Project(place, root, shown, bundles, settings, progress);
     // A source that nobody has translated, among others that are, is seldom meant to be.
     List<Bundle> translated = bundles.all().stream().filter(b -> !b.members().isEmpty()).toList();
     for (Language language : languages.stream().distinct().toList()) {
+      boolean isNew = translated.stream().allMatch(b -> b.membersFor(language).isEmpty());
       for (Bundle bundle : translated.isEmpty() ? bundles.all() : translated) {
         if (language.equals(bundle.source())) {
           throw new PrecedentException(language + " is the source language; name another");
         }
-        List<Bundle.Member> members = bundle.membersFor(language);
-        members.forEach(member -> project.add(bundle, member));
-        if (members.isEmpty()) {
-          bundle
-              .namer()
-              .apply(language)
-              .ifPresent(file -> project.add(bundle, new Bundle.Member(file, language)));
-        }
+        (isNew ? bundle.newMembers(language) : bundle.membersFor(language))
+            .forEach(member -> project.add(bundle, member));
       }
     }
     return project;
@@ -122,7 +136,7 @@ public final class Project {
     boolean joins = isNew || bundle.format().kind() == FileFormat.Kind.KEYED;
     ReadOptions options = ReadOptions.of(bundle.source(), member.language());
     Path template = joins ? shown.apply(bundle.model()) : path;
-    if (files.stream().noneMatch(f -> f.path().equals(path) && f.options().equals(options))) {
+    if (added.add(member)) {
       files.add(new ProjectFile(bundle.format(), template, path, options, isNew));
     }
   }
@@ -215,6 +229,11 @@ public final class Project {
   /** One sentence for each file that is too broken to tell its language. */
   public List<String> problems() {
     return bundles.problems();
+  }
+
+  /** One sentence for each file that looks like messages, but is no part of the project. */
+  public List<String> passedOver() {
+    return bundles.passedOver().stream().map(PassedOver::toString).toList();
   }
 
   /** The files of each pair of languages, in order of the target's tag. */

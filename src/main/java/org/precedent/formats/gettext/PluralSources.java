@@ -2,12 +2,14 @@ package org.precedent.formats.gettext;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.precedent.formats.TextPair;
 import org.precedent.text.Language;
 import org.precedent.text.message.Message;
+import org.precedent.text.message.PluralCategories;
 
 /** Says which of a plural entry's two ids each of its translations stands for. */
 final class PluralSources {
@@ -15,24 +17,32 @@ final class PluralSources {
   private final List<String> categories;
   private final int singular;
 
+  /** The forms that the catalog uses for one number, though CLDR gives their category more. */
+  private final Set<Integer> narrowed = new HashSet<>();
+
   PluralSources(PluralForms forms, Language language) {
     this.forms = forms;
     this.categories = forms.categories(language);
     this.singular = forms.singular();
+    for (int form = 0; form < forms.count(); form++) {
+      if (forms.numbers().get(form).size() == 1
+          && PluralCategories.numbers(language, categories.get(form)).limit(2).count() > 1) {
+        narrowed.add(form);
+      }
+    }
   }
 
   /** What each form should translate. Russian's singular also serves 21, so it needs the count. */
   List<Message> messages(PoEntry entry) {
     boolean hasSingular =
         forms.count() > 1 && (forms.singularIsOnlyForOne() || entry.singularServesAnyNumber());
-    Message message = entry.message();
-    return IntStream.range(0, forms.count())
-        .mapToObj(
-            form ->
-                message
-                    .withText(entry.ids().get(hasSingular && form == singular ? 0 : 1))
-                    .withPlural(categories.get(form)))
-        .toList();
+    List<Message> messages = new ArrayList<>();
+    for (int form = 0; form < forms.count(); form++) {
+      String id = entry.ids().get(hasSingular && form == singular ? 0 : 1);
+      Message message = entry.message().withText(id).withPlural(categories.get(form));
+      messages.add(narrowed.contains(form) ? message.forOneNumber() : message);
+    }
+    return messages;
   }
 
   /** A pair for each form that the entry has. A language's only form may serve both ids. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.formats.Blanks;
 import org.precedent.formats.Encodings;
 import org.precedent.formats.PairCollector;
+import org.precedent.formats.Position;
 import org.precedent.formats.Reading;
 import org.precedent.formats.TextPair;
 import org.precedent.formats.bytes.FileContent;
@@ -99,27 +100,35 @@ final class PoMessages implements MessageFile {
     Set<List<String>> seen = new HashSet<>();
     Optional<PluralForms> stated = catalog.statedPlurals();
     boolean reportedHeader = false;
-    for (PoEntry entry : catalog.messages()) {
+    for (PoFile.Entry placed : file.entries()) {
+      PoEntry entry = placed.message();
       String id = entry.ids().get(0);
       int forms = entry.translations().size();
-      List<String> problems = new ArrayList<>();
-      if (!seen.add(List.of(entry.origin().context(), id))) {
-        problems.add("the file has this message twice; remove one");
-      } else if (entry.isHeader() || entry.isFuzzy() || entry.isEmpty()) {
+      // An empty context is not the same as none.
+      boolean hasContext = file.source().text().startsWith("msgctxt", placed.start());
+      Position at = entry.origin();
+      if (!seen.add(hasContext ? List.of(at.context(), id) : List.of(id))) {
+        defects.add(
+            new Defect(Defect.Kind.DUPLICATE, at, "the file has this message twice; remove one"));
         continue;
-      } else if (entry.isPlural() && stated.isEmpty() && !reportedHeader) {
+      }
+      if (entry.isHeader() || entry.isFuzzy() || entry.isEmpty()) {
+        continue;
+      }
+      if (entry.isPlural() && stated.isEmpty() && !reportedHeader) {
         reportedHeader = true;
-        problems.add("plural forms need a valid Plural-Forms field in the header");
+        String problem = "plural forms need a valid Plural-Forms field in the header";
+        defects.add(new Defect(Defect.Kind.PLURALS, at, problem));
       } else if (entry.isPlural() && stated.isPresent() && stated.get().count() != forms) {
-        problems.add(
-            "the entry has %s plural forms, but Plural-Forms asks for %s"
-                .formatted(forms, stated.get().count()));
+        String problem = "the entry has %s plural forms, but Plural-Forms asks for %s";
+        defects.add(
+            new Defect(Defect.Kind.PLURALS, at, problem.formatted(forms, stated.get().count())));
+      } else if (entry.translations().contains("")) {
+        Defect.ofLackingForms(unit(id, placed)).ifPresent(defects::add);
+      } else if (entry.translations().stream().anyMatch(text -> !PoStrings.hasEdgesOf(id, text))) {
+        String problem = "msgstr must begin and end with a line break just where msgid does";
+        defects.add(new Defect(Defect.Kind.SYNTAX, at, problem));
       }
-      if (entry.translations().stream().anyMatch(text -> !PoStrings.hasEdgesOf(id, text))
-          && problems.isEmpty()) {
-        problems.add("msgstr must begin and end with a line break just where msgid does");
-      }
-      problems.forEach(problem -> defects.add(new Defect(entry.origin(), problem)));
     }
     return defects;
   }

@@ -12,7 +12,12 @@ import org.precedent.text.Language;
 /** Writes new entries: the source's keys and structure, in the translated file's style. */
 final class EntryWriter {
   /** The translations for one value. */
-  record Wording(List<String> texts, boolean draft) {}
+  record Wording(List<String> texts, boolean draft) {
+    /** Whether it takes the translation out. */
+    boolean isEmpty() {
+      return texts.stream().allMatch(String::isEmpty);
+    }
+  }
 
   private final KeyedFormat format;
   private final ParsedFile source;

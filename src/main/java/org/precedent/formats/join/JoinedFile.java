@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.formats.Excerpt;
 import org.precedent.formats.Position;
@@ -15,6 +16,7 @@ import org.precedent.formats.ReadOptions;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.join.EntryWriter.Wording;
+import org.precedent.formats.units.ConflictMarkers;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.formats.units.MessageFile;
 import org.precedent.formats.units.Unit;
@@ -53,14 +55,14 @@ final class JoinedFile implements MessageFile {
       ReadOptions options,
       Progress progress) {
     TextLines.checkSize(file.name(), file.bytes());
-    SourceText text = format.decode(file, options.sourceText(), progress);
+    SourceText text = ConflictMarkers.refuse(format.decode(file, options.sourceText(), progress));
     String name = translated == null ? "" : translated.name();
     SourceText target = new SourceText(name, "", text.charset(), text.marked());
     if (format.kind() == FileFormat.Kind.BILINGUAL) {
       target = text;
     } else if (translated != null && translated.bytes().length > 0) {
       TextLines.checkSize(name, translated.bytes());
-      target = format.decode(translated, options.targetText(), progress);
+      target = ConflictMarkers.refuse(format.decode(translated, options.targetText(), progress));
     }
     Destination destination = new Destination(options.source(), options.target(), target.file());
     return new JoinedFile(
@@ -88,28 +90,12 @@ final class JoinedFile implements MessageFile {
       if (format.mergesFolder() && entry.role() != Entry.Role.SKIPPED && !keys.add(entry.key())) {
         defects.add(
             new Defect(
+                Defect.Kind.DUPLICATE,
                 target.lines().position(entry.extent().start(), entry.key()),
                 Excerpt.of(entry.key()) + " is defined twice, so the file will not build"));
       }
     }
-    for (Unit unit : units()) {
-      List<String> missing =
-          unit.forms().stream()
-              .filter(form -> form.translation().isEmpty() && !form.message().plural().isEmpty())
-              .map(form -> form.message().plural())
-              .toList();
-      boolean begun =
-          unit.forms().stream()
-              .anyMatch(
-                  form -> !form.translation().isEmpty() && !form.message().plural().isEmpty());
-      if (begun && !missing.isEmpty()) {
-        String problem = "the plural %s has no form for %s";
-        defects.add(
-            new Defect(
-                unit.position(),
-                problem.formatted(Excerpt.of(unit.key()), String.join(", ", missing))));
-      }
-    }
+    units().forEach(unit -> Defect.ofLackingForms(unit).ifPresent(defects::add));
     return defects;
   }
 
@@ -160,7 +146,7 @@ final class JoinedFile implements MessageFile {
     for (Joined text : join.root().texts().toList()) {
       Wording wording = wordings.get(text.path());
       if (wording != null && !holds(text, wording)) {
-        if (isEmpty(wording.texts())) {
+        if (wording.isEmpty()) {
           cleared.add(text.path());
         } else {
           changed.put(text.path(), wording);
@@ -213,11 +199,12 @@ final class JoinedFile implements MessageFile {
         next = end;
       }
     }
+
     return wordings;
   }
 
   private boolean holds(Joined text, Wording wording) {
-    if (isEmpty(wording.texts())) {
+    if (wording.isEmpty()) {
       return isEmpty(text.translations());
     }
     return text.translations().equals(wording.texts())
@@ -241,10 +228,7 @@ final class JoinedFile implements MessageFile {
   private Unit unit(String key, List<Joined> members) {
     List<Joined> texts = texts(key);
     List<Unit.Form> forms =
-        texts.stream()
-            .flatMap(text -> text.forms().stream())
-            .map(form -> new Unit.Form(form.message().withContext(key), form.translation()))
-            .toList();
+        texts.stream().flatMap(text -> forms(text, format.context(key, text.path()))).toList();
     Unit.State state =
         forms.stream().anyMatch(form -> form.translation().isEmpty())
             ? Unit.State.UNTRANSLATED
@@ -260,6 +244,11 @@ final class JoinedFile implements MessageFile {
     return new Unit(key, forms, state, first.note(), position);
   }
 
+  private static Stream<Unit.Form> forms(Joined text, String context) {
+    return text.forms().stream()
+        .map(form -> new Unit.Form(form.message().withContext(context), form.translation()));
+  }
+
   private boolean isDraft(Joined text) {
     return text.target() != null && format.isDraft(text.target());
   }
@@ -271,7 +260,9 @@ final class JoinedFile implements MessageFile {
             problem ->
                 defects.add(
                     new Defect(
-                        target.lines().position(entry.extent().start(), entry.key()), problem)));
+                        Defect.Kind.SYNTAX,
+                        target.lines().position(entry.extent().start(), entry.key()),
+                        problem)));
     entry.children().forEach(child -> addDefects(child, defects));
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.precedent.formats.Limits;
 import org.precedent.formats.join.Entry.Role;
 import org.precedent.io.Lazy;
 import org.precedent.text.Language;
+import org.precedent.text.message.MessageSyntaxes;
 
 /** Pairs the entries of a source file with those of its translation, and groups them in units. */
 final class KeyJoin {
@@ -127,6 +129,10 @@ final class KeyJoin {
     if (entry.value().length() > Limits.LINE_LENGTH) {
       int line = source.lines().position(entry.extent().start(), "").line();
       Limits.checkLength(entry.value().length(), source.text().file(), line);
+    }
+    Optional<String> excess = MessageSyntaxes.excess(entry.value());
+    if (excess.isPresent()) {
+      throw source.lines().position(entry.extent().start(), "").error(excess.get());
     }
     Entry present = target == null || target.role() == Role.HOLLOW ? null : target;
     return new Joined(path, entry, target, format.forms(entry, present, language), List.of());

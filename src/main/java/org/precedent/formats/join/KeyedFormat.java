@@ -71,6 +71,11 @@ public interface KeyedFormat extends FileFormat {
     return false;
   }
 
+  /** What tells a text of a unit from others like it, given the keys that lead to the text. */
+  default String context(String unitKey, List<String> path) {
+    return unitKey;
+  }
+
   /** What is wrong with an entry that could still be read. */
   default Optional<String> defect(Entry entry) {
     return Optional.empty();

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.precedent.text.Language;
 import org.precedent.text.message.PluralCategories;
 
@@ -20,9 +19,7 @@ public final class PluralChoice {
   public PluralChoice(Language language) {
     this.language = language;
     everyday = PluralCategories.ofWholeNumbers(language);
-    oneIsOnlyOne =
-        IntStream.of(0, 2, 3, 21)
-            .noneMatch(number -> PluralCategories.select(language, number).equals("one"));
+    oneIsOnlyOne = !PluralCategories.oneRecurs(language);
   }
 
   /**

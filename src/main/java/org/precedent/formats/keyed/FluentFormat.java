@@ -54,7 +54,7 @@ final class FluentFormat implements KeyedFormat {
   }
 
   @Override
-  public String unitKey(List<String> path) {
+  public String context(String unitKey, List<String> path) {
     return path.get(1).isEmpty() ? path.get(0) : String.join(".", path);
   }
 
@@ -164,7 +164,9 @@ final class FluentFormat implements KeyedFormat {
       Entry entry, FluentPattern source, Language language, List<Unit.Form> forms) {
     void add(FluentPattern target, Map<String, String> keys, String category) {
       if (target instanceof Sentence sentence) {
-        forms.add(form(sentence.text(), keys, category));
+        Unit.Form form = form(sentence.text(), keys, category);
+        boolean exact = keys.values().stream().anyMatch(NUMBER.asMatchPredicate());
+        forms.add(exact ? new Unit.Form(form.message().forOneNumber(), form.translation()) : form);
         return;
       }
       Select select = (Select) target;

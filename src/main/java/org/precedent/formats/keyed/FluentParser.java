@@ -103,7 +103,10 @@ final class FluentParser {
       // A term's attributes describe its grammar, and are each language's own affair.
       parts.add(key.startsWith("-") ? attribute.as(Role.SKIPPED) : attribute);
     }
-    return Entry.group(key, text, new Extent(start, valueStart, at, at), parts);
+    // It is one unit, since a program that finds a part of it takes no other from the source.
+    return Entry.group(key, text, new Extent(start, valueStart, at, at), parts)
+        .as(Role.VARIANTS)
+        .withNote(note);
   }
 
   private Entry value(String key, int start, String note) {

@@ -102,18 +102,9 @@ final class QtFile implements MessageFile {
 
   @Override
   public List<Defect> defects() {
-    return live.values().stream()
-        .filter(message -> message.isPlural() && message.type().isEmpty())
-        .filter(
-            message ->
-                !message.translations().isEmpty()
-                    && message.translations().size() < categories.size())
-        .map(
-            message ->
-                new Defect(
-                    position(message),
-                    "the plural has %d of the language's %d forms"
-                        .formatted(message.translations().size(), categories.size())))
+    return live.entrySet().stream()
+        .filter(entry -> entry.getValue().isPlural() && entry.getValue().type().isEmpty())
+        .flatMap(entry -> Defect.ofLackingForms(unit(entry.getKey(), entry.getValue())).stream())
         .toList();
   }
 

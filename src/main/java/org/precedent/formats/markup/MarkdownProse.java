@@ -27,6 +27,7 @@ import org.commonmark.parser.Parser;
 import org.precedent.formats.Limits;
 import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.join.TextLines;
+import org.precedent.formats.units.ConflictMarkers;
 import org.precedent.io.PrecedentException;
 
 /** Finds the prose of a Markdown file. Emphasis, links and code stay in a passage, as Markdown. */
@@ -92,6 +93,10 @@ final class MarkdownProse {
     }
     for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
       visit(child, depth + 1);
+    }
+    if (node instanceof Paragraph || node instanceof Heading) {
+      // A block of code may show such markers on purpose.
+      ConflictMarkers.refuse(file, start(node), end(node));
     }
     if (node instanceof Text plain && !isAddress(plain)) {
       words.put(start(node), plain.getLiteral());

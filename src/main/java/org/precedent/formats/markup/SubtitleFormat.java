@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.join.TextLines;
+import org.precedent.formats.units.ConflictMarkers;
 
 /**
  * SubRip and WebVTT. The lines of a cue are one passage, or one for each speaker.
@@ -46,7 +47,7 @@ record SubtitleFormat(String name, boolean web) implements MarkupFormat {
 
   @Override
   public List<Passage> passages(SourceText file) {
-    String text = file.text();
+    String text = ConflictMarkers.refuse(file).text();
     if (web && !text.stripLeading().startsWith("WEBVTT")) {
       throw TextLines.error(
           file, 0, "the file does not start with WEBVTT; add that line, or name the file .srt");

@@ -3,6 +3,7 @@ package org.precedent.formats.units;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.precedent.formats.Excerpt;
 import org.precedent.formats.PairCollector;
 import org.precedent.formats.Position;
 import org.precedent.formats.Reading;
@@ -24,7 +25,37 @@ public interface MessageFile {
   record Spliced(byte[] content, List<String> refused) {}
 
   /** Something that the format forbids but that can be read, such as a missing plural form. */
-  record Defect(Position position, String problem) {}
+  record Defect(Kind kind, Position position, String problem) {
+    /** What is wrong. */
+    public enum Kind {
+      /** The platform's compiler refuses an entry, or its program misreads it. */
+      SYNTAX,
+      /** A key is defined twice. */
+      DUPLICATE,
+      /** A plural has a form too few or too many, or an empty one. */
+      PLURALS
+    }
+
+    /** The defect of a plural that has some of its forms but not all. */
+    public static Optional<Defect> ofLackingForms(Unit unit) {
+      List<Unit.Form> forms =
+          unit.forms().stream().filter(form -> !form.message().plural().isEmpty()).toList();
+      List<String> lacking =
+          forms.stream()
+              .filter(form -> form.translation().isEmpty())
+              .map(form -> form.message().plural())
+              .toList();
+      if (lacking.isEmpty() || lacking.size() == forms.size()) {
+        return Optional.empty();
+      }
+      String problem =
+          "the plural %s has no form for %s"
+              .formatted(
+                  Excerpt.of(forms.get(forms.size() - 1).message().text()),
+                  String.join(", ", lacking));
+      return Optional.of(new Defect(Kind.PLURALS, unit.position(), problem));
+    }
+  }
 
   /** The units in the source's order, without those that are obsolete or not to be translated. */
   List<Unit> units();

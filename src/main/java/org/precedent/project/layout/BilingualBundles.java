@@ -3,10 +3,13 @@ package org.precedent.project.layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.precedent.formats.FileNames;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.files.FileFormats;
@@ -29,10 +32,12 @@ final class BilingualBundles {
       Optional<Named> named) {}
 
   private final Language source;
+  private final LanguageNames names;
   private final List<Bundle> bundles = new ArrayList<>();
   private final List<Seen> seen = new ArrayList<>();
 
-  BilingualBundles(Language source) {
+  BilingualBundles(Language source, LanguageNames names) {
+    this.names = names;
     this.source = source;
   }
 
@@ -77,8 +82,8 @@ final class BilingualBundles {
    * A program picks a file by its name, so the name decides. But git-am.po is not Amharic if it
    * says that it is German: a name that only ends like a language must agree with the content.
    */
-  private static Optional<Named> naming(Path file, Optional<Language> inside, Language from) {
-    List<Named> readings = Named.in(file);
+  private Optional<Named> naming(Path file, Optional<Language> inside, Language from) {
+    List<Named> readings = names.in(file);
     Optional<Language> said = inside.filter(language -> !language.equals(from));
     return readings.stream()
         .filter(one -> said.map(it -> it.code().equals(one.language().code())).orElse(true))
@@ -102,16 +107,18 @@ final class BilingualBundles {
       }
     }
     List<Bundle> found = new ArrayList<>(bundles);
-    groups.values().forEach(group -> found.add(bundle(group, templates)));
+    Map<List<Object>, Seen> nearest = nearest(templates);
+    groups.values().forEach(group -> found.add(bundle(group, nearest)));
+    Set<Path> models = found.stream().map(Bundle::model).collect(Collectors.toSet());
     for (Seen template : templates) {
-      if (found.stream().noneMatch(bundle -> bundle.model().equals(template.file))) {
+      if (!models.contains(template.file)) {
         found.add(bundle(template, Optional.of(namingBeside(template.file)), List.of()));
       }
     }
     return found;
   }
 
-  private static Bundle bundle(List<Seen> group, List<Seen> templates) {
+  private Bundle bundle(List<Seen> group, Map<List<Object>, Seen> templates) {
     Seen first = group.get(0);
     Optional<Naming> naming = first.named.map(Named::naming);
     Seen model =
@@ -122,32 +129,42 @@ final class BilingualBundles {
     return bundle(model, naming, group);
   }
 
-  private static Bundle bundle(Seen model, Optional<Naming> naming, List<Seen> group) {
+  private Bundle bundle(Seen model, Optional<Naming> naming, List<Seen> group) {
     List<Bundle.Member> members =
         group.stream()
             .flatMap(file -> file.target.map(to -> new Bundle.Member(file.file, to)).stream())
             .toList();
-    List<String> names =
+    List<String> used =
         group.stream().flatMap(file -> file.named.stream()).map(Named::name).toList();
     return new Bundle(
         model.format,
         model.file,
         model.source,
         members,
-        language -> naming.map(rule -> rule.path(rule.spelling(names).write(language))));
+        language -> naming.map(rule -> names.path(rule, used, language)));
   }
 
   /** The nearest template of the files' own name, or for po/de.po any template beside them. */
-  private static Optional<Seen> templateFor(Naming naming, FileFormat format, List<Seen> all) {
+  private static Optional<Seen> templateFor(
+      Naming naming, FileFormat format, Map<List<Object>, Seen> nearest) {
     String stem =
         naming.isOfFolders()
             ? stem(Path.of(naming.rest()))
             : naming.prefix().replaceFirst("[-_.]$", "");
-    return all.stream()
-        .filter(template -> template.format.equals(format))
-        .filter(template -> template.file.startsWith(naming.folder()))
-        .filter(template -> stem.isEmpty() || stem(template.file).equals(stem))
-        .min(Comparator.comparingInt(template -> template.file.getNameCount()));
+    return Optional.ofNullable(nearest.get(List.of(format, naming.folder(), stem)));
+  }
+
+  /** The nearest template below each folder, by its format, the folder and its stem or "". */
+  private static Map<List<Object>, Seen> nearest(List<Seen> templates) {
+    Map<List<Object>, Seen> nearest = new HashMap<>();
+    templates.sort(Comparator.comparingInt(template -> template.file.getNameCount()));
+    for (Seen template : templates) {
+      for (Path above = template.file.getParent(); above != null; above = above.getParent()) {
+        nearest.putIfAbsent(List.of(template.format, above, stem(template.file)), template);
+        nearest.putIfAbsent(List.of(template.format, above, ""), template);
+      }
+    }
+    return nearest;
   }
 
   private static Naming namingBeside(Path template) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.text.Language;
 
@@ -34,6 +35,18 @@ public record Bundle(
     return same.isEmpty()
         ? members.stream().filter(member -> isUsualFormOf(member.language(), wanted)).toList()
         : same;
+  }
+
+  /** The files that a new language needs. Flutter builds pt_BR only beside a file for pt. */
+  public List<Member> newMembers(Language language) {
+    Language base = new Language(language.code());
+    boolean needsBase =
+        format.name().equals("arb")
+            && !base.code().equals(source.code())
+            && members.stream().noneMatch(member -> member.language().equals(base));
+    return (needsBase ? Stream.of(base, language).distinct() : Stream.of(language))
+        .flatMap(one -> namer.apply(one).map(file -> new Member(file, one)).stream())
+        .toList();
   }
 
   /** Whether two tags are alike once each has its likeliest region, as en and en-US are. */

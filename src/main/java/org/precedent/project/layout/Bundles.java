@@ -3,6 +3,7 @@ package org.precedent.project.layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -19,8 +20,9 @@ import org.precedent.text.Language;
  * The message files that a search has found.
  *
  * @param problems one sentence for each file that was too broken to place
+ * @param passedOver the files that look like messages but are in no bundle, unless excluded
  */
-public record Bundles(List<Bundle> all, List<String> problems) {
+public record Bundles(List<Bundle> all, List<String> problems, List<PassedOver> passedOver) {
   /**
    * Searches a folder and all below it.
    *
@@ -28,34 +30,44 @@ public record Bundles(List<Bundle> all, List<String> problems) {
    * @param shown turns an absolute path into the one that messages give
    */
   public static Bundles under(
-      Path folder, Language source, UnaryOperator<Path> shown, Progress progress) {
-    return of(Walker.files(folder, file -> kind(file).isPresent(), progress), source, shown);
+      Path folder,
+      Language source,
+      LayoutRules rules,
+      UnaryOperator<Path> shown,
+      Progress progress) {
+    Predicate<Path> wanted = file -> kind(file).isPresent() || Strays.hasUnreadFormat(file);
+    List<Path> files = Walker.files(folder, wanted, rules.excluded(), progress);
+    return of(files, source, new LanguageNames(rules.codes()), shown);
   }
 
   /** Searches only among the files that are named like this one, for its source or translations. */
-  public static Bundles around(Path file, Language source, UnaryOperator<Path> shown) {
+  public static Bundles around(
+      Path file, Language source, LayoutRules rules, UnaryOperator<Path> shown) {
+    LanguageNames names = new LanguageNames(rules.codes());
     TreeSet<Path> files = new TreeSet<>(List.of(file));
     if (kind(file).equals(Optional.of(FileFormat.Kind.KEYED))) {
       Stream.concat(
-              Named.in(file).stream().map(Named::naming), KeyedBundles.untranslated(file).stream())
+              names.in(file).stream().map(Named::naming), KeyedBundles.untranslated(file).stream())
           .forEach(naming -> files.addAll(naming.files()));
     }
-    return of(List.copyOf(files), source, shown);
+    files.removeIf(other -> !other.equals(file) && rules.excluded().test(other));
+    return of(List.copyOf(files), source, names, shown);
   }
 
   /** Whether a file, or any under a folder, is named as those of keyed formats are. */
   public static boolean mayBeKeyed(Path place) {
     Predicate<Path> keyed = file -> kind(file).equals(Optional.of(FileFormat.Kind.KEYED));
-    return !Walker.files(place, keyed, Progress.SILENT).isEmpty();
+    return !Walker.files(place, keyed, path -> false, Progress.SILENT).isEmpty();
   }
 
   /** The language that a file's own name gives, as base-de.tsv.gz gives German. */
   public static Optional<Language> languageInName(Path file) {
     Path bare = file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\..*", ".x"));
-    return Named.in(bare.toAbsolutePath()).stream()
-        .filter(named -> !named.naming().isOfFolders())
-        .map(Named::language)
-        .findFirst();
+    return new LanguageNames(Map.of())
+        .in(bare.toAbsolutePath()).stream()
+            .filter(named -> !named.naming().isOfFolders())
+            .map(Named::language)
+            .findFirst();
   }
 
   /**
@@ -65,22 +77,25 @@ public record Bundles(List<Bundle> all, List<String> problems) {
   public static Path home(Path source, Path translated) {
     Path from = source.toAbsolutePath().normalize();
     Path file = translated.toAbsolutePath().normalize();
-    return Named.in(file).stream()
-        .filter(unused -> !from.equals(file))
-        .map(Named::naming)
-        .filter(naming -> naming.isOfFolders() && from.startsWith(naming.folder()))
-        .filter(naming -> from.endsWith(naming.rest()))
-        .filter(naming -> from.getNameCount() == file.getNameCount())
-        .map(Naming::folder)
-        .findFirst()
-        .orElse(file.resolveSibling(""));
+    return new LanguageNames(Map.of())
+        .in(file).stream()
+            .filter(unused -> !from.equals(file))
+            .map(Named::naming)
+            .filter(naming -> naming.isOfFolders() && from.startsWith(naming.folder()))
+            .filter(naming -> from.endsWith(naming.rest()))
+            .filter(naming -> from.getNameCount() == file.getNameCount())
+            .map(Naming::folder)
+            .findFirst()
+            .orElse(file.resolveSibling(""));
   }
 
-  private static Bundles of(List<Path> files, Language source, UnaryOperator<Path> shown) {
+  private static Bundles of(
+      List<Path> files, Language source, LanguageNames names, UnaryOperator<Path> shown) {
     List<Path> keyed = new ArrayList<>();
     List<String> problems = new ArrayList<>();
-    BilingualBundles bilingual = new BilingualBundles(source);
-    for (Path file : files) {
+    BilingualBundles bilingual = new BilingualBundles(source, names);
+    List<Path> sound = new ArrayList<>(files);
+    for (Path file : files.stream().filter(file -> kind(file).isPresent()).toList()) {
       if (kind(file).equals(Optional.of(FileFormat.Kind.KEYED))) {
         keyed.add(file);
         continue;
@@ -89,11 +104,13 @@ public record Bundles(List<Bundle> all, List<String> problems) {
         bilingual.add(file, FileContent.read(shown.apply(file)));
       } catch (PrecedentException e) {
         problems.add(String.valueOf(e.getMessage()));
+        sound.remove(file);
       }
     }
     List<Bundle> all = new ArrayList<>(bilingual.find());
-    all.addAll(new KeyedBundles(keyed, source).find());
-    return new Bundles(List.copyOf(all), List.copyOf(problems));
+    all.addAll(new KeyedBundles(keyed, source, names).find());
+    List<PassedOver> passedOver = new Strays(all, names, source).among(sound, shown);
+    return new Bundles(List.copyOf(all), List.copyOf(problems), passedOver);
   }
 
   private static Optional<FileFormat.Kind> kind(Path file) {

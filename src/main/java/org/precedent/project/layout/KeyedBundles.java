@@ -3,6 +3,7 @@ package org.precedent.project.layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,24 +21,39 @@ import org.precedent.text.Language;
 
 /** Groups the files of formats that have one language a file, each group around its source. */
 final class KeyedBundles {
-  private record Group(Naming naming, Path source, List<Named> translations) {}
+  private record Group(Naming naming, Path source, List<Named> translations) {
+    /** What the groups have in common whose files lie side by side in each language's folder. */
+    List<Object> place() {
+      return List.of(naming.folder(), extension(source));
+    }
+  }
 
   private final Set<Path> files;
   private final Language source;
+  private final LanguageNames names;
 
-  KeyedBundles(List<Path> files, Language source) {
+  KeyedBundles(List<Path> files, Language source, LanguageNames names) {
+    this.names = names;
     this.files = new LinkedHashSet<>(files);
     this.source = source;
   }
 
   List<Bundle> find() {
     List<Group> groups = groups();
+    Map<List<Object>, Map<String, Language>> folders = new HashMap<>();
+    for (Group group : groups) {
+      if (group.naming.isOfFolders()) {
+        Map<String, Language> found =
+            folders.computeIfAbsent(group.place(), place -> new LinkedHashMap<>());
+        group.translations.forEach(one -> found.put(one.name(), one.language()));
+      }
+    }
     List<Bundle> bundles = new ArrayList<>();
     for (Group group : groups) {
-      List<Named> translations = withExpected(group, groups);
+      List<Named> translations = withExpected(group, folders.getOrDefault(group.place(), Map.of()));
       List<Bundle.Member> members =
           translations.stream().map(one -> new Bundle.Member(one.path(), one.language())).toList();
-      Spelling spelling = group.naming.spelling(translations.stream().map(Named::name).toList());
+      List<String> used = translations.stream().map(Named::name).toList();
       format(group)
           .map(
               format ->
@@ -46,7 +62,7 @@ final class KeyedBundles {
                       group.source,
                       source,
                       members,
-                      language -> Optional.of(group.naming.path(spelling.write(language)))))
+                      language -> Optional.of(names.path(group.naming, used, language))))
           .ifPresent(bundles::add);
     }
     return bundles;
@@ -56,7 +72,7 @@ final class KeyedBundles {
   private List<Group> groups() {
     Map<Naming, List<Named>> readings = new LinkedHashMap<>();
     for (Path file : files) {
-      for (Named named : Named.in(file)) {
+      for (Named named : names.in(file)) {
         readings.computeIfAbsent(named.naming(), naming -> new ArrayList<>()).add(named);
       }
     }
@@ -119,7 +135,7 @@ final class KeyedBundles {
 
   /** Beside en.json, en.min.json is not a translation of it. */
   private boolean isNamed(Path file) {
-    return Named.in(file).stream()
+    return names.in(file).stream()
         .anyMatch(one -> one.naming().prefix().isEmpty() && !one.naming().isOfFolders());
   }
 
@@ -151,20 +167,15 @@ final class KeyedBundles {
    * Where each language has a folder, a source file that one of those folders lacks is missing
    * there. Android is different: its folders of values also hold much that is never translated.
    */
-  private static List<Named> withExpected(Group group, List<Group> groups) {
+  private static List<Named> withExpected(Group group, Map<String, Language> folders) {
     Naming naming = group.naming;
     Map<String, Named> byName = new LinkedHashMap<>();
     group.translations.forEach(one -> byName.put(one.name(), one));
     if (naming.isOfFolders()
         && (naming.speaksOfMessages() || naming.suffix().equals(Naming.APPLE))
         && !naming.isAndroid()) {
-      groups.stream()
-          .filter(other -> other.naming.isOfFolders())
-          .filter(other -> other.naming.folder().equals(naming.folder()))
-          .filter(other -> extension(other.source).equals(extension(group.source)))
-          .flatMap(other -> other.translations.stream())
-          .forEach(
-              one -> byName.putIfAbsent(one.name(), new Named(naming, one.name(), one.language())));
+      folders.forEach(
+          (name, language) -> byName.putIfAbsent(name, new Named(naming, name, language)));
     }
     return List.copyOf(byName.values());
   }

@@ -34,6 +34,14 @@ record Naming(Path folder, String prefix, String suffix, String rest) {
     return folder.resolve(prefix + language + suffix).resolve(rest);
   }
 
+  /** What the name of a file or folder has between the prefix and the suffix, if it has both. */
+  Optional<String> gapIn(String name) {
+    int end = name.length() - suffix.length();
+    return name.startsWith(prefix) && name.endsWith(suffix) && end > prefix.length()
+        ? Optional.of(name.substring(prefix.length(), end))
+        : Optional.empty();
+  }
+
   boolean isOfFolders() {
     return !rest.isEmpty();
   }

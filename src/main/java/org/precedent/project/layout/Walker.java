@@ -44,18 +44,21 @@ final class Walker extends SimpleFileVisitor<Path> {
 
   private final Path root;
   private final Predicate<Path> wanted;
+  private final Predicate<Path> excluded;
   private final Progress progress;
   private final List<Path> files = new ArrayList<>();
 
-  private Walker(Path root, Predicate<Path> wanted, Progress progress) {
+  private Walker(Path root, Predicate<Path> wanted, Predicate<Path> excluded, Progress progress) {
     this.root = root;
     this.wanted = wanted;
+    this.excluded = excluded;
     this.progress = progress;
   }
 
   /** The wanted files in order of name. A link to a file is listed; one to a folder is not. */
-  static List<Path> files(Path root, Predicate<Path> wanted, Progress progress) {
-    Walker walker = new Walker(root, wanted, progress);
+  static List<Path> files(
+      Path root, Predicate<Path> wanted, Predicate<Path> excluded, Progress progress) {
+    Walker walker = new Walker(root, wanted, excluded, progress);
     try {
       Files.walkFileTree(root, walker);
     } catch (IOException e) {
@@ -72,7 +75,8 @@ final class Walker extends SimpleFileVisitor<Path> {
             || name.startsWith("cmake-build-")
             || name.endsWith(".framework")
             || GENERATED_OR_BORROWED.contains(name)
-            || OF_TESTS.contains(name);
+            || OF_TESTS.contains(name)
+            || excluded.test(folder);
     return passed && !folder.equals(root) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
   }
 
@@ -80,6 +84,7 @@ final class Walker extends SimpleFileVisitor<Path> {
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
     if (!String.valueOf(file.getFileName()).startsWith(".")
         && wanted.test(file)
+        && !excluded.test(file)
         && Files.isRegularFile(file)) {
       files.add(file);
     }

@@ -84,7 +84,9 @@ public final class Lint {
   private List<Reviewed> checkFile(OpenFile file) {
     for (MessageFile.Defect defect : file.defects()) {
       Finding.Check check =
-          defect.problem().contains("plural") ? Finding.Check.PLURALS : Finding.Check.SYNTAX;
+          defect.kind() == MessageFile.Defect.Kind.PLURALS
+              ? Finding.Check.PLURALS
+              : Finding.Check.SYNTAX;
       findings.add(Finding.at(defect.position(), true, check, "", defect.problem()));
     }
     List<Reviewed> entries = new ArrayList<>();
@@ -128,10 +130,7 @@ public final class Lint {
   }
 
   private boolean validate(ProjectFile file, Unit unit, Unit.Form form) {
-    List<Fault> faults =
-        Validation.faults(form.message(), form.translation(), file.target()).stream()
-            .map(fault -> Severity.of(fault, form.message()))
-            .toList();
+    List<Fault> faults = Validation.faults(form.message(), form.translation(), file.target());
     String plural = form.message().plural();
     String where =
         (plural.isEmpty() ? ", in " : ", in the form '" + plural + "' ")
@@ -148,7 +147,7 @@ public final class Lint {
     return switch (fault.kind()) {
       case MALFORMED -> Finding.Check.SYNTAX;
       case MARKUP -> Finding.Check.TAGS;
-      case MISSING_BRANCH -> Finding.Check.PLURALS;
+      case MISSING_BRANCH, MISSING_COUNT -> Finding.Check.PLURALS;
       default -> Finding.Check.PLACEHOLDERS;
     };
   }

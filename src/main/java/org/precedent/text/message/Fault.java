@@ -1,7 +1,7 @@
 package org.precedent.text.message;
 
 /**
- * Something wrong with the placeholders or the markup of a translation.
+ * Something wrong with a translation. It is as grave in a draft as in a person's file.
  *
  * @param isError whether the program would fail or show a wrong value; otherwise it is a warning
  * @param message a plain sentence for the translator, without a capital or a full stop
@@ -11,6 +11,8 @@ public record Fault(Kind kind, boolean isError, String message) {
   public enum Kind {
     /** The program cannot read the translation. */
     MALFORMED,
+    /** There is no text, so the program shows none. */
+    EMPTY,
     MISSING_PLACEHOLDER,
     /** The translation has a placeholder that the source lacks. */
     UNKNOWN_PLACEHOLDER,
@@ -21,6 +23,8 @@ public record Fault(Kind kind, boolean isError, String message) {
     /** Tags are lost, added or left open. */
     MARKUP,
     /** A plural lacks a form that the language needs. */
-    MISSING_BRANCH
+    MISSING_BRANCH,
+    /** A plural form does not show its count, though it serves many numbers. */
+    MISSING_COUNT
   }
 }

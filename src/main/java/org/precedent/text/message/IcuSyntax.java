@@ -28,6 +28,9 @@ final class IcuSyntax implements MessageSyntax {
   /** The parser recurses, and no real message nests nearly as deep. */
   private static final int MAX_DEPTH = 100;
 
+  static final String TOO_DEEP =
+      "the braces are nested deeper than the limit of " + MAX_DEPTH + "; flatten them";
+
   private static final Pattern NUMBERED = Pattern.compile("\\{\\d{1,4}[,}]");
   private static final Set<String> JAVA_TYPES = Set.of("", "number", "date", "time", "choice");
 
@@ -61,8 +64,8 @@ final class IcuSyntax implements MessageSyntax {
   }
 
   private MessageParts parse(String text, boolean quoting) {
-    if (depth(text) > MAX_DEPTH) {
-      return MessageParts.of(text, List.of(), "its braces are nested too deeply");
+    if (isTooDeep(text)) {
+      return MessageParts.of(text, List.of(), TOO_DEEP);
     }
     MessagePattern pattern =
         new MessagePattern(
@@ -77,14 +80,14 @@ final class IcuSyntax implements MessageSyntax {
     return new MessageParts(text, walk.found, walk.selections, walk.escapes, walk.error);
   }
 
-  private static int depth(String text) {
+  static boolean isTooDeep(String text) {
     int deepest = 0;
     for (int at = 0, depth = 0; at < text.length(); at++) {
       depth =
           Math.max(0, depth + (text.charAt(at) == '{' ? 1 : 0) - (text.charAt(at) == '}' ? 1 : 0));
       deepest = Math.max(deepest, depth);
     }
-    return deepest;
+    return deepest > MAX_DEPTH;
   }
 
   private static String explain(String complaint) {

@@ -62,7 +62,13 @@ public final class MessageSyntaxes {
   /** The syntax that a message names. Where it names none that is known, this is a guess. */
   public static MessageSyntax of(Message message) {
     MessageSyntax named = message.syntax().isEmpty() ? AUTO : named(message.syntax()).orElse(AUTO);
-    return named.forSource(message.text());
+    MessageSyntax syntax = named.forSource(message.text());
+    return message.kept().isEmpty() ? syntax : new KeepingSyntax(syntax, message.kept());
+  }
+
+  /** Why a text is past the limits of what can be translated, if it is. */
+  public static Optional<String> excess(String text) {
+    return IcuSyntax.isTooDeep(text) ? Optional.of(IcuSyntax.TOO_DEEP) : Optional.empty();
   }
 
   /** A syntax whose unnumbered arguments are kept in order, and never given positions. */

@@ -175,7 +175,9 @@ public final class Outline {
                 .or(() -> branches.stream().filter(b -> isExactlyOne(b.key())).findFirst());
     // "One file" cannot serve as a form that is also used for 21.
     boolean recurs =
-        selection.kind() != Selection.Kind.ORDINAL && PluralCategories.oneRecurs(target);
+        selection.kind() != Selection.Kind.ORDINAL
+            && PluralCategories.numbers(target, ONE)
+                .anyMatch(number -> number != 1 && !hasBranchFor(selection, number));
     boolean spelt =
         one.isPresent() && showsCount(selection, other) && !showsCount(selection, one.get());
     boolean replacesExact =
@@ -207,8 +209,7 @@ public final class Outline {
 
   /** The forms for everyday whole numbers that a language needs and a plural lacks. */
   static List<String> missingCategories(Selection selection, Language language) {
-    if (selection.kind() != Selection.Kind.PLURAL
-        && selection.kind() != Selection.Kind.PLURAL_WITHOUT_EXACT_NUMBERS) {
+    if (!selection.isByCategory()) {
       return List.of();
     }
     boolean hasOne = Lists.any(selection.branches(), branch -> isExactlyOne(branch.key()));
@@ -217,6 +218,10 @@ public final class Outline {
     missing.remove(missing.size() - 1);
     missing.removeIf(key -> branch(selection, key).isPresent() || (hasOne && key.equals(ONE)));
     return selection.branches().size() > 1 ? missing : List.of();
+  }
+
+  private static boolean hasBranchFor(Selection selection, int number) {
+    return branch(selection, "=" + number).or(() -> branch(selection, "" + number)).isPresent();
   }
 
   private static boolean isExactlyOne(String key) {

@@ -50,10 +50,15 @@ public final class PluralCategories {
     return ALL.stream().filter(rules.getKeywords()::contains).toList();
   }
 
-  /** Whether "one" also serves numbers above 1, as it serves 21 in Russian. */
+  /** Whether "one" also serves other numbers than 1, as it serves 21 in Russian and 0 in French. */
   public static boolean oneRecurs(Language language) {
+    return numbers(language, "one").anyMatch(number -> number != 1);
+  }
+
+  /** The whole numbers of a category up to 1,000, which are those that msgfmt tries. */
+  public static IntStream numbers(Language language, String category) {
     PluralRules rules = rules(language);
-    return IntStream.range(2, SAMPLES).anyMatch(number -> rules.select(number).equals("one"));
+    return IntStream.rangeClosed(0, 1000).filter(number -> rules.select(number).equals(category));
   }
 
   private static PluralRules rules(Language language) {

@@ -33,6 +33,15 @@ public record Selection(Kind kind, String argument, int start, int end, List<Bra
    */
   public record Branch(String key, int start, int textStart, int textEnd, int end) {}
 
+  /** Whether its branches are for the categories of a count. */
+  boolean isByCategory() {
+    return kind == Kind.PLURAL || kind == Kind.PLURAL_WITHOUT_EXACT_NUMBERS;
+  }
+
+  boolean holds(Placeholder placeholder) {
+    return start <= placeholder.start() && placeholder.end() <= end;
+  }
+
   /** The syntax around the branches' texts, piece by piece. */
   List<Placeholder> marks(String text) {
     List<Placeholder> marks = new ArrayList<>();

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.precedent.text.Language;
 import org.precedent.text.Lists;
 import org.precedent.text.Token;
@@ -33,55 +36,101 @@ public final class Validation {
               TokenClass.VARIABLE),
           TokenClass::word);
 
+  /** From this many numbers on, msgfmt takes a form to be for any, and asks for its count. */
+  private static final int MANY_NUMBERS = 5;
+
+  /** The syntaxes whose plural forms msgfmt does not check, or that only other formats have. */
+  private static final Set<String> LENIENT_WITH_COUNTS =
+      Set.of(
+          "auto",
+          "ordered",
+          "android",
+          "compose",
+          "apple",
+          "qt",
+          "kde",
+          "kde-kuit",
+          "icu",
+          "formatjs",
+          "arb",
+          "arb-escaped",
+          "properties",
+          "fluent",
+          "i18next",
+          "vue",
+          "rails",
+          "symfony",
+          "laravel",
+          "webextension",
+          "go-template");
+
+  /** Many scripts have no italics, and editors wrap texts in the others without being asked. */
+  private static final Set<String> DISPENSABLE_TAGS =
+      Set.of("i", "em", "html", "head", "body", "qt", "p", "span", "font");
+
+  /** A piece of a sentence, such as "of the", for which a language may have no word. */
+  private static final Pattern FRAGMENT = Pattern.compile("\\s*+\\S++(?:\\s++\\S++)?\\s*+");
+
   private final MessageSyntax syntax;
+  private final Message message;
   private final String plural;
+  private final @Nullable Language language;
   private final MessageParts source;
   private final MessageParts target;
   private final List<Fault> faults = new ArrayList<>();
 
-  private Validation(Message message, MessageSyntax syntax, String translation) {
+  private Validation(
+      Message message, MessageSyntax syntax, String translation, @Nullable Language language) {
     this.syntax = syntax;
+    this.message = message;
+    this.language = language;
     plural = message.plural();
     source = syntax.readAll(message.text());
     target = syntax.readAll(translation);
-    if (source.isWellFormed() && !target.isWellFormed()) {
+    if (translation.isBlank() && !message.text().isBlank()) {
+      // An empty text counts as missing, so a space is how translators say that none is needed.
+      boolean meant =
+          !translation.isEmpty()
+              && plural.isEmpty()
+              && isPlain(source)
+              && FRAGMENT.matcher(message.text()).matches();
+      faults.add(new Fault(Fault.Kind.EMPTY, !meant, "the translation is empty"));
+    } else if (source.isWellFormed() && !target.isWellFormed()) {
       report(Fault.Kind.MALFORMED, true, target.error());
-      return;
+    } else if (!isPlain(source) || !isPlain(target)) {
+      checkMissing();
+      checkUnknown();
+      checkTypes();
+      checkOrder();
+      checkMarkup();
+      target.selections().forEach(this::checkPlural);
     }
-    if (isPlain(source) && isPlain(target)) {
-      return;
-    }
-    checkMissing();
-    checkUnknown();
-    checkTypes();
-    checkOrder();
-    checkMarkup();
   }
 
   private static boolean isPlain(MessageParts parts) {
     return parts.placeholders().isEmpty() && parts.selections().isEmpty();
   }
 
-  /** What is wrong with a translation, errors first. */
-  public static List<Fault> faults(Message message, String translation) {
-    return new Validation(message, MessageSyntaxes.of(message), translation).sorted();
-  }
-
-  /** The same, with a warning for each plural that lacks a form of the translation's language. */
+  /** What is wrong with a translation into a language, errors first. */
   public static List<Fault> faults(Message message, String translation, Language language) {
-    Validation validation = new Validation(message, MessageSyntaxes.of(message), translation);
-    validation.checkBranches(language);
-    return validation.sorted();
+    return new Validation(message, MessageSyntaxes.of(message), translation, language).sorted();
   }
 
-  /** Whether a translation has no error, so that it may be written into a file. */
+  /** The same, but for what only the language's plural rules can tell. */
+  public static List<Fault> faults(Message message, String translation) {
+    return new Validation(message, MessageSyntaxes.of(message), translation, null).sorted();
+  }
+
+  /** Whether a translation has no error in any language. */
   public static boolean passes(Message message, String translation) {
-    return passes(message, MessageSyntaxes.of(message), translation);
+    return !Lists.any(faults(message, translation), Fault::isError);
   }
 
-  /** The same under a given syntax, whatever the message names. */
-  public static boolean passes(Message message, MessageSyntax syntax, String translation) {
-    return !Lists.any(new Validation(message, syntax, translation).faults, Fault::isError);
+  /** Whether a translation has no error under a syntax, whatever the message names. */
+  public static boolean passes(
+      Message message, MessageSyntax syntax, String translation, Language language) {
+    return !Lists.any(
+        new Validation(message, syntax, translation, language).faults, Fault::isError);
   }
 
   private List<Fault> sorted() {
@@ -111,18 +160,34 @@ public final class Validation {
             new ArrayList<>(shown(source).values()),
             one -> !kept.containsKey(one.argument()) && !isMisread(one, target));
     for (Placeholder lost : missing) {
-      boolean count = missing.size() == 1 && mayBeCount(lost, source);
-      if (!count || !SINGULAR.contains(plural)) {
-        boolean excused = count || selectsBy(target, lost.argument());
+      String name = describe(lost, source, target);
+      if (missing.size() > 1 || !mayBeCount(lost, source)) {
         report(
             Fault.Kind.MISSING_PLACEHOLDER,
-            !excused,
-            describe(lost, source, target) + " is missing");
+            !selectsBy(target, lost.argument()),
+            name + " is missing");
+      } else if (!message.servesOneNumber() && servesManyNumbers(plural)) {
+        boolean stopsBuild = !LENIENT_WITH_COUNTS.contains(syntax.name());
+        report(Fault.Kind.MISSING_COUNT, stopsBuild, lacksCount(name, plural));
       }
     }
     for (Selection selection : target.selections()) {
       checkEachBranch(selection);
     }
+  }
+
+  private boolean servesManyNumbers(String category) {
+    return (language == null || !PluralCategories.areKnown(language))
+        ? !SINGULAR.contains(category)
+        : PluralCategories.numbers(language, category).limit(MANY_NUMBERS).count() == MANY_NUMBERS;
+  }
+
+  private String lacksCount(String count, String category) {
+    IntStream numbers =
+        language == null ? IntStream.empty() : PluralCategories.numbers(language, category);
+    String some = numbers.limit(3).mapToObj(Integer::toString).collect(Collectors.joining(", "));
+    return "%s is missing, though the form serves %s"
+        .formatted(count, some.isEmpty() ? "many numbers" : some + " and more");
   }
 
   /** Whether the other text has a placeholder after all, run together with a letter. */
@@ -192,7 +257,7 @@ public final class Validation {
     for (Placeholder added : addsCount ? List.<Placeholder>of() : unknown) {
       report(
           Fault.Kind.UNKNOWN_PLACEHOLDER,
-          true,
+          !mayBeText(added),
           describe(added, target, source) + " is not in the source");
     }
     for (Selection selection : target.selections()) {
@@ -202,6 +267,17 @@ public final class Validation {
         report(Fault.Kind.UNKNOWN_PLACEHOLDER, true, message);
       }
     }
+  }
+
+  /**
+   * Where nothing says that a program formats a text, what looks like a placeholder may be the
+   * source's own braces or a per cent sign after a number.
+   */
+  private boolean mayBeText(Placeholder added) {
+    return syntax.isGuess()
+        && source.arguments().isEmpty()
+        && (source.text().indexOf(added.text().charAt(0)) >= 0
+            || (added.start() > 0 && Character.isDigit(target.text().charAt(added.start() - 1))));
   }
 
   /**
@@ -273,10 +349,18 @@ public final class Validation {
         boolean value = mark.word().equals(TokenClass.VARIABLE.word());
         Fault.Kind kind = value ? Fault.Kind.MISSING_PLACEHOLDER : Fault.Kind.MARKUP;
         if (!tag || !mark.word().equals(TokenClass.CLOSE.word())) {
-          report(kind, tag && syntax.needsEveryTag(), mark.surface().strip() + " is missing");
+          report(
+              kind,
+              tag && (syntax.needsEveryTag() || isNeededElement(mark)),
+              mark.surface().strip() + " is missing");
         }
       }
     }
+  }
+
+  /** A tag that the source never closes may be a word in brackets, such as {@code <none>}. */
+  private static boolean isNeededElement(Token tag) {
+    return tag.word().equals(TokenClass.OPEN.word()) && !DISPENSABLE_TAGS.contains(Tags.name(tag));
   }
 
   /** The tags, the code and the placeholders that are only guessed at. */
@@ -292,11 +376,31 @@ public final class Validation {
     return Tags.name(mark).isEmpty() ? mark.surface() : Tags.name(mark);
   }
 
-  private void checkBranches(Language language) {
-    for (Selection selection : target.selections()) {
-      for (String category : Outline.missingCategories(selection, language)) {
-        String message = "the plural lacks the form '%s', which %s needs";
-        report(Fault.Kind.MISSING_BRANCH, false, message.formatted(category, language));
+  private void checkPlural(Selection selection) {
+    if (language == null) {
+      return;
+    }
+    for (String category : Outline.missingCategories(selection, language)) {
+      String problem = "the plural lacks the form '%s', which %s needs";
+      report(Fault.Kind.MISSING_BRANCH, false, problem.formatted(category, language));
+    }
+    Placeholder count = shown(source).get(selection.argument());
+    if (count == null
+        || !selection.isByCategory()
+        || Lists.any(
+            target.arguments(),
+            it -> it.argument().equals(count.argument()) && !selection.holds(it))) {
+      return;
+    }
+    for (String key : lacking(target, selection, count)) {
+      // Flutter takes =1 for another name of "one".
+      boolean alias =
+          selection.kind() == Selection.Kind.PLURAL_WITHOUT_EXACT_NUMBERS && key.equals("=1");
+      String category = alias ? "one" : key;
+      if (PluralCategories.ALL.contains(category) && servesManyNumbers(category)) {
+        String problem =
+            "in the branch '%s', %s".formatted(key, lacksCount(count.text(), category));
+        report(Fault.Kind.MISSING_COUNT, false, problem);
       }
     }
   }

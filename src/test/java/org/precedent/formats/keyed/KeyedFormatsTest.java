@@ -12,12 +12,14 @@ import java.util.Properties;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.precedent.formats.BrokenFileException;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.files.FileFormats;
 import org.precedent.formats.units.MessageFile;
 import org.precedent.formats.units.Unit;
 import org.precedent.formats.units.UnitEdit;
 import org.precedent.io.PrecedentException;
+import org.precedent.text.message.Message;
 
 /** What holds for every format. */
 class KeyedFormatsTest {
@@ -181,5 +183,29 @@ class KeyedFormatsTest {
         .forEach(
             (name, text) ->
                 assertThat(FileFormats.of(new FileContent(name, text.getBytes(UTF_8)))).isEmpty());
+  }
+
+  @Test
+  void aFluentMessageIsOneUnitWithItsAttributes() {
+    List<Unit> units = Bundle.of("ftl", "save = Save\n    .title = Keep\n", "de").open().units();
+    assertThat(units).hasSize(1);
+    assertThat(units.get(0).messages()).map(Message::context).containsExactly("save", "save.title");
+  }
+
+  @Test
+  void aConflictMarkerIsAnErrorAtItsLine() {
+    for (Bundle sample : SAMPLES) {
+      String merged = sample.filled().replaceFirst("\n", "\n<<<<<<< HEAD\n=======\n>>>>>>> x\n");
+      assertThatThrownBy(sample.with(merged)::open)
+          .isInstanceOfSatisfying(
+              BrokenFileException.class, e -> assertThat(e.position().line()).isEqualTo(2));
+    }
+  }
+
+  @Test
+  void aMessageThatIsNestedTooDeeplyIsRefused() {
+    String deep = "{n, plural, other {".repeat(5000) + "}}".repeat(5000);
+    assertThatThrownBy(Bundle.of("arb", "{\"a\": \"" + deep + "\"}", "de")::open)
+        .hasMessageContainingAll("line 1", "limit of 100");
   }
 }

@@ -136,7 +136,7 @@ class XmlFormatsTest {
         .extracting(MessageFile.Defect::problem)
         .containsExactly(
             "an apostrophe has no backslash before it, so Android will not build the file",
-            "the plural 'plurals/p' has no form for one");
+            "the plural '%d days' has no form for one");
   }
 
   @Test

@@ -28,19 +28,28 @@ class ValidationTest {
           c ¦ ¦ %d%% done ¦ %d % ¦ MALFORMED
           c ¦ ¦ 100% ¦ 100 % ¦
           c ¦ ¦ block %d of %s: %m ¦ %2$s %1$d: %3$m ¦
-          c ¦ one ¦ %d file ¦ eine Datei ¦
+          c ¦ one ¦ %d file ¦ один файл ¦ MISSING_COUNT
+          android ¦ one ¦ %d file ¦ один файл ¦ MISSING_COUNT?
+          c ¦ two ¦ %d file ¦ eine Datei ¦
           c ¦ one ¦ One file ¦ %d файл ¦
           c ¦ one ¦ %d file in %s ¦ eine Datei in %s ¦ MISSING_PLACEHOLDER
-          c ¦ one ¦ %s has %d file ¦ %s hat eine Datei ¦
-          c ¦ many ¦ %d files ¦ файлов ¦ MISSING_PLACEHOLDER?
+          c ¦ two ¦ %s has %d file ¦ %s hat eine Datei ¦
+          c ¦ many ¦ %d files ¦ файлов ¦ MISSING_COUNT
+          c ¦ few ¦ %d files ¦ §§ ¦ EMPTY
+          auto ¦ ¦ Open the file ¦ § § ¦ EMPTY
+          auto ¦ ¦ the ¦ § § ¦ EMPTY?
+          auto ¦ ¦ Curly brackets { } ¦ Скобки {} ¦ UNKNOWN_PLACEHOLDER?
+          auto ¦ ¦ Open ¦ Открыть {name} ¦ UNKNOWN_PLACEHOLDER
+          icu ¦ ¦ {n} files ¦ {n, plural, one {файл} few {#} other {#}} ¦ MISSING_COUNT?
+          icu ¦ ¦ {n} files ¦ {n} {n, plural, one {файл} few {файла} other {файлов}} ¦
           python ¦ one ¦ %d file ¦ eine Datei ¦ MISSING_PLACEHOLDER
-          python ¦ one ¦ %(n)d file ¦ eine Datei ¦
+          python ¦ two ¦ %(n)d file ¦ eine Datei ¦
           python ¦ ¦ %d in %s ¦ %2$s %1$d ¦ MALFORMED
           python-brace ¦ ¦ Hi {name} ¦ Hi {Name} ¦ MISSING_PLACEHOLDER UNKNOWN_PLACEHOLDER
           go ¦ ¦ %d in %v ¦ %[2]v %[1]d ¦
           android ¦ ¦ Open %s ¦ %1$s auf ¦
           android ¦ ¦ 50% off ¦ 50 %ig ¦
-          android ¦ one ¦ %1$s and %2$d other ¦ %1$s und noch einer ¦
+          android ¦ two ¦ %1$s and %2$d other ¦ %1$s und noch einer ¦
           apple ¦ ¦ %@ of %ld ¦ %2$d %1$@ ¦
           qt ¦ one ¦ Delete entry(s)? ¦ %n Eintrag? ¦
           qt ¦ ¦ %1 of %2 ¦ %L2 %1 %1 ¦
@@ -62,7 +71,8 @@ class ValidationTest {
           html ¦ ¦ <a href="x">Open</a> ¦ <a href="y" title="z">Auf</a> ¦
           html ¦ ¦ <b>Open</b> ¦ Auf ¦ MARKUP
           ordered ¦ ¦ <x1/> of <x2/> ¦ <x2/> <x1/> ¦ WRONG_ORDER
-          auto ¦ ¦ <b>Open</b> ¦ Auf ¦ MARKUP?
+          auto ¦ ¦ <b>Open</b> ¦ Auf ¦ MARKUP
+          auto ¦ ¦ <i>Open</i> ¦ Auf ¦ MARKUP?
           auto ¦ ¦ <b>Open</b> ¦ <b>Auf ¦ MARKUP
           auto ¦ ¦ Usage: x <file> ¦ x <Datei> ¦
           auto ¦ ¦ %d/%m/%Y ¦ %Y年%m月%d日 ¦
