@@ -41,8 +41,8 @@ class ProjectTest {
     "locales/en/app.json, locales/de/app.json, de, locales/pt-BR/app.json",
     "_locales/en/messages.json, _locales/de/messages.json, de, _locales/pt_BR/messages.json",
     "package.nls.json, package.nls.de.json, de, package.nls.pt-BR.json",
-    "l10n/app_en.arb, l10n/app_de.arb, de, l10n/app_pt_BR.arb",
-    "l10n/intl_messages.arb, l10n/intl_de.arb, de, l10n/intl_pt_BR.arb",
+    "l10n/app_en.arb, l10n/app_de.arb, de, l10n/app_pt.arb pt;l10n/app_pt_BR.arb",
+    "l10n/intl_messages.arb, l10n/intl_de.arb, de, l10n/intl_pt.arb pt;l10n/intl_pt_BR.arb",
     "locales/devise.en.yml, locales/devise.de.yml, de, locales/devise.pt-BR.yml",
     "Bundle.properties, Bundle_de.properties, de, Bundle_pt_BR.properties",
     "Resources.resx, Resources.de.resx, de, Resources.pt-BR.resx",
@@ -58,7 +58,7 @@ class ProjectTest {
     create(source, translated);
     assertThat(found(work.project())).containsExactly(translated + " " + language);
     Project next = work.project().into(List.of(Language.of("pt-BR")));
-    assertThat(found(next)).containsExactly(started + " pt-BR");
+    assertThat(found(next)).containsExactly((started + " pt-BR").split(";", -1));
     assertThat(work.name(next.files().get(0).template())).isEqualTo(source);
   }
 
