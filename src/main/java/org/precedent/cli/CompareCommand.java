@@ -100,20 +100,13 @@ final class CompareCommand extends StoreCommand {
               .toList());
     }
     ExampleBase base = open(progress);
-    TextInput.Referenced set =
-        input.withReferences(
-            input.read(sourceFile, base.source(), progress),
-            referenceFiles,
-            base.target(),
-            progress);
+    TextInput.Referenced set = input.withReferences(input.read(sourceFile), referenceFiles);
     TextInput.Lines sources = set.text();
     List<List<String>> references = set.references();
     List<SystemOutput> others = new ArrayList<>();
     files.forEach(
         (name, file) -> {
-          List<String> output =
-              new ArrayList<>(
-                  input.read(file, base.target(), progress).alignedWith(sources).lines());
+          List<String> output = new ArrayList<>(input.read(file).alignedWith(sources).lines());
           output.addAll(Collections.nCopies(sources.lines().size() - output.size(), ""));
           others.add(new SystemOutput(name, output, null));
         });

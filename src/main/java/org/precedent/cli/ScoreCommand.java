@@ -43,9 +43,7 @@ final class ScoreCommand extends Subcommand {
   @Override
   void run(Progress progress) {
     Language language = Language.of(languageTag);
-    TextInput.Referenced set =
-        input.withReferences(
-            input.read(hypothesisFile, language, progress), referenceFiles, language, progress);
+    TextInput.Referenced set = input.withReferences(input.read(hypothesisFile), referenceFiles);
     TextInput.Lines hypotheses = set.text();
     List<List<String>> references = set.references();
     if (!language.isUnspaced() && isMostlyUnspaced(references)) {

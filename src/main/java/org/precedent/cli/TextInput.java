@@ -10,8 +10,6 @@ import org.precedent.formats.TextOptions;
 import org.precedent.formats.bytes.LineReader;
 import org.precedent.formats.bytes.TextFiles;
 import org.precedent.io.PrecedentException;
-import org.precedent.io.Progress;
-import org.precedent.text.Language;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -44,28 +42,28 @@ final class TextInput {
       names = "--encoding",
       paramLabel = "NAME",
       order = Subcommand.COMMON - 1,
-      description = "The input's encoding, such as gb18030 (default: detected).")
+      description = "The encoding of files that do not state theirs (default: UTF-8).")
   @Nullable String encoding;
 
-  TextOptions options(Language... languages) {
-    return TextOptions.of(languages).withEncoding(encoding);
+  TextOptions options() {
+    return TextOptions.of(encoding);
   }
 
-  LineReader open(Path file, Language language, Progress progress) {
+  LineReader open(Path file) {
     InputStream in = ((Subcommand) command.userObject()).console().in();
     return file.equals(STANDARD)
-        ? TextFiles.open(in, name(file), options(language), progress)
-        : TextFiles.open(file, options(language), progress);
+        ? TextFiles.open(in, name(file), options())
+        : TextFiles.open(file, options());
   }
 
-  Lines read(Path file, Language language, Progress progress) {
-    try (LineReader reader = open(file, language, progress)) {
+  Lines read(Path file) {
+    try (LineReader reader = open(file)) {
       return new Lines(name(file), reader.readAll());
     }
   }
 
-  Referenced withReferences(Lines whole, List<Path> files, Language language, Progress progress) {
-    List<Lines> references = files.stream().map(file -> read(file, language, progress)).toList();
+  Referenced withReferences(Lines whole, List<Path> files) {
+    List<Lines> references = files.stream().map(file -> read(file)).toList();
     Lines text =
         references.stream()
             .sorted(Comparator.comparingInt(file -> file.lines().size()))

@@ -30,7 +30,6 @@ import org.precedent.project.Pretranslator;
 import org.precedent.project.ProjectFile;
 import org.precedent.project.Proposal;
 import org.precedent.project.Standing;
-import org.precedent.text.Language;
 import org.precedent.text.Lists;
 import org.precedent.text.message.Message;
 import picocli.CommandLine.Command;
@@ -219,14 +218,14 @@ final class TranslateCommand extends StoreCommand {
     if (asks) {
       // The outside command is started once, so all the lines are read first.
       List<Message> messages = new ArrayList<>();
-      lines(base.source(), progress).accept(line -> messages.add(Message.of(line)));
+      lines(progress).accept(line -> messages.add(Message.of(line)));
       Pretranslator drafter = new Pretranslator(base, translator, options, settings(progress));
       drafter.propose(messages).forEach(proposal -> sink.accept(line(proposal, printer, progress)));
       failures.add(drafter.failures());
     } else {
       Message blank = Message.of("").withSyntax(options.syntax()).withContext(context);
       OrderedPipeline.run(
-          lines(base.source(), progress),
+          lines(progress),
           threads,
           batch -> start(batch, translator, blank, printer, failures),
           toFile() ? sink.andThen(unused -> progress.advance(1)) : sink,
@@ -284,12 +283,12 @@ final class TranslateCommand extends StoreCommand {
   }
 
   /** A file is read whole first, so that a fault in it is found before any work is done. */
-  private Consumer<Consumer<String>> lines(Language language, Progress progress) {
+  private Consumer<Consumer<String>> lines(Progress progress) {
     if (!texts.isEmpty()) {
       return texts.stream().flatMap(text -> Stream.of(text.split("\r?\n", -1))).toList()::forEach;
     }
     if (!inputFile.equals(TextInput.STANDARD) && Files.isRegularFile(inputFile)) {
-      List<String> lines = input.read(inputFile, language, progress).lines();
+      List<String> lines = input.read(inputFile).lines();
       progress.stage("Translating", lines.size());
       return lines::forEach;
     }
@@ -297,7 +296,7 @@ final class TranslateCommand extends StoreCommand {
       progress.note("Type a sentence a line. Ctrl-D ends.");
     }
     return feed -> {
-      try (LineReader reader = input.open(inputFile, language, progress)) {
+      try (LineReader reader = input.open(inputFile)) {
         for (String line = reader.readLine(); line != null; line = reader.readLine()) {
           feed.accept(line);
         }

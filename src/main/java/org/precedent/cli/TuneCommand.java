@@ -95,9 +95,8 @@ final class TuneCommand extends StoreCommand {
     if (sourceFile == null) {
       report = tuner.tuneOnHeldOutExamples();
     } else {
-      TextInput.Lines sources = input.read(sourceFile, base.source(), progress);
-      TextInput.Referenced set =
-          input.withReferences(sources, referenceFiles, base.target(), progress);
+      TextInput.Lines sources = input.read(sourceFile);
+      TextInput.Referenced set = input.withReferences(sources, referenceFiles);
       report = tuner.tune(new DevelopmentSet(set.text().lines(), set.references()));
     }
     println(json ? toJson(report) : describe(report));

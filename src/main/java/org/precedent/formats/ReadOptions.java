@@ -9,8 +9,9 @@ import org.precedent.io.PrecedentException;
 import org.precedent.text.Language;
 
 /**
- * How to read files of pairs. Whatever is null is detected.
+ * How to read files of pairs. A table's layout is detected where it is null.
  *
+ * @param encoding that of files with no byte-order mark and no declaration, or null for UTF-8
  * @param delimiter what separates a table's cells
  * @param columns which of a table's columns hold the pair
  * @param header whether a table's first row names its columns
@@ -26,7 +27,7 @@ public record ReadOptions(
   /** Two columns, each given by its number (from 1), its heading or its JSON key. */
   public record Columns(String source, String target) {}
 
-  /** Detects everything but the languages. */
+  /** The default options for two languages. */
   public static ReadOptions of(Language source, Language target) {
     return new ReadOptions(source, target, null, null, null, null);
   }
@@ -54,19 +55,9 @@ public record ReadOptions(
     return new ReadOptions(source, target, encoding, delimiter, columns, present);
   }
 
-  /** The options for a file that holds both languages. */
-  public TextOptions bothText() {
-    return new TextOptions(encoding, List.of(source, target));
-  }
-
-  /** The options for a file in the source language. */
-  public TextOptions sourceText() {
-    return new TextOptions(encoding, List.of(source));
-  }
-
-  /** The options for a file in the target language. */
-  public TextOptions targetText() {
-    return new TextOptions(encoding, List.of(target));
+  /** The part of these options that turns bytes into text. */
+  public TextOptions text() {
+    return new TextOptions(encoding);
   }
 
   private static char delimiter(String name) {

@@ -1,29 +1,19 @@
 package org.precedent.formats;
 
 import java.nio.charset.Charset;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.precedent.text.Language;
 
 /**
  * How to turn bytes into text.
  *
- * @param encoding the encoding that the user named, or null to detect it; a byte-order mark
- *     overrules it
- * @param languages the languages that the text should be in, which tell legacy encodings apart
+ * @param encoding that of files with no byte-order mark and no declaration, or null for UTF-8
  */
-public record TextOptions(@Nullable Charset encoding, List<Language> languages) {
-  public TextOptions {
-    languages = List.copyOf(languages);
-  }
+public record TextOptions(@Nullable Charset encoding) {
+  /** The options when the user names no encoding. */
+  public static final TextOptions DEFAULT = new TextOptions(null);
 
-  /** Detects the encoding of text in these languages. */
-  public static TextOptions of(Language... languages) {
-    return new TextOptions(null, List.of(languages));
-  }
-
-  /** Uses the value of {@code --encoding}, where null means that none was given. */
-  public TextOptions withEncoding(@Nullable String name) {
-    return new TextOptions(name == null ? null : Encodings.named(name), languages);
+  /** Takes the value of {@code --encoding}, where null means that none was given. */
+  public static TextOptions of(@Nullable String encoding) {
+    return new TextOptions(encoding == null ? null : Encodings.named(encoding));
   }
 }

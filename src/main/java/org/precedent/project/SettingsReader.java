@@ -15,7 +15,6 @@ import org.precedent.formats.Position;
 import org.precedent.formats.TextOptions;
 import org.precedent.formats.bytes.TextFiles;
 import org.precedent.io.PrecedentException;
-import org.precedent.io.Progress;
 import org.precedent.text.Language;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -48,8 +47,7 @@ record SettingsReader(Path root, TomlTable table) {
 
   static ProjectSettings read(Path root) {
     Path file = root.resolve(ProjectSettings.FILE_NAME);
-    return parse(
-        root, String.join("\n", TextFiles.readLines(file, TextOptions.of(), Progress.SILENT)));
+    return parse(root, String.join("\n", TextFiles.readLines(file, TextOptions.DEFAULT)));
   }
 
   static ProjectSettings parse(Path root, String text) {

@@ -41,7 +41,12 @@ final class Targets {
   static final ReadOptions OPTIONS = ReadOptions.of(Language.ENGLISH, Language.of("ru"));
 
   private static final List<String> WORKBOOK_PARTS =
-      List.of("xl/_rels/workbook.xml.rels", "xl/workbook.xml", "xl/s.xml", "xl/sharedStrings.xml");
+      List.of(
+          "xl/_rels/workbook.xml.rels",
+          "xl/workbook.xml",
+          "xl/s.xml",
+          "xl/sharedStrings.xml",
+          "[Content_Types].xml");
 
   private final Map<String, Predicate<byte[]>> all = new TreeMap<>();
   private final PairReader reader = new PairReader(OPTIONS, Progress.SILENT);

@@ -6,10 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import org.precedent.formats.Encodings;
-import org.precedent.formats.TextOptions;
 
 /**
  * The bytes of a file, from the disk or from an upload. Nobody changes the array.
@@ -19,12 +15,12 @@ import org.precedent.formats.TextOptions;
 public record FileContent(String name, byte[] bytes) {
   private static final int HEAD = 4096;
 
-  /** Reads a file, unpacked if it is gzip. */
+  /** Reads a file, unpacked if its name ends in {@code .gz}. */
   public static FileContent read(Path file) {
     return new FileContent(file.toString(), Bytes.readAll(file));
   }
 
-  /** Takes an upload, unpacked if it is gzip. */
+  /** Takes an upload, unpacked if its name ends in {@code .gz}. */
   public static FileContent uploaded(String name, byte[] bytes) {
     try (InputStream in = Bytes.unpack(new ByteArrayInputStream(bytes), name)) {
       return new FileContent(name, in.readAllBytes());
@@ -36,11 +32,5 @@ public record FileContent(String name, byte[] bytes) {
   /** The first few thousand bytes, in which ASCII can be read whatever the encoding. */
   public String head() {
     return new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1).replace("\0", "");
-  }
-
-  /** Options under which its ASCII is decoded rightly and nothing fails, to read a header. */
-  public TextOptions forAscii() {
-    byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, HEAD));
-    return new TextOptions(Encodings.unmarkedUtf16(head).orElse(ISO_8859_1), List.of());
   }
 }

@@ -1,13 +1,16 @@
 package org.precedent.formats.bytes;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 import org.precedent.formats.TextOptions;
-import org.precedent.io.Progress;
 
 /**
  * A whole file, decoded with nothing changed, and what is needed to write it back the same way.
@@ -23,8 +26,6 @@ public record SourceText(String file, String text, Charset charset, boolean mark
   public static final Pattern XML_ENCODING =
       Pattern.compile("\\A\\s*+<\\?xml[^>]{0,80}?encoding\\s*=\\s*[\"']([-\\w.:]+)");
 
-  private static final Pattern NO_DECLARATION = Pattern.compile("\\A(?!)()");
-
   /** Replaces the characters from {@code start} up to {@code end}. */
   public record Edit(int start, int end, String text) {
     public static Edit insert(int offset, String text) {
@@ -33,8 +34,8 @@ public record SourceText(String file, String text, Charset charset, boolean mark
   }
 
   /** Decodes a file that does not name its own encoding. */
-  public static SourceText decode(FileContent file, TextOptions options, Progress progress) {
-    return decode(file, options, NO_DECLARATION, progress);
+  public static SourceText decode(FileContent file, TextOptions options) {
+    return decode(file, options, Encoding.UNDECLARED);
   }
 
   /**
@@ -42,15 +43,25 @@ public record SourceText(String file, String text, Charset charset, boolean mark
    *
    * @param declaration finds, as its first group, the encoding that the file's start names
    */
-  public static SourceText decode(
-      FileContent file, TextOptions options, Pattern declaration, Progress progress) {
-    try (DecodingReader in = TextFiles.decode(file, options, progress).declaredBy(declaration)) {
-      StringWriter text = new StringWriter();
-      in.transferTo(text);
-      return new SourceText(file.name(), text.toString(), in.charset(), in.marked());
+  public static SourceText decode(FileContent file, TextOptions options, Pattern declaration) {
+    Encoding encoding = Encoding.of(file.name(), file.bytes(), declaration, options);
+    try (Reader in =
+        new StrictReader(new ByteArrayInputStream(file.bytes()), file.name(), encoding)) {
+      return new SourceText(
+          file.name(), IOUtils.toString(in), encoding.charset(), encoding.markLength() > 0);
     } catch (IOException e) {
       throw Bytes.unreadable(file.name(), e);
     }
+  }
+
+  /**
+   * A text of which only the ASCII is sure to be right, to find the languages that a file names.
+   */
+  public static SourceText skim(FileContent file) {
+    Encoding encoding = Encoding.marked(file.bytes()).orElse(new Encoding(ISO_8859_1, 0, ""));
+    int mark = encoding.markLength();
+    String text = new String(file.bytes(), mark, file.bytes().length - mark, encoding.charset());
+    return new SourceText(file.name(), text, encoding.charset(), mark > 0);
   }
 
   /** The line end that the file uses first. */

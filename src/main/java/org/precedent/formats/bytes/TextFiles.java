@@ -2,26 +2,26 @@ package org.precedent.formats.bytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.precedent.formats.Blanks;
 import org.precedent.formats.TextOptions;
-import org.precedent.io.Progress;
+import org.precedent.io.PrecedentException;
 
-/**
- * The one place where users' bytes become text. It unpacks gzip, drops byte-order marks, detects
- * the encoding and the line ends, and enforces the {@link Limits}.
- */
+/** Reads text files and streams a part at a time. {@link SourceText} reads a file whole. */
 public final class TextFiles {
   private TextFiles() {}
 
   /** One string for each line of a file, empty ones included. */
-  public static List<String> readLines(Path file, TextOptions options, Progress progress) {
-    try (LineReader lines = open(file, options, progress)) {
+  public static List<String> readLines(Path file, TextOptions options) {
+    try (LineReader lines = open(file, options)) {
       return lines.readAll();
     }
   }
@@ -35,20 +35,19 @@ public final class TextFiles {
   }
 
   /** Opens a file. */
-  public static LineReader open(Path file, TextOptions options, Progress progress) {
-    return new LineReader(decode(file, options, progress), file.toString(), isPipe(file));
+  public static LineReader open(Path file, TextOptions options) {
+    return new LineReader(
+        decode(file, options, Encoding.UNDECLARED), file.toString(), isPipe(file));
   }
 
   /**
-   * Opens a stream, waiting for its first byte. Each line is returned as soon as it has arrived.
+   * Opens a stream, waiting for its first line. Each line is returned as soon as it has arrived.
    *
    * @param name what messages call it, such as "standard input"
    */
-  public static LineReader open(
-      InputStream in, String name, TextOptions options, Progress progress) {
+  public static LineReader open(InputStream in, String name, TextOptions options) {
     try {
-      return new LineReader(
-          new DecodingReader(Bytes.unpack(in, name), name, options, true, progress), name, true);
+      return new LineReader(decode(in, name, true, options, Encoding.UNDECLARED), name, true);
     } catch (IOException e) {
       throw Bytes.unreadable(name, e);
     }
@@ -61,15 +60,41 @@ public final class TextFiles {
     Bytes.write(file, text.toString().getBytes(UTF_8));
   }
 
-  /** Opens a file whose format has its own idea of lines. */
-  public static DecodingReader decode(Path file, TextOptions options, Progress progress) {
-    return new DecodingReader(Bytes.open(file), file.toString(), options, isPipe(file), progress);
+  /**
+   * Opens a file whose format has its own idea of lines.
+   *
+   * @param declaration finds, as its first group, the encoding that the file's start names
+   */
+  public static Reader decode(Path file, TextOptions options, Pattern declaration) {
+    try {
+      InputStream in = Bytes.open(file);
+      try {
+        return decode(in, file.toString(), isPipe(file), options, declaration);
+      } catch (IOException | PrecedentException e) {
+        in.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw Bytes.unreadable(file.toString(), e);
+    }
   }
 
-  /** The same for a file that is in memory. */
-  public static DecodingReader decode(FileContent file, TextOptions options, Progress progress) {
-    return new DecodingReader(
-        new ByteArrayInputStream(file.bytes()), file.name(), options, false, progress);
+  private static Reader decode(
+      InputStream raw, String name, boolean interactive, TextOptions options, Pattern declaration)
+      throws IOException {
+    InputStream in = new BufferedInputStream(raw);
+    in.mark(Encoding.HEAD);
+    byte[] head = interactive ? firstLine(in) : in.readNBytes(Encoding.HEAD);
+    in.reset();
+    return new StrictReader(in, name, Encoding.of(name, head, declaration, options));
+  }
+
+  private static byte[] firstLine(InputStream in) throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (int next = 0; next != '\n' && line.size() < Encoding.HEAD && (next = in.read()) >= 0; ) {
+      line.write(next);
+    }
+    return line.toByteArray();
   }
 
   private static boolean isPipe(Path file) {

@@ -81,7 +81,7 @@ record PairFile(
   }
 
   private void readLines(Path file, Consumer<LineReader> reader) {
-    try (LineReader lines = TextFiles.open(file, options.bothText(), progress)) {
+    try (LineReader lines = TextFiles.open(file, options.text())) {
       reader.accept(lines);
     }
   }

@@ -102,13 +102,13 @@ public final class PairReader {
   /** Joins two files by their lines, whatever their format. */
   public Reading<TextPair> readLines(AlignedFiles files) {
     PairCollector pairs = new PairCollector();
-    new AlignedReader(options, progress).read(files, pairs);
+    new AlignedReader(options).read(files, pairs);
     return pairs.contents();
   }
 
   /** Reads text in the target language, one entry for each line that is not empty. */
   public Reading<String> readMonolingual(Path file) {
-    List<String> lines = TextFiles.readLines(file, options.targetText(), progress);
+    List<String> lines = TextFiles.readLines(file, options.text());
     return new Reading<>(
         lines.stream().map(Blanks::strip).filter(line -> !line.isEmpty()).toList(), Map.of());
   }
@@ -122,7 +122,7 @@ public final class PairReader {
     Optional<FileFormat> format =
         source.flatMap(FileFormats::of).filter(found -> found.kind() != FileFormat.Kind.DOCUMENT);
     if (format.isEmpty()) {
-      new AlignedReader(options, progress).read(files, pairs);
+      new AlignedReader(options).read(files, pairs);
     } else if (format.get().kind() == FileFormat.Kind.BILINGUAL) {
       throw new PrecedentException(
           files.target() + " holds its own sources; import it without --source and --target");

@@ -106,8 +106,8 @@ public final class MoParser {
             ? new String(strings.get(1), ISO_8859_1)
             : "";
     Charset charset =
-        Optional.ofNullable(options.encoding())
-            .or(() -> Encodings.declared(header, SourceText.CATALOG_CHARSET))
+        Encodings.declared(header, SourceText.CATALOG_CHARSET)
+            .or(() -> Optional.ofNullable(options.encoding()))
             .orElse(UTF_8);
     List<PoEntry> messages = new ArrayList<>();
     for (int index = 0; index < strings.size(); index += 2) {
@@ -137,7 +137,7 @@ public final class MoParser {
       throw place.error(
           "the text is not valid "
               + Encodings.display(charset)
-              + "; name the file's encoding with --encoding");
+              + "; correct the header's charset, or if it has none name it with --encoding");
     }
   }
 

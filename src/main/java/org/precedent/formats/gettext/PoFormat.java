@@ -51,7 +51,7 @@ public final class PoFormat implements FileFormat {
   @Override
   public MessageFile open(
       FileContent file, @Nullable FileContent translated, ReadOptions options, Progress progress) {
-    PoFile parsed = parse(file, options.bothText(), progress);
+    PoFile parsed = parse(file, options.text());
     Catalog catalog = parsed.catalog();
     LanguageTags tags = new LanguageTags();
     String from = catalog.field("X-Source-Language");
@@ -65,7 +65,7 @@ public final class PoFormat implements FileFormat {
   /** Keeps what the program's developers wrote, and drops all that belongs to a translation. */
   @Override
   public MessageFile start(FileContent model, ReadOptions options, Progress progress) {
-    PoFile file = parse(model, options.bothText(), progress);
+    PoFile file = parse(model, options.text());
     Language target = options.target();
     boolean template = new LanguageTags().parse(file.catalog().field("Language")).isEmpty();
     int forms = PluralForms.of(target).orElse(PluralForms.ENGLISH).count();
@@ -92,15 +92,15 @@ public final class PoFormat implements FileFormat {
     String text = new String(file.source().encode(changes, UTF_8), UTF_8);
     byte[] blank = (text.stripTrailing() + layout.lineEnd()).getBytes(UTF_8);
     FileContent started = new FileContent(model.name(), blank);
-    return new PoMessages(started, parse(started, TextOptions.of(), progress), target, progress);
+    return new PoMessages(started, parse(started, TextOptions.DEFAULT), target, progress);
   }
 
   @Override
   public void learn(FileContent file, ReadOptions options, Progress progress, PairCollector pairs) {
-    parse(file, options.bothText(), progress).catalog().pairs(options, pairs);
+    parse(file, options.text()).catalog().pairs(options, pairs);
   }
 
-  private static PoFile parse(FileContent file, TextOptions options, Progress progress) {
-    return PoParser.parse(SourceText.decode(file, options, SourceText.CATALOG_CHARSET, progress));
+  private static PoFile parse(FileContent file, TextOptions options) {
+    return PoParser.parse(SourceText.decode(file, options, SourceText.CATALOG_CHARSET));
   }
 }

@@ -10,7 +10,6 @@ import org.precedent.formats.Limits;
 import org.precedent.formats.Position;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.bytes.SourceText;
-import org.precedent.io.Progress;
 
 /** Parses PO and POT files. */
 final class PoParser {
@@ -44,7 +43,7 @@ final class PoParser {
 
   /** Reads only the first entry, of which the ASCII is right whatever the file's encoding. */
   static PoFile parseHeader(FileContent file) {
-    return new PoParser(SourceText.decode(file, file.forAscii(), Progress.SILENT)).read(1);
+    return new PoParser(SourceText.skim(file)).read(1);
   }
 
   /** The flags on a line that starts with {@code #,}. Some hold a space, as "range: 1..9" does. */

@@ -55,14 +55,14 @@ final class JoinedFile implements MessageFile {
       ReadOptions options,
       Progress progress) {
     TextLines.checkSize(file.name(), file.bytes());
-    SourceText text = ConflictMarkers.refuse(format.decode(file, options.sourceText(), progress));
+    SourceText text = ConflictMarkers.refuse(format.decode(file, options.text()));
     String name = translated == null ? "" : translated.name();
     SourceText target = new SourceText(name, "", text.charset(), text.marked());
     if (format.kind() == FileFormat.Kind.BILINGUAL) {
       target = text;
     } else if (translated != null && translated.bytes().length > 0) {
       TextLines.checkSize(name, translated.bytes());
-      target = ConflictMarkers.refuse(format.decode(translated, options.targetText(), progress));
+      target = ConflictMarkers.refuse(format.decode(translated, options.text()));
     }
     Destination destination = new Destination(options.source(), options.target(), target.file());
     return new JoinedFile(

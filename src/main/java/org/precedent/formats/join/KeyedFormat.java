@@ -30,8 +30,8 @@ public interface KeyedFormat extends FileFormat {
   /** Spells a value, with the file's escapes. The result replaces {@link Entry#written}. */
   String spell(NewValue value, FileStyle style);
 
-  default SourceText decode(FileContent file, TextOptions options, Progress progress) {
-    return SourceText.decode(file, options, progress);
+  default SourceText decode(FileContent file, TextOptions options) {
+    return SourceText.decode(file, options);
   }
 
   /** What a new file has before its root, such as the XML declaration. */

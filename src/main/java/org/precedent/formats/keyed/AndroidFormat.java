@@ -15,7 +15,6 @@ import org.precedent.formats.join.KeyedFormat;
 import org.precedent.formats.join.NewValue;
 import org.precedent.formats.xml.XmlNode.Element;
 import org.precedent.formats.xml.XmlNode.Tag;
-import org.precedent.io.Progress;
 
 /** Android's string resources: strings, plurals and arrays. */
 final class AndroidFormat implements KeyedFormat {
@@ -46,8 +45,8 @@ final class AndroidFormat implements KeyedFormat {
   }
 
   @Override
-  public SourceText decode(FileContent file, TextOptions options, Progress progress) {
-    return SourceText.decode(file, options, SourceText.XML_ENCODING, progress);
+  public SourceText decode(FileContent file, TextOptions options) {
+    return SourceText.decode(file, options, SourceText.XML_ENCODING);
   }
 
   @Override

@@ -1,14 +1,9 @@
 package org.precedent.formats.keyed;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.precedent.formats.TextOptions;
-import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.join.Destination;
 import org.precedent.formats.join.Entry;
@@ -17,8 +12,6 @@ import org.precedent.formats.join.FileStyle;
 import org.precedent.formats.join.KeyedFormat;
 import org.precedent.formats.join.NewValue;
 import org.precedent.formats.join.TextLines;
-import org.precedent.io.PrecedentException;
-import org.precedent.io.Progress;
 
 /** Java's resource bundles, read as {@link java.util.Properties} reads them. */
 final class PropertiesFormat implements KeyedFormat {
@@ -34,25 +27,6 @@ final class PropertiesFormat implements KeyedFormat {
   @Override
   public List<String> extensions() {
     return List.of("properties");
-  }
-
-  /**
-   * Java takes a bundle that is not UTF-8 for ISO 8859-1. Windows' Western encoding looks the same,
-   * but Java would misread the quotation marks and dashes that it adds.
-   */
-  @Override
-  public SourceText decode(FileContent file, TextOptions options, Progress progress) {
-    try {
-      Charset found = SourceText.decode(file, options, Progress.SILENT).charset();
-      if (options.encoding() != null || !found.name().equals("windows-1252")) {
-        return SourceText.decode(file, options, progress);
-      }
-    } catch (PrecedentException e) {
-      if (options.encoding() != null || file.head().startsWith("\u00ef\u00bb\u00bf")) {
-        throw e;
-      }
-    }
-    return SourceText.decode(file, new TextOptions(ISO_8859_1, options.languages()), progress);
   }
 
   @Override

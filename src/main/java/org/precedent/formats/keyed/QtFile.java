@@ -16,7 +16,7 @@ import org.precedent.formats.bytes.SourceText.Edit;
 import org.precedent.formats.units.MessageFile;
 import org.precedent.formats.units.Unit;
 import org.precedent.formats.units.UnitEdit;
-import org.precedent.formats.xml.LenientXml;
+import org.precedent.formats.xml.XmlChars;
 import org.precedent.formats.xml.XmlMarkup;
 import org.precedent.formats.xml.XmlNode.Element;
 import org.precedent.text.Language;
@@ -130,7 +130,7 @@ final class QtFile implements MessageFile {
     return (texts.isEmpty() || texts.size() == formCount(message))
         && texts.stream()
             .flatMapToInt(String::codePoints)
-            .allMatch(c -> c < ' ' || LenientXml.isLegal(c));
+            .allMatch(c -> c < ' ' || XmlChars.isLegal(c));
   }
 
   /** Transifex gives some languages a form more than Qt uses. Such a form is kept. */
@@ -263,7 +263,7 @@ final class QtFile implements MessageFile {
             case '"' -> "&quot;";
             case '\'' -> "&apos;";
             default ->
-                c < ' ' && !LenientXml.isLegal(c)
+                c < ' ' && !XmlChars.isLegal(c)
                     ? "<byte value=\"x" + Integer.toHexString(c) + "\"/>"
                     : markup.escape(Character.toString(c));
           });

@@ -43,7 +43,7 @@ final class QtFormat implements FileFormat {
 
   @Override
   public StatedLanguages languages(FileContent file) {
-    Element root = XmlEntries.parse(decode(file, TextOptions.of(), Progress.SILENT), ROOT);
+    Element root = XmlEntries.parse(decode(file, TextOptions.DEFAULT), ROOT);
     LanguageTags tags = new LanguageTags();
     return new StatedLanguages(
         tags.parse(root.tag().attribute("sourcelanguage")),
@@ -54,18 +54,17 @@ final class QtFormat implements FileFormat {
   @Override
   public MessageFile open(
       FileContent file, @Nullable FileContent translated, ReadOptions options, Progress progress) {
-    return read(file, false, options, progress);
+    return read(file, false, options);
   }
 
   @Override
   public MessageFile start(FileContent model, ReadOptions options, Progress progress) {
-    return read(model, true, options, progress);
+    return read(model, true, options);
   }
 
   /** The model of a new file may be in any target language, but must have the same source. */
-  private static MessageFile read(
-      FileContent file, boolean starting, ReadOptions options, Progress progress) {
-    SourceText text = decode(file, options.bothText(), progress);
+  private static MessageFile read(FileContent file, boolean starting, ReadOptions options) {
+    SourceText text = decode(file, options.text());
     Element root = XmlEntries.parse(text, ROOT);
     String from = root.tag().attribute("sourcelanguage");
     String to = root.tag().attribute("language");
@@ -86,8 +85,8 @@ final class QtFormat implements FileFormat {
     return template ? QtFile.blank(text, root, target) : new QtFile(text, root, target);
   }
 
-  private static SourceText decode(FileContent file, TextOptions options, Progress progress) {
+  private static SourceText decode(FileContent file, TextOptions options) {
     TextLines.checkSize(file.name(), file.bytes());
-    return SourceText.decode(file, options, SourceText.XML_ENCODING, progress);
+    return SourceText.decode(file, options, SourceText.XML_ENCODING);
   }
 }

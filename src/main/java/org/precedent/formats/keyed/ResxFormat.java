@@ -15,7 +15,6 @@ import org.precedent.formats.join.KeyedFormat;
 import org.precedent.formats.join.NewValue;
 import org.precedent.formats.xml.XmlMarkup;
 import org.precedent.formats.xml.XmlNode.Element;
-import org.precedent.io.Progress;
 
 /** The resource files of .NET. Images, sizes and the designer's own entries are left alone. */
 final class ResxFormat implements KeyedFormat {
@@ -32,8 +31,8 @@ final class ResxFormat implements KeyedFormat {
   }
 
   @Override
-  public SourceText decode(FileContent file, TextOptions options, Progress progress) {
-    return SourceText.decode(file, options, SourceText.XML_ENCODING, progress);
+  public SourceText decode(FileContent file, TextOptions options) {
+    return SourceText.decode(file, options, SourceText.XML_ENCODING);
   }
 
   @Override

@@ -22,7 +22,6 @@ import org.precedent.formats.join.KeyedFormat;
 import org.precedent.formats.join.NewValue;
 import org.precedent.formats.join.TextLines;
 import org.precedent.formats.units.StatedLanguages;
-import org.precedent.io.Progress;
 import org.precedent.text.Language;
 import org.precedent.text.message.Message;
 
@@ -57,7 +56,7 @@ final class StringCatalogFormat implements KeyedFormat {
   @Override
   public StatedLanguages languages(FileContent file) {
     TextLines.checkSize(file.name(), file.bytes());
-    Entry root = JsonEntries.parse(decode(file, TextOptions.of(), Progress.SILENT));
+    Entry root = JsonEntries.parse(decode(file, TextOptions.DEFAULT));
     LanguageTags tags = new LanguageTags();
     Optional<Language> source = tags.parse(JsonEntries.string(root, "sourceLanguage"));
     List<Language> targets =

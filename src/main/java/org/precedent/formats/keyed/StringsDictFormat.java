@@ -16,7 +16,6 @@ import org.precedent.formats.join.NewValue;
 import org.precedent.formats.join.TextLines;
 import org.precedent.formats.xml.XmlMarkup;
 import org.precedent.formats.xml.XmlNode.Element;
-import org.precedent.io.Progress;
 
 /** Apple's property lists of plurals. A message is a format string and its variables' forms. */
 final class StringsDictFormat implements KeyedFormat {
@@ -34,8 +33,8 @@ final class StringsDictFormat implements KeyedFormat {
   }
 
   @Override
-  public SourceText decode(FileContent file, TextOptions options, Progress progress) {
-    return SourceText.decode(file, options, SourceText.XML_ENCODING, progress);
+  public SourceText decode(FileContent file, TextOptions options) {
+    return SourceText.decode(file, options, SourceText.XML_ENCODING);
   }
 
   @Override

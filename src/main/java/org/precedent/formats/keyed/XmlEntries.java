@@ -13,7 +13,7 @@ import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.join.Entry;
 import org.precedent.formats.join.Extent;
 import org.precedent.formats.join.TextLines;
-import org.precedent.formats.xml.LenientXml;
+import org.precedent.formats.xml.XmlChars;
 import org.precedent.formats.xml.XmlNode.Element;
 import org.precedent.formats.xml.XmlUnits;
 
@@ -63,11 +63,11 @@ final class XmlEntries {
   /** An element's character data, which must be legal. */
   static String characters(SourceText file, Element element) {
     String text = element.text();
-    if (text.indexOf(LenientXml.ILLEGAL) >= 0) {
+    if (text.indexOf(XmlChars.ENTITY) >= 0) {
       throw TextLines.error(
           file,
           (int) element.tag().start(),
-          "the text has an entity or a control character that XML does not allow; write the text out");
+          "the text has an entity of its own; write the text out");
     }
     return text;
   }

@@ -25,7 +25,6 @@ import org.precedent.formats.units.Unit;
 import org.precedent.io.AtomicFiles;
 import org.precedent.io.Digest;
 import org.precedent.io.PrecedentException;
-import org.precedent.io.Progress;
 import org.precedent.text.message.Message;
 
 /**
@@ -103,7 +102,7 @@ public final class Ledger {
       throw new PrecedentException(ledger.file + " is a link; put the file itself there");
     }
     if (Files.exists(ledger.file) && ledger.file.toFile().length() > 0) {
-      ledger.parse(TextFiles.readLines(ledger.file, TextOptions.of(), Progress.SILENT));
+      ledger.parse(TextFiles.readLines(ledger.file, TextOptions.DEFAULT));
     }
     return ledger;
   }

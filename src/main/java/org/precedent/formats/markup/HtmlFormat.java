@@ -15,7 +15,6 @@ import org.precedent.formats.TextOptions;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.markup.HtmlScanner.Span;
-import org.precedent.io.Progress;
 import org.precedent.text.Language;
 
 /** Web pages: their text, and the attributes that a reader sees or hears. */
@@ -46,8 +45,8 @@ final class HtmlFormat implements MarkupFormat {
   }
 
   @Override
-  public SourceText decode(FileContent file, TextOptions options, Progress progress) {
-    return SourceText.decode(file, options, CHARSET, progress);
+  public SourceText decode(FileContent file, TextOptions options) {
+    return SourceText.decode(file, options, CHARSET);
   }
 
   @Override

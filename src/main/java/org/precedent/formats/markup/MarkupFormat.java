@@ -21,8 +21,8 @@ interface MarkupFormat extends FileFormat {
     return List.of();
   }
 
-  default SourceText decode(FileContent file, TextOptions options, Progress progress) {
-    return SourceText.decode(file, options, progress);
+  default SourceText decode(FileContent file, TextOptions options) {
+    return SourceText.decode(file, options);
   }
 
   @Override
@@ -34,7 +34,7 @@ interface MarkupFormat extends FileFormat {
   default MessageFile open(
       FileContent file, @Nullable FileContent translated, ReadOptions options, Progress progress) {
     TextLines.checkSize(file.name(), file.bytes());
-    SourceText text = decode(file, options.sourceText(), progress);
+    SourceText text = decode(file, options.text());
     return new MarkupFile(text, passages(text), retarget(text, options.target()));
   }
 }

@@ -22,7 +22,6 @@ import org.precedent.formats.TextPair;
 import org.precedent.formats.bytes.LineReader;
 import org.precedent.formats.bytes.TextFiles;
 import org.precedent.io.PrecedentException;
-import org.precedent.io.Progress;
 import org.precedent.text.Alignment;
 
 /** Reads {@link AlignedFiles}. */
@@ -33,20 +32,18 @@ public final class AlignedReader {
   private static final int BATCH = 20_000;
 
   private final ReadOptions options;
-  private final Progress progress;
 
-  public AlignedReader(ReadOptions options, Progress progress) {
+  public AlignedReader(ReadOptions options) {
     this.options = options;
-    this.progress = progress;
   }
 
   /** Reads the files side by side, a batch of lines at a time. */
   public void read(AlignedFiles files, PairCollector pairs) {
-    try (Column sources = open(files.source(), options.sourceText());
-        Column targets = open(files.target(), options.targetText());
-        Column sourceTrees = open(files.sourceTrees(), options.sourceText());
-        Column targetTrees = open(files.targetTrees(), options.targetText());
-        Column alignments = open(files.alignment(), options.sourceText())) {
+    try (Column sources = open(files.source(), options.text());
+        Column targets = open(files.target(), options.text());
+        Column sourceTrees = open(files.sourceTrees(), options.text());
+        Column targetTrees = open(files.targetTrees(), options.text());
+        Column alignments = open(files.alignment(), options.text())) {
       List<Column> others = List.of(targets, sourceTrees, targetTrees, alignments);
       do {
         sources.advance();
@@ -106,8 +103,7 @@ public final class AlignedReader {
   }
 
   private Column open(@Nullable Path file, TextOptions text) {
-    return new Column(
-        String.valueOf(file), file == null ? null : TextFiles.open(file, text, progress));
+    return new Column(String.valueOf(file), file == null ? null : TextFiles.open(file, text));
   }
 
   /** The current batch of lines of one of the files, or none where it was not given. */

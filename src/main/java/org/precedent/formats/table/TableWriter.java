@@ -44,8 +44,7 @@ public final class TableWriter {
 
   private boolean readsBack(String text, List<ExportedPair> pairs) {
     InputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
-    try (LineReader lines =
-        TextFiles.open(in, "export.tsv", languages.bothText(), Progress.SILENT)) {
+    try (LineReader lines = TextFiles.open(in, "export.tsv", languages.text())) {
       PairCollector collected = new PairCollector();
       TableReader reader = new TableReader(languages, false, Progress.SILENT, collected);
       DelimitedText.read(lines, languages, Integer.MAX_VALUE, reader::read);

@@ -1,218 +1,131 @@
 package org.precedent.formats.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 import org.precedent.formats.Blanks;
 import org.precedent.formats.Limits;
-import org.precedent.formats.TextOptions;
 import org.precedent.formats.bytes.Bytes;
-import org.precedent.formats.bytes.FileContent;
-import org.precedent.formats.bytes.TextFiles;
-import org.precedent.formats.xml.XmlNode;
-import org.precedent.formats.xml.XmlUnits;
 import org.precedent.io.PrecedentException;
-import org.precedent.io.Progress;
 
-/**
- * Reads the text of the visible sheets of an XLSX workbook, which is a zip archive of XML parts.
- */
+/** Reads the text of the visible sheets of an XLSX workbook. */
 public final class Workbook {
   /** How a workbook spells characters that XML cannot hold. */
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private static final Pattern COLUMN = Pattern.compile("[A-Z]{1,3}");
+  private static final String CELL = "<(?:\\w+:)?c(?=\\s)[^<>]*?\\s";
+  private static final Pattern ISO_DATE = Pattern.compile("(" + CELL + "t=[\"'])d\\b");
+  private static final Pattern ENDLESS_COLUMN = Pattern.compile(CELL + "r=[\"']\\$?\\p{Alpha}{4}");
+  private static final Pattern PHONETIC_GUIDE =
+      Pattern.compile("(?s)<((?:\\w+:)?rPh)\\b.*?(?:</\\1>|\\z)");
+  private static final Pattern FORMULA_ERROR = Pattern.compile("#(?:N/A|[A-Z/0_]+[!?])");
 
-  private final String file;
-  private final Map<String, byte[]> parts;
-  private final List<String> sharedStrings = new ArrayList<>();
-
-  private Workbook(String file, Map<String, byte[]> parts) {
-    this.file = file;
-    this.parts = parts;
-  }
+  private Workbook() {}
 
   public static List<Table> read(Path file) {
-    String name = file.toString();
-    return new Workbook(name, unpack(Bytes.readAll(file), name)).sheets();
-  }
-
-  /** The XML parts by name. It counts the bytes that come out, since stated sizes can be false. */
-  private static Map<String, byte[]> unpack(byte[] bytes, String file) {
-    Map<String, byte[]> parts = new HashMap<>();
-    long unpacked = 0;
-    long allowed = Math.max(Limits.FREE_EXPANSION, (long) bytes.length * Limits.EXPANSION);
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        String name = entry.getName().toLowerCase(Locale.ROOT).replace('\\', '/');
-        if (name.endsWith(".xml") || name.endsWith(".rels")) {
-          try (InputStream in = zip.getInputStream(entry)) {
-            byte[] part = in.readNBytes((int) (Math.min(allowed, Limits.FILE_SIZE) - unpacked + 1));
-            unpacked += part.length;
-            Limits.checkSize(file, unpacked, bytes.length);
-            parts.put(name, part);
+    byte[] bytes = Bytes.readAll(file);
+    List<Table> tables = new ArrayList<>();
+    try {
+      try (ReadableWorkbook workbook = new ReadableWorkbook(unpacked(file.toString(), bytes))) {
+        for (Sheet sheet : workbook.getSheets().toList()) {
+          if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+            try (Stream<Row> rows = sheet.openStream()) {
+              tables.add(
+                  new Table(file.toString(), sheet.getName(), rows.map(Workbook::row).toList()));
+            }
           }
         }
       }
     } catch (PrecedentException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      // The library reports a damaged archive with whichever unchecked exception it runs into.
-      throw new PrecedentException(unreadable(file), e);
+      // The libraries report a damaged file with whichever unchecked exception they run into.
+      throw new PrecedentException(
+          file + " is not a readable workbook; open it and save it as .xlsx without a password", e);
     }
-    return parts;
-  }
-
-  private List<Table> sheets() {
-    Map<String, String> targets = new HashMap<>();
-    visit(
-        "xl/_rels/workbook.xml.rels",
-        "relationships",
-        "relationship",
-        link -> {
-          String target = link.tag().attribute("target").toLowerCase(Locale.ROOT);
-          String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-          if (link.tag().attribute("type").endsWith("/sharedStrings")) {
-            targets.put("", part);
-          } else if (!link.tag().attribute("type").matches(".*/(chart|dialog|.*[mM]acro)sheet")) {
-            targets.put(link.tag().attribute("id"), part);
-          }
-        });
-    String strings = targets.getOrDefault("", "xl/sharedstrings.xml");
-    if (parts.containsKey(strings)) {
-      visit(strings, "sst", "si", item -> sharedStrings.add(richText(item)));
-    }
-    List<Table> tables = new ArrayList<>();
-    visit(
-        "xl/workbook.xml",
-        "workbook",
-        "sheet",
-        sheet -> {
-          // Each part is read once, however many sheets claim it.
-          String part = targets.remove(link(sheet.tag()));
-          if (part != null && sheet.tag().attribute("state").matches("|visible")) {
-            tables.add(new Table(file, sheet.tag().attribute("name"), rows(part)));
-          }
-        });
     return tables;
   }
 
-  /** A sheet's {@code r:id}, whatever its prefix. */
-  private static String link(XmlNode.Tag sheet) {
-    return sheet.attributes().keySet().stream()
-        .filter(name -> name.endsWith(":id"))
-        .map(sheet::attribute)
-        .findFirst()
-        .orElse("none");
-  }
-
-  private List<Table.Row> rows(String part) {
-    List<Table.Row> rows = new ArrayList<>();
-    visit(
-        part,
-        "worksheet",
-        "row",
-        row -> {
-          int next = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1;
-          rows.add(new Table.Row(number(row.tag().attribute("r"), next), cells(row)));
-        });
-    return rows;
-  }
-
-  private List<String> cells(XmlNode.Element row) {
-    List<String> cells = new ArrayList<>();
-    int column = -1;
-    for (XmlNode.Element cell : row.children("c")) {
-      Matcher letters = COLUMN.matcher(cell.tag().attribute("r"));
-      column =
-          letters.lookingAt()
-              ? letters.group().chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1) - 1
-              : column + 1;
-      String text = column < Table.MAX_COLUMNS ? plain(value(cell)) : "";
-      if (!text.isEmpty()) {
-        cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
-        cells.set(column, text);
+  /**
+   * A copy of the archive's XML parts, uncompressed. It counts the bytes that come out, since
+   * stated sizes can be false.
+   */
+  private static InputStream unpacked(String file, byte[] bytes) throws IOException {
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    long allowed = Math.max(Limits.FREE_EXPANSION, (long) bytes.length * Limits.EXPANSION);
+    long size = 0;
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get();
+        ZipOutputStream out = new ZipOutputStream(copy)) {
+      out.setLevel(Deflater.NO_COMPRESSION);
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        if (entry.getName().matches("(?i).*\\.(xml|rels)")) {
+          try (InputStream in = zip.getInputStream(entry)) {
+            byte[] part = in.readNBytes((int) (Math.min(allowed, Limits.FILE_SIZE) - size + 1));
+            size += part.length;
+            Limits.checkSize(file, size, bytes.length);
+            out.putNextEntry(new ZipEntry(entry.getName()));
+            out.write(simplified(new String(part, ISO_8859_1)).getBytes(ISO_8859_1));
+          }
+        }
       }
     }
-    return cells;
+    return new ByteArrayInputStream(copy.toByteArray());
+  }
+
+  /**
+   * A part without what fastexcel cannot take. It would join a phonetic guide to its cell's text,
+   * refuse an ISO date, and make room for every column up to a damaged address.
+   */
+  private static String simplified(String xml) throws IOException {
+    if (ENDLESS_COLUMN.matcher(xml).find()) {
+      throw new IOException("a cell lies beyond the last column");
+    }
+    return ISO_DATE.matcher(PHONETIC_GUIDE.matcher(xml).replaceAll("")).replaceAll("$1str");
+  }
+
+  private static Table.Row row(Row row) {
+    return new Table.Row(
+        row.getRowNum(), row.stream().limit(Table.MAX_COLUMNS).map(Workbook::text).toList());
   }
 
   /** What a cell shows. A formula shows its last result, and an error such as #N/A is no text. */
-  private String value(XmlNode.Element cell) {
-    String value = cell.child("v").map(XmlNode::text).orElse("");
-    return switch (cell.tag().attribute("t")) {
-      case "e" -> "";
-      case "b" -> value.equals("1") ? "TRUE" : "FALSE";
-      case "inlineStr" -> cell.child("is").map(Workbook::richText).orElse("");
-      case "s" -> {
-        int index = number(value.strip(), sharedStrings.size());
-        if (index >= sharedStrings.size() && !value.isEmpty()) {
-          throw new PrecedentException(unreadable(file));
-        }
-        yield value.isEmpty() ? "" : sharedStrings.get(index);
-      }
-      default -> value;
-    };
-  }
-
-  /** The runs of a string, without the phonetic guides that stand beside them in {@code rPh}. */
-  private static String richText(XmlNode.Element string) {
-    return string.elements().stream()
-        .map(
-            child ->
-                switch (child.tag().name()) {
-                  case "t" -> child.text();
-                  case "r" -> richText(child);
-                  default -> "";
-                })
-        .collect(Collectors.joining());
-  }
-
-  private static String plain(String value) {
+  private static String text(@Nullable Cell cell) {
+    if (cell == null || cell.getType() == CellType.ERROR) {
+      return "";
+    } else if (cell.getFormula() != null && FORMULA_ERROR.matcher(cell.getText()).matches()) {
+      return "";
+    } else if (cell.getValue() instanceof Boolean truth) {
+      return truth ? "TRUE" : "FALSE";
+    }
     String text =
         ESCAPE
-            .matcher(value)
+            .matcher(cell.getText())
             .replaceAll(
                 escape ->
                     Matcher.quoteReplacement(
                         Character.toString(Integer.parseInt(escape.group(1), 16))));
     return Blanks.strip(text.replace("\r\n", "\n"));
-  }
-
-  private void visit(String name, String root, String element, Consumer<XmlNode.Element> visitor) {
-    byte[] part = parts.remove(name);
-    if (part == null) {
-      throw new PrecedentException(unreadable(file));
-    }
-    FileContent content = new FileContent(file + ", part " + name, part);
-    XmlUnits.readLeniently(
-        content.name(),
-        TextFiles.decode(content, TextOptions.of(), Progress.SILENT),
-        root,
-        Set.of(element),
-        (found, ancestors) -> visitor.accept(found));
-  }
-
-  private static int number(String digits, int otherwise) {
-    return digits.matches("[0-9]{1,9}") ? Integer.parseInt(digits) : otherwise;
-  }
-
-  private static String unreadable(String file) {
-    return file + " is not a readable workbook; open it and save it as .xlsx without a password";
   }
 }

@@ -32,7 +32,7 @@ public final class TermReader {
     if (!PairReader.isTextTable(file)) {
       return ranked(new PairReader(options, progress).read(file));
     }
-    List<String> lines = TextFiles.readLines(file, options.bothText(), progress);
+    List<String> lines = TextFiles.readLines(file, options.text());
     if (Cedict.recognizes(lines)) {
       return Cedict.read(file.toString(), lines, options);
     }

@@ -80,7 +80,7 @@ record InlineCodes(InlineText original, XmlMarkup markup, boolean version2) {
     StringBuilder escaped = new StringBuilder();
     for (int c : text.codePoints().toArray()) {
       escaped.append(
-          version2 && !LenientXml.isLegal(c)
+          version2 && !XmlChars.isLegal(c)
               ? "<cp hex=\"%04X\"/>".formatted(c)
               : markup.escape(Character.toString(c)));
     }

@@ -160,7 +160,7 @@ final class InlineText {
     for (int index = 0; index < content.size(); index++) {
       XmlNode node = content.get(index);
       if (!(node instanceof XmlNode.Element element)) {
-        illegal |= node.text().indexOf(LenientXml.ILLEGAL) >= 0;
+        illegal |= node.text().indexOf(XmlChars.ENTITY) >= 0;
         text.append(node.text());
       } else if (element.tag().name().equals("sm") && isProtected(element.tag())) {
         index = appendProtected(element, content, index);
@@ -232,7 +232,7 @@ final class InlineText {
   }
 
   private void add(Role role, String key, String original, XmlNode.Tag tag, long start, long end) {
-    illegal |= original.indexOf(LenientXml.ILLEGAL) >= 0;
+    illegal |= original.indexOf(XmlChars.ENTITY) >= 0;
     String shown = original;
     if (!FAMILIAR.matcher(original).matches()) {
       String counted = (role == Role.ALONE ? "x" : "g") + key;

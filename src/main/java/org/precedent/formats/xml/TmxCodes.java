@@ -47,7 +47,7 @@ final class TmxCodes {
     for (Placeholder found : MessageSyntaxes.read(message.withText(text)).outermost()) {
       String code = found.text();
       if (!InlineText.FAMILIAR.matcher(code).matches()
-          || !code.codePoints().allMatch(LenientXml::isLegal)) {
+          || !code.codePoints().allMatch(XmlChars::isLegal)) {
         continue;
       }
       String content = renewable && MADE_UP.matcher(code).matches() ? "" : code;

@@ -13,6 +13,7 @@ import org.precedent.formats.PairCollector;
 import org.precedent.formats.Position;
 import org.precedent.formats.ReadOptions;
 import org.precedent.formats.Skip;
+import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.bytes.TextFiles;
 import org.precedent.io.Progress;
 import org.precedent.text.Language;
@@ -27,7 +28,6 @@ public final class TmxReader {
 
   private final Path file;
   private final ReadOptions options;
-  private final Progress progress;
   private final LanguageTags tags = new LanguageTags();
   private final SegmentCollector pairs;
   private String originalLanguage = "";
@@ -35,14 +35,13 @@ public final class TmxReader {
   public TmxReader(Path file, ReadOptions options, Progress progress, PairCollector pairs) {
     this.file = file;
     this.options = options;
-    this.progress = progress;
     this.pairs = new SegmentCollector(file.toString(), options, progress, pairs);
   }
 
   public void read() {
-    XmlUnits.readLeniently(
+    XmlUnits.read(
         file.toString(),
-        TextFiles.decode(file, options.bothText(), progress),
+        TextFiles.decode(file, options.text(), SourceText.XML_ENCODING),
         "tmx",
         Set.of("header", "tu"),
         (unit, ancestors) -> visit(unit));

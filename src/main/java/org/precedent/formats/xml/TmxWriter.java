@@ -71,7 +71,7 @@ public final class TmxWriter {
     if (!value.isEmpty()) {
       start("\n      ", "prop");
       xml.writeAttribute("type", type);
-      int[] legal = value.codePoints().filter(LenientXml::isLegal).toArray();
+      int[] legal = value.codePoints().filter(XmlChars::isLegal).toArray();
       xml.writeCharacters(new String(legal, 0, legal.length));
       xml.writeEndElement();
     }
@@ -103,7 +103,7 @@ public final class TmxWriter {
   private void characters(String plain) throws XMLStreamException {
     StringBuilder run = new StringBuilder();
     for (int c : plain.codePoints().toArray()) {
-      if (LenientXml.isLegal(c)) {
+      if (XmlChars.isLegal(c)) {
         run.appendCodePoint(c);
       } else {
         xml.writeCharacters(run.toString());

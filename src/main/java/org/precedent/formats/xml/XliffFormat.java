@@ -1,5 +1,6 @@
 package org.precedent.formats.xml;
 
+import java.io.StringReader;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +9,7 @@ import org.precedent.formats.LanguageTags;
 import org.precedent.formats.PairCollector;
 import org.precedent.formats.ReadOptions;
 import org.precedent.formats.bytes.FileContent;
-import org.precedent.formats.bytes.TextFiles;
+import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.formats.units.MessageFile;
 import org.precedent.formats.units.StatedLanguages;
@@ -37,9 +38,9 @@ public final class XliffFormat implements FileFormat {
     LanguageTags tags = new LanguageTags();
     Set<Language> sources = new LinkedHashSet<>();
     Set<Language> targets = new LinkedHashSet<>();
-    XmlUnits.readLeniently(
+    XmlUnits.read(
         file.name(),
-        TextFiles.decode(file, file.forAscii(), Progress.SILENT),
+        new StringReader(SourceText.skim(file).text()),
         "xliff",
         XliffUnit.NAMES,
         (element, ancestors) -> {

@@ -50,7 +50,7 @@ final class XliffMessages implements MessageFile {
   /** When starting a new language, a file for any language suits, and all its targets go. */
   XliffMessages(FileContent content, ReadOptions options, boolean starting, Progress progress) {
     this.content = content;
-    this.source = SourceText.decode(content, options.bothText(), SourceText.XML_ENCODING, progress);
+    this.source = SourceText.decode(content, options.text(), SourceText.XML_ENCODING);
     this.options = options;
     this.starting = starting;
     this.progress = progress;

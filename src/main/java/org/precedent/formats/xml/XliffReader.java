@@ -1,5 +1,6 @@
 package org.precedent.formats.xml;
 
+import java.io.StringReader;
 import java.util.List;
 import java.util.Set;
 import org.precedent.formats.LanguageTags;
@@ -7,7 +8,7 @@ import org.precedent.formats.PairCollector;
 import org.precedent.formats.ReadOptions;
 import org.precedent.formats.Skip;
 import org.precedent.formats.bytes.FileContent;
-import org.precedent.formats.bytes.TextFiles;
+import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.units.Unit;
 import org.precedent.io.Progress;
 
@@ -18,7 +19,6 @@ final class XliffReader {
 
   private final FileContent file;
   private final ReadOptions options;
-  private final Progress progress;
   private final LanguageTags tags = new LanguageTags();
   private final SegmentCollector pairs;
   private String syntax = "";
@@ -26,7 +26,6 @@ final class XliffReader {
   XliffReader(FileContent file, ReadOptions options, Progress progress, PairCollector pairs) {
     this.file = file;
     this.options = options;
-    this.progress = progress;
     this.pairs = new SegmentCollector(file.name(), options, progress, pairs);
   }
 
@@ -40,9 +39,9 @@ final class XliffReader {
   }
 
   void read() {
-    XmlUnits.readLeniently(
+    XmlUnits.read(
         file.name(),
-        TextFiles.decode(file, options.bothText(), progress),
+        new StringReader(SourceText.decode(file, options.text(), SourceText.XML_ENCODING).text()),
         "xliff",
         VISITED,
         this::visit);

@@ -102,7 +102,7 @@ public final class XmlMarkup {
   public String escape(String text) {
     StringBuilder escaped = new StringBuilder();
     text.codePoints()
-        .filter(LenientXml::isLegal)
+        .filter(XmlChars::isLegal)
         .forEach(
             c ->
                 escaped.append(

@@ -18,8 +18,6 @@ import org.precedent.formats.Excerpt;
 import org.precedent.formats.Limits;
 import org.precedent.formats.Position;
 import org.precedent.formats.bytes.Bytes;
-import org.precedent.formats.bytes.DecodingReader;
-import org.precedent.formats.bytes.SourceText;
 
 /**
  * Streams the translation units of an XML file, one small tree at a time. A DOCTYPE is accepted,
@@ -39,21 +37,16 @@ public final class XmlUnits {
     this.xml = xml;
   }
 
-  /** Visits a file for import, where bytes that are not valid cost only their unit. */
-  public static void readLeniently(
-      String file, DecodingReader text, String root, Set<String> units, Visitor visitor) {
-    try (Reader in = text.declaredBy(SourceText.XML_ENCODING).substituting(LenientXml.ILLEGAL)) {
-      read(file, in, root, units, visitor);
+  /**
+   * Visits the elements named in {@code units}, in a document whose root is {@code root}. Closes
+   * the reader.
+   */
+  public static void read(String file, Reader in, String root, Set<String> units, Visitor visitor) {
+    try (in) {
+      new XmlUnits(file, (XMLStreamReader2) factory().createXMLStreamReader(in))
+          .visit(root, units, visitor);
     } catch (IOException e) {
       throw Bytes.unreadable(file, e);
-    }
-  }
-
-  /** Visits the elements named in {@code units}, in a document whose root is {@code root}. */
-  public static void read(String file, Reader in, String root, Set<String> units, Visitor visitor) {
-    try {
-      new XmlUnits(file, (XMLStreamReader2) factory().createXMLStreamReader(new LenientXml(in)))
-          .visit(root, units, visitor);
     } catch (XMLStreamException e) {
       if (e.getCause() instanceof IOException cause) {
         throw Bytes.unreadable(file, cause);
@@ -120,7 +113,7 @@ public final class XmlUnits {
       if (event == XMLStreamConstants.START_ELEMENT) {
         content.add(element(tag()));
       } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-        content.add(new XmlNode.Text(String.valueOf(LenientXml.ILLEGAL)));
+        content.add(new XmlNode.Text(String.valueOf(XmlChars.ENTITY)));
       } else if (event != XMLStreamConstants.COMMENT && xml.hasText()) {
         length += xml.getTextLength();
         Limits.checkLength(length, file, tag.line());

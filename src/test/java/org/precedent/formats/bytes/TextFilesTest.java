@@ -19,104 +19,72 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.precedent.formats.Limits;
 import org.precedent.formats.Samples;
 import org.precedent.formats.TextOptions;
-import org.precedent.io.Progress;
-import org.precedent.text.Language;
 
 class TextFilesTest {
   private static final String CHINESE = "你好，汤姆。\n\n我今天不知道他在哪里。\n";
-  private static final String TRADITIONAL = "你好，湯姆。\n\n我今天不知道他在哪裡。\n";
 
   @TempDir Path folder;
-  private final Samples samples = new Samples();
 
-  private List<String> read(byte[] content, Language... languages) {
-    return TextFiles.readLines(
-        Samples.write(folder, "a.txt", content), TextOptions.of(languages), samples.progress);
+  private List<String> read(String name, byte[] content, String encoding) {
+    return TextFiles.readLines(Samples.write(folder, name, content), TextOptions.of(encoding));
   }
 
   private List<String> read(String text) {
-    return read(text.getBytes(UTF_8), Language.ENGLISH);
+    return read("a.txt", text.getBytes(UTF_8), null);
+  }
+
+  private List<String> unpack(byte[] content) {
+    return read("a.txt.GZ", content, null);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "GB18030"})
-  void decodesWithOrWithoutMarkPackedOrNot(String charset) throws IOException {
-    for (String mark : List.of("", "\uFEFF")) {
-      byte[] bytes = (mark + CHINESE).getBytes(charset);
-      assertThat(read(bytes, Language.CHINESE)).isEqualTo(CHINESE.lines().toList());
-      assertThat(read(Samples.gzip(bytes), Language.CHINESE)).isEqualTo(CHINESE.lines().toList());
-    }
-  }
-
-  @Test
-  void tellsLegacyEncodingsApartAndSaysSo() throws IOException {
-    assertThat(read(TRADITIONAL.getBytes("Big5"), Language.CHINESE))
-        .isEqualTo(TRADITIONAL.lines().toList());
-    assertThat(samples.notes).singleElement().asString().contains("Big5", "--encoding");
-    assertThat(read(TRADITIONAL.getBytes("GBK"), Language.of("zh-TW")))
-        .isEqualTo(TRADITIONAL.lines().toList());
-    String western = "Don’t pay €5 at the café — it’s 20°C “déjà”.";
-    assertThat(read(western.getBytes("windows-1252"), Language.ENGLISH)).containsExactly(western);
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "GB18030"})
+  void aMarkOverrulesTheOption(String charset) throws IOException {
+    byte[] marked = ("\uFEFF" + CHINESE).getBytes(charset);
+    assertThat(read("a.txt", marked, "big5")).isEqualTo(CHINESE.lines().toList());
+    assertThat(unpack(Samples.gzip(marked))).isEqualTo(CHINESE.lines().toList());
   }
 
   @ParameterizedTest
   @CsvSource({
-    "ja, Shift_JIS, ファイルを開きます。",
-    "ja, EUC-JP, 先に変更を保存してください。",
-    "ko, EUC-KR, 파일을 열 수 없습니다.",
-    "ru, windows-1251, Не удалось открыть «файл».",
-    "ru, KOI8-R, Не удалось открыть файл.",
-    "uk, windows-1251, Не вдалося відкрити цей файл.",
-    "pl, windows-1250, Nie można otworzyć ścieżki źródłowej.",
-    "pl, ISO-8859-2, Nie można otworzyć ścieżki źródłowej.",
-    "cs, windows-1250, Příliš mnoho souborů.",
-    "el, windows-1253, Το αρχείο δεν βρέθηκε.",
-    "tr, windows-1254, Dosya açılamadı; değişiklik yok.",
-    "he, windows-1255, הקובץ לא נמצא.",
-    "ar, windows-1256, تعذر فتح الملف.",
-    "lt, windows-1257, Nepavyko įrašyti šių failų.",
-    "th, x-windows-874, ไม่พบแฟ้มนี้"
+    "Shift_JIS, ファイルを開きます。",
+    "GBK, 打开文件",
+    "Big5, 開啟檔案",
+    "KOI8-R, Не удалось открыть файл.",
+    "windows-1252, Don’t pay €5 at the café"
   })
-  void knowsTheCodePagesOfTheStoresLanguages(String language, String encoding, String text)
-      throws IOException {
-    Path file = Samples.write(folder, "a.txt", ("Open\t" + text).getBytes(encoding));
-    TextOptions options = TextOptions.of(Language.ENGLISH, Language.of(language));
-    assertThat(TextFiles.readLines(file, options, samples.progress))
-        .containsExactly("Open\t" + text);
-    assertThat(samples.notes).singleElement().asString().contains("--encoding");
+  void aLegacyEncodingMustBeNamed(String encoding, String text) throws IOException {
+    byte[] bytes = ("plain\r\n".repeat(30_000) + text).getBytes(encoding);
+    assertThatThrownBy(() -> read("a.txt", bytes, null))
+        .hasMessageContainingAll("a.txt, line 30001", "UTF-8", "--encoding");
+    assertThat(read("a.txt", bytes, encoding)).endsWith(text);
+    assertThatThrownBy(() -> read("a.txt", text.getBytes(UTF_8), "windows-1252"))
+        .hasMessageContainingAll("is in UTF-8", "--encoding");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void utf16WithoutAMarkMustBeNamedThoughItIsValidUtf8(String encoding) throws IOException {
+    byte[] bytes = "Да\nyes\n".getBytes(encoding);
+    assertThatThrownBy(() -> read("a.txt", bytes, null)).hasMessageContaining("--encoding utf-16");
+    assertThat(read("a.txt", bytes, encoding)).containsExactly("Да", "yes");
   }
 
   @Test
-  void doesNotReadWesternAccentsAsCyrillic() {
-    assertThatThrownBy(() -> read("café déjà".getBytes("windows-1252"), Language.of("ru")))
-        .hasMessageContaining("--encoding");
-  }
-
-  @Test
-  void decidesAtTheFirstTellingByteHoweverLate() throws IOException {
-    assertThat(read(("plain\n".repeat(30_000) + CHINESE).getBytes("GB18030"), Language.CHINESE))
-        .endsWith("我今天不知道他在哪里。");
-  }
-
-  @Test
-  void asksForAnEncodingThatIsNotClear() throws IOException {
-    Path file = Samples.write(folder, "ru.txt", "one\nПривет, мир\n".getBytes("windows-1251"));
-    TextOptions german = TextOptions.of(Language.of("de"));
-    assertThatThrownBy(() -> TextFiles.readLines(file, german, Progress.SILENT))
-        .hasMessageContainingAll("line 2", "--encoding");
-    assertThat(TextFiles.readLines(file, german.withEncoding("cp1251"), Progress.SILENT))
-        .containsExactly("one", "Привет, мир");
-    // These bytes are everyday characters in Big5 too, and English gives no hint.
-    assertThatThrownBy(() -> read("a 你好".getBytes("GBK"), Language.ENGLISH))
-        .hasMessageContaining("--encoding");
-  }
-
-  @Test
-  void reportsAStrayByteByItsLine() {
-    byte[] bytes = (CHINESE + "x\n").getBytes(UTF_8);
-    bytes[bytes.length - 2] = (byte) 0xFF;
-    assertThatThrownBy(() -> read(bytes, Language.CHINESE))
+  void reportsAStrayOrCutByteByItsLine() {
+    String sound = "\uD83C\uDFFF" + CHINESE;
+    assertThat(read(sound)).isEqualTo(sound.lines().toList());
+    byte[] bytes = (sound + "好").getBytes(UTF_8);
+    assertThatThrownBy(() -> read("a.txt", Arrays.copyOf(bytes, bytes.length - 1), null))
         .hasMessageContainingAll("line 4", "UTF-8");
+  }
+
+  @Test
+  void onlyItsNameMakesAFileGzip() throws IOException {
+    byte[] plain = "a\n".getBytes(UTF_8);
+    byte[] packed = Samples.gzip(plain);
+    assertThatThrownBy(() -> read("a.txt", packed, null)).hasMessageContaining("unpack it");
+    assertThatThrownBy(() -> unpack(plain)).hasMessageContaining("not gzip");
   }
 
   @Test
@@ -139,7 +107,7 @@ class TextFilesTest {
             return super.read(buffer, offset, 1);
           }
         };
-    LineReader lines = TextFiles.open(typed, "standard input", TextOptions.of(), Progress.SILENT);
+    LineReader lines = TextFiles.open(typed, "standard input", TextOptions.DEFAULT);
     assertThat(lines.readLine()).isEqualTo("你");
     assertThat(lines.ready()).isFalse();
   }
@@ -149,8 +117,8 @@ class TextFilesTest {
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     joined.write(Samples.gzip("a\n".getBytes(UTF_8)));
     joined.write(Samples.gzip("b\n".getBytes(UTF_8)));
-    assertThat(read(joined.toByteArray())).containsExactly("a", "b");
-    assertThatThrownBy(() -> read(Arrays.copyOf(joined.toByteArray(), joined.size() - 6)))
+    assertThat(unpack(joined.toByteArray())).containsExactly("a", "b");
+    assertThatThrownBy(() -> unpack(Arrays.copyOf(joined.toByteArray(), joined.size() - 6)))
         .hasMessageContaining("cut short");
   }
 
@@ -161,6 +129,6 @@ class TextFilesTest {
     assertThatThrownBy(() -> read("a\n" + longest + "x\n"))
         .hasMessageContainingAll("line 2", "limit");
     byte[] bomb = Samples.gzip(("x".repeat(9999) + "\n").repeat(1800).getBytes(UTF_8));
-    assertThatThrownBy(() -> read(bomb)).hasMessageContaining("200 times");
+    assertThatThrownBy(() -> unpack(bomb)).hasMessageContaining("200 times");
   }
 }

@@ -12,7 +12,6 @@ import org.precedent.formats.ReadOptions;
 import org.precedent.formats.Samples;
 import org.precedent.formats.TextOptions;
 import org.precedent.formats.bytes.TextFiles;
-import org.precedent.io.Progress;
 import org.precedent.text.Language;
 
 /** Reads real files, where they are present. */
@@ -33,9 +32,7 @@ class SharedDataTest {
             .contents(file, Samples.OPTIONS).entries().stream()
                 .map(pair -> pair.source() + "\t" + pair.target())
                 .toList();
-    assertThat(read)
-        .hasSize(rows)
-        .isEqualTo(TextFiles.readLines(file, TextOptions.of(), Progress.SILENT));
+    assertThat(read).hasSize(rows).isEqualTo(TextFiles.readLines(file, TextOptions.DEFAULT));
   }
 
   @ParameterizedTest

@@ -77,13 +77,14 @@ public class GettextTest {
   }
 
   @Test
-  void heedsTheHeadersCharsetUnlessTheBytesBelieIt() throws IOException {
+  void heedsTheHeadersCharsetAndRefusesAFalseOne() throws IOException {
     // The second byte of each of these characters is a backslash in Big5.
     String po =
         "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=Big5\\n\"\nmsgid \"a\"\nmsgstr \"許功蓋\"\n";
     assertThat(samples.read(Samples.write(folder, "a.po", po.getBytes("Big5"))))
         .containsExactly("a|許功蓋");
-    assertThat(samples.read(Samples.write(folder, "a.po", po))).containsExactly("a|許功蓋");
+    assertThatThrownBy(() -> samples.read(Samples.write(folder, "a.po", po)))
+        .hasMessageContainingAll("is in UTF-8, not in Big5", "declares");
   }
 
   @Test

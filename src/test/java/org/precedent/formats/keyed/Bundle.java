@@ -30,12 +30,19 @@ record Bundle(String extension, String source, String language, String target) {
   }
 
   MessageFile open(byte[] translated) {
+    return open(translated, null);
+  }
+
+  MessageFile open(byte[] translated, String encoding) {
     FileFormat format = FileFormats.ofName("en." + extension).orElseThrow();
     FileContent other = new FileContent(language + "." + extension, translated);
     boolean alone = format.kind() == FileFormat.Kind.BILINGUAL && translated.length > 0;
     FileContent file = alone ? other : new FileContent("en." + extension, source.getBytes(UTF_8));
     return format.open(
-        file, other, ReadOptions.of(Language.ENGLISH, Language.of(language)), Progress.SILENT);
+        file,
+        other,
+        ReadOptions.of(Language.ENGLISH, Language.of(language)).withEncoding(encoding),
+        Progress.SILENT);
   }
 
   /** Each form as "key[category]: source = translation". */

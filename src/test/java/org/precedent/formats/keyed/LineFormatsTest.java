@@ -27,7 +27,7 @@ c = C
     assertThat(bundle.with("c=\\u00e4").filled(text -> " é"))
         .isEqualTo("a\\ b=\\ \\u00e9\nc=\\u00e4");
     assertThat(bundle.with("c=ä\n").filled(text -> "é")).isEqualTo("a\\ b=é\nc=ä\n");
-    MessageFile latin = bundle.open("c=Größe\n".getBytes(ISO_8859_1));
+    MessageFile latin = bundle.open("c=Größe\n".getBytes(ISO_8859_1), "latin1");
     assertThat(latin.splice(Bundle.drafts(latin, text -> "é好")).content())
         .isEqualTo("a\\ b=é\\u597D\nc=Größe\n".getBytes(ISO_8859_1));
   }
@@ -205,7 +205,8 @@ quit =
   @Test
   void aWesternBundleGetsEscapesForWhatLatin1Lacks() {
     MessageFile file =
-        Bundle.of("properties", "a=Size\nb=More\n", "de").open("a=Größe\n".getBytes(ISO_8859_1));
+        Bundle.of("properties", "a=Size\nb=More\n", "de")
+            .open("a=Größe\n".getBytes(ISO_8859_1), "latin1");
     assertThat(file.splice(Bundle.drafts(file, text -> "Mehr…")).content())
         .isEqualTo("a=Größe\nb=Mehr\\u2026\n".getBytes(ISO_8859_1));
   }

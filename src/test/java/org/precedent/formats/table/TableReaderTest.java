@@ -220,6 +220,8 @@ class TableReaderTest {
   void refusesWorkbooksThatAreBrokenOrUnpackTooFar() throws IOException {
     assertThatThrownBy(() -> read("a.xlsx", "a\tb"))
         .hasMessageContaining("not a readable workbook");
+    Path wide = workbook(row(1, "a", "甲").replace("B1", "ZZZZZZ1"));
+    assertThatThrownBy(() -> samples.read(wide)).hasMessageContaining("not a readable workbook");
     Path bomb = workbook(" ".repeat(17 << 20));
     assertThatThrownBy(() -> samples.read(bomb)).hasMessageContaining("200 times");
   }
@@ -262,7 +264,9 @@ class TableReaderTest {
     parts.put(
         "xl/sharedStrings.xml",
         "<sst><si><t>x</t></si><si><t>丁</t><rPh><t>ちょう</t></rPh></si></sst>");
-    parts.put("[Content_Types].xml", "<Types/>");
+    parts.put(
+        "[Content_Types].xml",
+        "<Types><Override PartName='/xl/sharedStrings.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml'/></Types>");
     parts.put(
         "xl/workbook.xml",
         "<workbook xmlns:r='" + schemas + "'><sheets>" + list + "</sheets></workbook>");

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -48,22 +46,10 @@ class XmlMemoryTest {
   }
 
   @Test
-  void losesOnlyTheUnitWithAnIllegalCharacter() {
-    assertThat(
-            read(
-                "a.tmx",
-                tmx(unit("a", "甲") + unit("b\013", "乙") + unit("c&#x1F;", "丙") + unit("d", "丁"))))
-        .containsExactly("a|甲", "d|丁");
-    assertThat(samples.notes).hasSize(2);
-    assertThat(samples.notes.get(1)).contains("line 4", "illegal character");
-  }
-
-  @Test
-  void findsAnIllegalReferenceWhereverABlockEnds() throws IOException {
-    for (int padding = (1 << 14) - 20; padding < (1 << 14) + 2; padding++) {
-      StringWriter mended = new StringWriter();
-      new LenientXml(new StringReader(" ".repeat(padding) + "&#x0001;&#65;")).transferTo(mended);
-      assertThat(mended.toString().substring(padding)).isEqualTo("\uFDD0".repeat(8) + "&#65;");
+  void refusesAnIllegalCharacterByItsLine() {
+    for (String illegal : List.of("\013", "&#x1F;")) {
+      assertThatThrownBy(() -> read("a.tmx", tmx(unit("a", "甲") + unit("b" + illegal, "乙"))))
+          .hasMessageContainingAll("line 3", "Illegal character");
     }
   }
 
@@ -79,14 +65,20 @@ class XmlMemoryTest {
   }
 
   @Test
-  void readsTheDeclaredEncodingOrTheRealOne() throws IOException {
-    for (String declared : List.of("GB2312", "UTF-8", "UTF-16")) {
-      String text = "\n<?xml version='1.0' encoding='" + declared + "'?>" + tmx(unit("a", "打开文件"));
-      for (String actual : List.of("GBK", "UTF-8", "UTF-16")) {
-        assertThat(samples.read(Samples.write(folder, "a.tmx", text.getBytes(actual))))
-            .containsExactly("a|打开文件");
-      }
+  void readsTheDeclaredEncodingAndRefusesAFalseOne() throws IOException {
+    String text = "<?xml version='1.0' encoding='%s'?>" + tmx(unit("a", "打开文件"));
+    for (String encoding : List.of("GB2312", "UTF-8", "UTF-16")) {
+      Path file = Samples.write(folder, "a.tmx", text.formatted(encoding).getBytes(encoding));
+      assertThat(samples.read(file)).containsExactly("a|打开文件");
+      assertThat(Samples.texts(samples.contents(file, Samples.OPTIONS.withEncoding("big5"))))
+          .containsExactly("a|打开文件");
     }
+    for (String stale : List.of("GB2312", "ISO-8859-1")) {
+      assertThatThrownBy(() -> read("a.tmx", text.formatted(stale)))
+          .hasMessageContainingAll("is in UTF-8", "declares");
+    }
+    Path legacy = Samples.write(folder, "a.tmx", text.formatted("UTF-8").getBytes("GBK"));
+    assertThatThrownBy(() -> samples.read(legacy)).hasMessageContainingAll("line 2", "declares");
   }
 
   @Test
