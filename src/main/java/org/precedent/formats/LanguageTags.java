@@ -19,11 +19,11 @@ public final class LanguageTags {
     return parse(tag).filter(language::matches).isPresent();
   }
 
-  /** 2 if the tag is the language's own, 1 if it differs in region or variant, and otherwise 0. */
+  /** The {@link Language#closeness} of a tag. A variant such as de@formal counts as a region. */
   public int fit(String tag, Language language) {
     boolean variant = tag.contains("@") && !language.tag().matches(".*-[A-Z][a-z]{3}.*");
-    boolean own = !variant && parse(tag).filter(language::equals).isPresent();
-    return own ? 2 : matches(tag, language) ? 1 : 0;
+    int closeness = parse(tag).map(language::closeness).orElse(0);
+    return variant ? Math.min(1, closeness) : closeness;
   }
 
   /** Whether a file from {@code source} to {@code target} runs against the options' direction. */
@@ -70,12 +70,20 @@ public final class LanguageTags {
   /** A language as gettext names it. */
   public static String locale(Language language) {
     if (language.isChinese()) {
-      return Scripts.isTraditional(language) ? "zh_TW" : "zh_CN";
+      String region = language.tag().replaceFirst("zh(-Hant)?-?", "");
+      return "zh_" + (!region.isEmpty() ? region : language.equals(Language.CHINESE) ? "CN" : "TW");
     }
     return language
         .tag()
         .replaceFirst("-Latn(.*)", "$1@latin")
         .replaceFirst("-Cyrl(.*)", "$1@cyrillic")
         .replace('-', '_');
+  }
+
+  /** A language as Apple and .NET name it. */
+  public static String apple(Language language) {
+    return language.equals(Language.CHINESE)
+        ? "zh-Hans"
+        : language.tag().replace("zh-Hant-", "zh-");
   }
 }

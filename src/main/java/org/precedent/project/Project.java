@@ -161,7 +161,7 @@ public final class Project {
   boolean onlyOverrides(OpenFile open) {
     ProjectFile file = open.file();
     Language target = file.target();
-    if (file.isNew() || !target.tag().matches(".*-([A-Z]{2}|\\d{3})")) {
+    if (file.isNew() || target.isChinese() || !target.tag().matches(".*-([A-Z]{2}|\\d{3})")) {
       return false;
     }
     Language general = new Language(target.tag().substring(0, target.tag().lastIndexOf('-')));

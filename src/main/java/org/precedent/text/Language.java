@@ -17,8 +17,8 @@ public record Language(String tag) {
 
   /**
    * Reads a tag as people and tools write it: {@code zh_CN}, {@code zh-Hans}, {@code EN-us}, {@code
-   * eng}, {@code de_DE.UTF-8}. Chinese becomes {@code zh} or {@code zh-Hant}. Other languages keep
-   * their region, and their script unless it is the usual one.
+   * eng}, {@code de_DE.UTF-8}. The Chinese of the mainland becomes {@code zh}, and Taiwan's {@code
+   * zh-Hant}. Others keep their region, and their script unless it is the usual one.
    *
    * @throws PrecedentException if it names no language
    */
@@ -37,6 +37,17 @@ public record Language(String tag) {
   public boolean matches(Language other) {
     return equals(other)
         || (code().equals(other.code()) && Locales.script(tag).equals(Locales.script(other.tag)));
+  }
+
+  /**
+   * How well text in {@code other} serves as this language: 3 if it is the same, 2 if it names no
+   * region or the likeliest one, 1 if it is another region's, and 0 if it does not match.
+   */
+  public int closeness(Language other) {
+    if (equals(other) || !matches(other)) {
+      return equals(other) ? 3 : 0;
+    }
+    return Locales.sharesRegion(tag, other.tag) ? 2 : 1;
   }
 
   /** The language alone, without script or region. */
@@ -86,7 +97,8 @@ public record Language(String tag) {
         throw unknown(written);
       }
       String script = ULocale.addLikelySubtags(locale).getScript();
-      String region = code.equals("zh") ? "" : locale.getCountry();
+      boolean implied = code.equals("zh") && !locale.getCountry().matches("HK|MO");
+      String region = implied ? "" : locale.getCountry();
       return new Language(
           code
               + (script.equals(usualScript) ? "" : "-" + script)
@@ -100,6 +112,12 @@ public record Language(String tag) {
       }
       int script = UScript.getCodeFromName(modifier);
       return script == UScript.INVALID_CODE ? "" : UScript.getShortName(script);
+    }
+
+    static boolean sharesRegion(String tag, String other) {
+      String region = ULocale.forLanguageTag(other).getCountry();
+      return region.isEmpty()
+          || region.equals(ULocale.addLikelySubtags(ULocale.forLanguageTag(tag)).getCountry());
     }
 
     static String script(String tag) {

@@ -16,7 +16,7 @@ class LanguageTest {
     "zh_SG, zh",
     "zh_CN.UTF-8, zh",
     "zh_TW, zh-Hant",
-    "zh-HK, zh-Hant",
+    "zh-HK, zh-Hant-HK",
     "EN-us, en-US",
     "eng, en",
     "pt_br, pt-BR",

@@ -165,9 +165,9 @@ final class StringCatalogFormat implements KeyedFormat {
 
   /** The catalogue's key for a language, or the key that Xcode would give it. */
   private static String locale(Entry root, Language language) {
-    String usual = language.equals(Language.CHINESE) ? "zh-Hans" : language.tag();
+    String usual = LanguageTags.apple(language);
     LanguageTags tags = new LanguageTags();
-    int least = language.tag().equals(language.code()) ? 1 : 2;
+    int least = language.tag().equals(language.code()) ? 1 : 3;
     Set<String> locales = locales(root);
     return locales.contains(usual)
         ? usual

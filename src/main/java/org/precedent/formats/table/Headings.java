@@ -112,7 +112,7 @@ final class Headings {
     for (Matcher tag = TAG.matcher(heading); tag.find(); ) {
       int fit = tags.fit(tag.group(), language);
       if (fit > 0 && isOnly(heading, words(Pattern.quote(tag.group())), SOURCE, TARGET)) {
-        return NAME + fit - 1;
+        return fit == 3 ? NAME + 1 : NAME;
       }
     }
     return isOnly(heading, names.computeIfAbsent(language, this::namesOf), SOURCE, TARGET)

@@ -70,6 +70,17 @@ public record Bundles(List<Bundle> all, List<String> problems, List<PassedOver> 
             .findFirst();
   }
 
+  /** What the translation of a keyed file is called: the same, unless that names a language. */
+  public static String nameOfTranslation(String sourceName, Language source, Language target) {
+    LanguageNames names = new LanguageNames(Map.of());
+    return names
+        .inFileName(Path.of(""), sourceName)
+        .filter(named -> named.language().matches(source))
+        .map(Named::naming)
+        .map(naming -> naming.prefix() + naming.spelling(List.of()).write(target) + naming.suffix())
+        .orElse(sourceName);
+  }
+
   /**
    * The folder that a translated file shares with its source and with the other languages. It is
    * the file's own folder, unless the two paths differ just in a folder that names a language.

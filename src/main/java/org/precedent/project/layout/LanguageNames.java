@@ -74,7 +74,7 @@ final class LanguageNames {
   }
 
   /** The language ends a part between dots. The last such part has it, and as long as can be. */
-  private Optional<Named> inFileName(Path folder, String name) {
+  Optional<Named> inFileName(Path folder, String name) {
     // Spring's application-it.properties is a profile; Java's bundles have an underscore.
     String separators = name.endsWith(".properties") ? "_." : "_.-";
     for (int end = name.lastIndexOf('.'); end > 0; end = name.lastIndexOf('.', end - 1)) {

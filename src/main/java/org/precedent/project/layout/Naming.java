@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 record Naming(Path folder, String prefix, String suffix, String rest) {
   static final String ANDROID = "values-";
   static final String APPLE = ".lproj";
+  static final String COMPOSE = "composeResources";
 
   /** Words that tell a file of messages from settings, which are named in the same ways. */
   private static final Pattern OF_MESSAGES =
@@ -97,24 +98,36 @@ record Naming(Path folder, String prefix, String suffix, String rest) {
 
   /** How a new language is written in the gap, given the names that are there. */
   Spelling spelling(List<String> names) {
-    if (isAndroid()) {
-      return Spelling.ANDROID;
-    }
-    if (names.stream().anyMatch(name -> name.startsWith("zh-Han"))) {
-      return Spelling.SCRIPT;
-    }
-    if (names.stream().anyMatch(name -> name.contains("_"))) {
-      return Spelling.POSIX;
-    }
     String end = suffix + rest;
+    if (isAndroid()) {
+      return folder.endsWith(COMPOSE) ? Spelling.COMPOSE : Spelling.ANDROID;
+    }
+    if (end.endsWith(".arb")) {
+      return Spelling.FLUTTER;
+    }
+    if (names.stream().anyMatch(name -> name.matches("zh[-_]Han.*"))) {
+      return String.join("", names).contains("zh-Han")
+          ? Spelling.SCRIPT
+          : Spelling.UNDERSCORED_SCRIPT;
+    }
+    Spelling underscored =
+        end.endsWith(".po") || String.join("", names).contains("@")
+            ? Spelling.GETTEXT
+            : Spelling.UNDERSCORED;
+    if (names.stream().anyMatch(name -> name.contains("_"))) {
+      return underscored;
+    }
     if (names.stream().anyMatch(name -> name.contains("-")) && !suffix.equals(APPLE)) {
       return Spelling.WEB;
     }
     if (suffix.equals(APPLE) || end.endsWith(".resx")) {
       return Spelling.SCRIPT;
     }
-    return prefix.endsWith("_") || end.endsWith(".po") || folder.endsWith("_locales")
-        ? Spelling.POSIX
+    return prefix.endsWith("_")
+            || end.matches(".*\\.(?:po|php)")
+            || prefix.contains("+intl-icu")
+            || folder.endsWith("_locales")
+        ? underscored
         : Spelling.WEB;
   }
 }

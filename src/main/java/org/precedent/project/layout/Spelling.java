@@ -3,6 +3,7 @@ package org.precedent.project.layout;
 import com.ibm.icu.util.ULocale;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,14 +13,26 @@ import org.precedent.text.Language;
 
 /** The ways in which a language is written in the name of a file or a folder. */
 enum Spelling {
-  /** As gettext and Java write it: {@code pt_BR}, {@code zh_CN}. */
-  POSIX,
+  /** As gettext writes it: {@code pt_BR}, {@code zh_CN}, {@code sr@latin}. */
+  GETTEXT,
+  /** As Java, Qt and browser extensions write it: {@code pt_BR}, {@code zh_CN}, {@code sr_Latn}. */
+  UNDERSCORED,
+  /** As Django writes it: {@code pt_BR}, {@code zh_Hans}. */
+  UNDERSCORED_SCRIPT,
+  /** As Flutter writes it, which needs a file for the bare language: {@code zh}. */
+  FLUTTER,
   /** As the web writes it: {@code pt-BR}, {@code zh-CN}. */
   WEB,
   /** As Apple and .NET write it: {@code pt-BR}, {@code zh-Hans}. */
   SCRIPT,
-  /** As a qualifier of Android's resources: {@code pt-rBR}, {@code b+sr+Latn}. */
-  ANDROID;
+  /** As a qualifier of Android's resources: {@code pt-rBR}, {@code b+sr+Latn}, {@code iw}. */
+  ANDROID,
+  /** The same with today's codes, as Compose Multiplatform has it. */
+  COMPOSE;
+
+  /** Android before version 15 looks only for the codes that these languages had until 1989. */
+  private static final Map<String, String> FORMER_CODES =
+      Map.of("he", "iw", "id", "in", "yi", "ji");
 
   private static final Pattern TAG =
       Pattern.compile(
@@ -55,15 +68,25 @@ enum Spelling {
   /** The name for a language that the project does not have yet. */
   String write(Language language) {
     String posix = LanguageTags.locale(language);
+    String web = language.isChinese() ? posix.replace('_', '-') : language.tag();
+    String code = language.code();
     return switch (this) {
-      case POSIX -> posix;
-      case WEB -> posix.replace('_', '-');
-      case SCRIPT -> language.equals(Language.CHINESE) ? "zh-Hans" : language.tag();
+      case GETTEXT -> posix;
+      case UNDERSCORED -> web.replace('-', '_');
+      case UNDERSCORED_SCRIPT -> LanguageTags.apple(language).replace('-', '_');
+      case FLUTTER -> language.tag().replace('-', '_');
+      case WEB -> web;
+      case SCRIPT -> LanguageTags.apple(language);
       case ANDROID ->
-          posix.matches("[a-z]{2,3}(_[A-Z]{2})?")
-              ? posix.replace("_", "-r")
-              : "b+" + posix.replace('_', '+');
+          qualifier(FORMER_CODES.getOrDefault(code, code) + web.substring(code.length()));
+      case COMPOSE -> qualifier(web);
     };
+  }
+
+  private static String qualifier(String tag) {
+    return tag.matches("[a-z]{2,3}(-[A-Z]{2})?")
+        ? tag.replace("-", "-r")
+        : "b+" + tag.replace('-', '+');
   }
 
   private static boolean isLanguage(String code) {

@@ -9,6 +9,7 @@ import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.files.FileFormats;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.io.PrecedentException;
+import org.precedent.project.layout.Bundles;
 import org.precedent.text.Language;
 
 /**
@@ -63,11 +64,9 @@ record Drop(
 
   /** A download must not take the name of a source file that says which language it is in. */
   private String nameOfTranslation() {
-    String source = "(?<![A-Za-z])" + store.source().code() + "([-_][A-Z]{2})?(?=\\.)";
-    String name = file.name().replaceFirst("\\.pot$", ".po");
     return format.kind() == FileFormat.Kind.KEYED
-        ? name.replaceFirst(source, store.target().tag())
-        : name;
+        ? Bundles.nameOfTranslation(file.name(), store.source(), store.target())
+        : file.name().replaceFirst("\\.pot$", ".po");
   }
 
   private static FileFormat formatOf(FileContent file) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.precedent.text.Characters;
@@ -37,7 +38,7 @@ final class GuessedSyntax implements MessageSyntax {
           .flatMap(List::stream)
           .toList();
 
-  private static final String FIRSTS = "%${[<&`:|\\~@";
+  private static final String FIRSTS = "%${[<&`:|\\~@(\033";
 
   /** Stands in for what has been read already. It is no letter, space or mark of any rule. */
   private static final char TAKEN = '\uFFFC'; // The object replacement character.
@@ -56,6 +57,10 @@ final class GuessedSyntax implements MessageSyntax {
 
   private static final Pattern RESTRUCTURED =
       Pattern.compile(":[a-z]{2,20}+:`[^`]{1,400}+`|>`_|(?<!`)``[^`'\\s][^`]{0,200}+``(?!`)");
+
+  /** Foundation's attributes, such as the one that makes a noun agree with its number. */
+  private static final Pattern ATTRIBUTED =
+      Pattern.compile("(\\^\\[)[^\\[\\]\\n]{1,200}+(\\]\\(\\w{1,40}+ ?:[^()\\n]{1,300}+\\))");
 
   private static final MessageSyntax MARKDOWN_SYNTAX = new MarkdownSyntax();
   private static final MessageSyntax RESTRUCTURED_SYNTAX = new RestructuredSyntax();
@@ -129,6 +134,13 @@ final class GuessedSyntax implements MessageSyntax {
             (match, counter) ->
                 Placeholder.markup(TokenClass.STRING_ARGUMENT, match.start(), match.group())
                     .pinned()),
+        // A terminal's colours, which last until they are reset.
+        SpanRule.mark("\033", TokenClass.CLOSE, "(?:\\e\\[(?:0{0,2}|2[2-9]|[34]9)m){1,9}+"),
+        SpanRule.mark("\033", TokenClass.OPEN, "(?:\\e\\[[\\d;:]{1,40}+m){1,9}+"),
+        SpanRule.mark("\033", TokenClass.CODE, "\\e\\[[\\d;?]{0,40}+[A-Za-z]"),
+        // The filter of a file dialogue, as in "Text (*.txt)|*.txt|All files|*.*".
+        SpanRule.mark("|", TokenClass.CHOICE, "\\|\\*\\.[\\w*.;, ]{1,500}+(?:\\||\\z)"),
+        SpanRule.mark("(", TokenClass.CODE, "\\(\\*\\.[\\w*.;, ]{1,500}+\\)(?=\\|\\*)"),
         SpanRule.mark("\\", TokenClass.ENTITY, "\\\\[nrt]"));
   }
 
@@ -161,7 +173,7 @@ final class GuessedSyntax implements MessageSyntax {
     if (!certain.equals(this)) {
       return certain.readAll(text);
     }
-    MessageParts markup = markup(text);
+    MessageParts markup = withAttributes(markup(text));
     return merged(markup, guesses(blanked(markup)));
   }
 
@@ -177,7 +189,47 @@ final class GuessedSyntax implements MessageSyntax {
 
   /** What a syntax has found, with guesses at the rest. None of those counts as an argument. */
   static MessageParts around(MessageParts known) {
-    return merged(known, Lists.map(guesses(blanked(known)), Placeholder::doubted));
+    MessageParts marked = withAttributes(withInlineMarkdown(known));
+    return merged(marked, Lists.map(guesses(blanked(marked)), Placeholder::doubted));
+  }
+
+  /** Many programs render the links and the emphasis of a message once they have formatted it. */
+  private static MessageParts withInlineMarkdown(MessageParts known) {
+    if (!known.text().contains("](") && !known.text().contains("**")) {
+      return known;
+    }
+    char[] words = known.text().toCharArray();
+    known.placeholders().forEach(found -> Arrays.fill(words, found.start(), found.end(), 'x'));
+    String text = new String(words);
+    if (!MARKDOWN.matcher(text).find()) {
+      return known;
+    }
+    List<Placeholder> all = new ArrayList<>(known.placeholders());
+    for (Placeholder mark : MARKDOWN_SYNTAX.read(text).placeholders()) {
+      if (mark.type() == TokenClass.OPEN || mark.type() == TokenClass.CLOSE) {
+        if (Lists.any(
+            known.within(mark.start(), mark.end()), it -> it.type() == TokenClass.CHOICE)) {
+          return known;
+        }
+        String written = known.text().substring(mark.start(), mark.end());
+        all.add(Placeholder.markup(mark.type(), mark.start(), written));
+      }
+    }
+    return known.withPlaceholders(all);
+  }
+
+  private static MessageParts withAttributes(MessageParts known) {
+    if (!known.text().contains("^[")) {
+      return known;
+    }
+    List<Placeholder> all = new ArrayList<>(known.placeholders());
+    for (MatchResult found : ATTRIBUTED.matcher(blanked(known)).results().toList()) {
+      if (found.group(2).indexOf(TAKEN) < 0) {
+        all.add(Placeholder.markup(TokenClass.OPEN, found.start(1), found.group(1)));
+        all.add(Placeholder.markup(TokenClass.CLOSE, found.start(2), found.group(2)));
+      }
+    }
+    return known.withPlaceholders(all);
   }
 
   /** Markdown or reStructuredText, if the text shows a sure sign of either. */

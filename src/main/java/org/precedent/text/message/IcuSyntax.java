@@ -4,10 +4,14 @@ import com.ibm.icu.text.MessagePattern;
 import com.ibm.icu.text.MessagePattern.ApostropheMode;
 import com.ibm.icu.text.MessagePattern.ArgType;
 import com.ibm.icu.text.MessagePattern.Part;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.precedent.text.TokenClass;
 
@@ -16,13 +20,19 @@ final class IcuSyntax implements MessageSyntax {
   /** An apostrophe is syntax only before a brace or another apostrophe. */
   static final IcuSyntax ICU = new IcuSyntax("icu");
 
+  /** FormatJS's, in which tags are syntax too, so that an apostrophe quotes them as well. */
+  static final IcuSyntax FORMATJS = new IcuSyntax("formatjs");
+
   /** Flutter's, in which an apostrophe is always text. */
   static final IcuSyntax ARB = new IcuSyntax("arb");
+
+  /** Flutter's under {@code use-escaping}, in which an apostrophe is always syntax. */
+  static final IcuSyntax ARB_ESCAPED = new IcuSyntax("arb-escaped");
 
   /** {@code java.text.MessageFormat}, in which an apostrophe is always syntax. */
   static final IcuSyntax JAVA = new IcuSyntax("java");
 
-  /** Java's, for a bundle's strings that have {@code {0}}. Others are not given to it. */
+  /** Java's, for a bundle's strings that show by {@code {0}} or '' that they are given to it. */
   static final IcuSyntax PROPERTIES = new IcuSyntax("properties");
 
   /** The parser recurses, and no real message nests nearly as deep. */
@@ -33,6 +43,14 @@ final class IcuSyntax implements MessageSyntax {
 
   private static final Pattern NUMBERED = Pattern.compile("\\{\\d{1,4}[,}]");
   private static final Set<String> JAVA_TYPES = Set.of("", "number", "date", "time", "choice");
+
+  private static final Pattern DOUBLED = Pattern.compile("\\p{L}''\\p{L}");
+
+  /** A doubled apostrophe, or what FormatJS takes for quoted. */
+  private static final Pattern QUOTED = Pattern.compile("''|'[{}<>](?:[^']++|'')*+'?");
+
+  private static final Pattern TAG =
+      Pattern.compile("<(?=[A-Za-z/])(?:(/?)([A-Za-z][-.\\w]*+)\\s*+(/?)>)?");
 
   private final String name;
 
@@ -49,18 +67,56 @@ final class IcuSyntax implements MessageSyntax {
     return this == JAVA || this == PROPERTIES;
   }
 
+  private boolean isFlutter() {
+    return this == ARB || this == ARB_ESCAPED;
+  }
+
+  private boolean alwaysQuotes() {
+    return isJava() || this == ARB_ESCAPED;
+  }
+
   @Override
   public MessageSyntax forSource(String text) {
-    return this != PROPERTIES || (NUMBERED.matcher(text).find() && read(text).isWellFormed())
-        ? this
-        : MessageSyntaxes.AUTO.forSource(text);
+    if (this != PROPERTIES) {
+      return this;
+    }
+    boolean formatted = NUMBERED.matcher(text).find() || DOUBLED.matcher(text).find();
+    return formatted && read(text).isWellFormed() ? this : MessageSyntaxes.AUTO.forSource(text);
   }
 
   @Override
   public MessageParts read(String text) {
     MessageParts parts = parse(text, this != ARB);
+    if (parts.isWellFormed()) {
+      return this == FORMATJS ? parts.withError(tagError(parts)) : parts;
+    }
     // Whoever left an apostrophe single meant it as text, and the placeholders after it as such.
-    return parts.isWellFormed() || !isJava() ? parts : parse(text, false).withError(parts.error());
+    return alwaysQuotes() ? parse(text, false).withError(parts.error()) : parts;
+  }
+
+  /** FormatJS's tags have no attributes, and each must be closed in its turn. */
+  private static String tagError(MessageParts parts) {
+    Deque<String> open = new ArrayDeque<>();
+    for (MatchResult tag : TAG.matcher(parts.words()).results().toList()) {
+      String name = tag.group(2);
+      if (name == null) {
+        return "a < starts no tag that FormatJS knows; write '<' to show one";
+      } else if (tag.group(1).isEmpty() && tag.group(3).isEmpty()) {
+        open.push(name);
+      } else if (!tag.group(1).isEmpty() && !name.equals(open.poll())) {
+        return tag.group() + " closes nothing";
+      }
+    }
+    return open.isEmpty() ? "" : "<" + open.peek() + "> is not closed";
+  }
+
+  /**
+   * The text with a brace for each angle bracket that starts a quotation, as ICU knows no other.
+   */
+  private static String withQuotedBraces(String text) {
+    return QUOTED
+        .matcher(text)
+        .replaceAll(found -> Matcher.quoteReplacement(found.group().replaceFirst("^'[<>]", "'{")));
   }
 
   private MessageParts parse(String text, boolean quoting) {
@@ -69,9 +125,10 @@ final class IcuSyntax implements MessageSyntax {
     }
     MessagePattern pattern =
         new MessagePattern(
-            isJava() ? ApostropheMode.DOUBLE_REQUIRED : ApostropheMode.DOUBLE_OPTIONAL);
+            alwaysQuotes() ? ApostropheMode.DOUBLE_REQUIRED : ApostropheMode.DOUBLE_OPTIONAL);
     try {
-      pattern.parse(quoting ? text : text.replace('\'', '’'));
+      String known = this == FORMATJS ? withQuotedBraces(text) : text;
+      pattern.parse(quoting ? known : text.replace('\'', '’'));
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       return MessageParts.of(text, List.of(), explain(String.valueOf(e.getMessage())));
     }
@@ -105,21 +162,29 @@ final class IcuSyntax implements MessageSyntax {
       return words.replace('{', '(').replace('}', ')');
     }
     boolean selects = !source.selections().isEmpty();
-    StringBuilder escaped = new StringBuilder();
     String special = isJava() && selects ? "{}#|<≤" : selects ? "{}#" : "{}";
+    String quotable = this == FORMATJS ? "{}#|'<>" : "{}#|'";
+    StringBuilder escaped = new StringBuilder();
+    boolean quoted = false;
     for (int at = 0; at < words.length(); at++) {
       char character = words.charAt(at);
       char after = at + 1 < words.length() ? words.charAt(at + 1) : next;
-      if (special.indexOf(character) >= 0) {
-        escaped.append(selects ? lookAlike(character) : "'" + character + "'");
-      } else if (character == '\'' && isJava()) {
+      boolean startsTag = this == FORMATJS && TAG.matcher("" + character + after).lookingAt();
+      boolean syntax = special.indexOf(character) >= 0;
+      // Two quotations side by side would be read as one with an apostrophe in it.
+      boolean quotes = startsTag || (syntax && !selects) || (quoted && character == '\'');
+      escaped.append(quotes == quoted ? "" : "'");
+      quoted = quotes;
+      if (character != '\'') {
+        escaped.append(syntax && selects ? lookAlike(character) : character);
+      } else if (isJava() && selects) {
         // Java reads a choice's branch once or twice, as it has a placeholder or not.
-        escaped.append(selects ? "’" : "''");
+        escaped.append('’');
       } else {
-        escaped.append(character == '\'' && "{}#|'".indexOf(after) >= 0 ? "''" : character);
+        escaped.append(quoted || alwaysQuotes() || quotable.indexOf(after) >= 0 ? "''" : "'");
       }
     }
-    return escaped.toString();
+    return escaped.append(quoted ? "'" : "").toString();
   }
 
   /** How a mark is quoted depends on the branch that it falls in. Its wide form needs no quotes. */
@@ -176,7 +241,11 @@ final class IcuSyntax implements MessageSyntax {
       quoted = close < 0 ? text.length() : close + 1;
       String literal = text.substring(at, quoted);
       found.add(Placeholder.markup(TokenClass.ENTITY, at, literal));
-      if (dialect.isJava() && (close < 0 || !literal.matches("(?s)'[{}#|<≤].*|.*[{}]'"))) {
+      if (dialect == FORMATJS && close < 0 && literal.matches("(?s)'[<>].*")) {
+        error =
+            "an apostrophe before < or > is not shown, and hides the tags and placeholders after it; write ''";
+      } else if (dialect.alwaysQuotes()
+          && (close < 0 || !literal.matches("(?s)'[{}#|<≤].*|.*[{}]'"))) {
         error = "a single apostrophe is not shown, and hides the placeholders after it; write ''";
       }
     }
@@ -213,7 +282,9 @@ final class IcuSyntax implements MessageSyntax {
     private Selection.Kind kindOf(ArgType type) {
       return switch (type) {
         case PLURAL ->
-            dialect == ARB ? Selection.Kind.PLURAL_WITHOUT_EXACT_NUMBERS : Selection.Kind.PLURAL;
+            dialect.isFlutter()
+                ? Selection.Kind.PLURAL_WITHOUT_EXACT_NUMBERS
+                : Selection.Kind.PLURAL;
         case SELECTORDINAL -> Selection.Kind.ORDINAL;
         default -> Selection.Kind.FIXED;
       };

@@ -52,7 +52,7 @@ record PrintfSyntax(RuleSyntax rules, Printf printf) implements MessageSyntax {
   static final SpanRule RUBY_NAMED = rubyNamed("");
 
   /** Apple's references to a plural or a device variant. */
-  static final SpanRule APPLE_VARIABLE = SpanRule.named("%", "%(?:\\d{1,2}\\$)?(#@\\w{1,60}@)");
+  static final SpanRule APPLE_VARIABLE = SpanRule.named("%", "%(?:\\d{1,2}\\$)?(#@[\\w.-]{1,60}@)");
 
   /** {@code before} matches the flags and the width that may precede the name. */
   private static SpanRule rubyNamed(String before) {

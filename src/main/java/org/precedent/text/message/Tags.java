@@ -64,7 +64,7 @@ public final class Tags {
 
   /** Turns each tag without a partner into a lone tag, or into brackets around a word. */
   public static List<Token> settle(String text, List<Token> tokens) {
-    if (text.indexOf('<') < 0 && text.indexOf('>') < 0) {
+    if (text.indexOf('<') < 0 && text.indexOf('>') < 0 && text.indexOf('\033') < 0) {
       return tokens;
     }
     int[] partners = partners(tokens);

@@ -61,6 +61,18 @@ final class Templates {
         tildes("lisp"),
         RuleSyntax.of("rails", Printf.PERCENT, PrintfSyntax.RUBY_NAMED),
         RuleSyntax.of("i18next", MOUSTACHE, NESTING),
+        RuleSyntax.of("compose", SpanRule.named("%", "(%[1-9]\\d?)\\$[ds]")),
+        RuleSyntax.of(
+            "go-template",
+            SpanRule.named(
+                "{",
+                "\\{\\{-? {0,3}(\\.[\\w.]{0,60}+) {0,3}(?:-|\\|[^{}]{1,100}+)?\\}\\}",
+                name -> "{{" + name + "}}"),
+            SpanRule.mark(
+                "{",
+                TokenClass.CHOICE,
+                "\\{\\{-? {0,3}(?:if|else|end|range|with)\\b[^{}]{0,200}+\\}\\}"),
+            SpanRule.mark("{", TokenClass.VARIABLE, "\\{\\{[^{}]{1,200}+\\}\\}")),
         RuleSyntax.of(
                 "webextension",
                 SpanRule.mark("$", TokenClass.ENTITY, "\\$\\$"),
@@ -88,9 +100,10 @@ final class Templates {
             SpanRule.mark("{", TokenClass.ENTITY, "\\{ ?'(?:[^'\\\\]|\\\\.){0,100}+' ?\\}"),
             SpanRule.named("%{", "%?\\{ ?([\\w$-]{1,60}+) ?\\}"),
             SpanRule.named(
-                "@", "@(?:\\.\\w{1,20}+)?(:(?:\\([\\w.-]{1,200}+\\)|[\\w.-]{0,200}\\w))"));
+                "@",
+                "@(?:\\.\\w{1,20}+)?(:(?:\\([\\w.-]{1,200}+\\)|\\{[^{}]{1,200}+\\}|[\\w.-]{0,200}\\w))"));
     return new RuleSyntax(
-        "vue", rules, "{}", Map.of('{', "{'{'}", '}', "{'}'}", '@', "{'@'}", '|', "{'|'}"));
+        "vue", rules, "{}@", Map.of('{', "{'{'}", '}', "{'}'}", '@', "{'@'}", '|', "{'|'}"));
   }
 
   private static RuleSyntax fields(String name, String rest) {

@@ -68,6 +68,9 @@ public final class Validation {
   private static final Set<String> DISPENSABLE_TAGS =
       Set.of("i", "em", "html", "head", "body", "qt", "p", "span", "font");
 
+  private static final Pattern TERM_ARGUMENTS =
+      Pattern.compile("(?s)^\\{\\s*+(-[\\w-]++)\\s*+(?:\\(.*)?\\}$");
+
   /** A piece of a sentence, such as "of the", for which a language may have no word. */
   private static final Pattern FRAGMENT = Pattern.compile("\\s*+\\S++(?:\\s++\\S++)?\\s*+");
 
@@ -371,12 +374,18 @@ public final class Validation {
         token -> MARKS.contains(token.word()) && !arguments.contains(token.start()));
   }
 
-  /** A tag's attributes may be translated, so it is known by its name. */
+  /** A tag's attributes may be translated, and a term of Fluent given a case, so names count. */
   private static String identity(Token mark) {
-    return Tags.name(mark).isEmpty() ? mark.surface() : Tags.name(mark);
+    return Tags.name(mark).isEmpty()
+        ? TERM_ARGUMENTS.matcher(mark.surface()).replaceFirst("{ $1 }")
+        : Tags.name(mark);
   }
 
   private void checkPlural(Selection selection) {
+    if (selection.argument().isEmpty() && syntax.name().equals("vue") && isPlain(source)) {
+      report(
+          Fault.Kind.MALFORMED, true, "only one side of the | is shown; write {'|'} to show one");
+    }
     if (language == null) {
       return;
     }

@@ -85,6 +85,10 @@ class SyntaxPropertiesTest {
       rst ¦ ``open file`` ¦ **big** ¦ :ref:`the list <list>` ¦ |project| ¦ `a site <http://a.b>`_
       html ¦ <b>big</b> ¦ <a href="x" download>it</a> ¦ <br> ¦ &amp; ¦ <code>a b</code>
       auto ordered plain ¦ %s ¦ %d ¦ {name} ¦ <b>big</b> ¦ [X5X]
+      formatjs ¦ {name} ¦ <b>big</b> ¦ it's ¦ '{'
+      arb-escaped ¦ {name} ¦ it''s ¦ '{'
+      compose ¦ %1$s ¦ %2$d
+      go-template ¦ {{ .Name }} ¦ {{.Count}} ¦ {{ T "a" }}
       """;
 
   private static final String NOISE = "文件 l'image ' % +d +s { } ~ +a $ # * ` < & | x@ : 1";
