@@ -55,7 +55,8 @@ public final class TranslationJson {
         .put("provenance", translation.provenance(example).map(Provenance::label).orElse(null));
   }
 
-  private static void put(ObjectNode json, Piece piece) {
+  /** Gives an object the fields of a piece. */
+  public static void put(ObjectNode json, Piece piece) {
     json.put("source", piece.source())
         .put("sourceStart", piece.sourceStart())
         .put("sourceEnd", piece.sourceEnd())
@@ -66,7 +67,8 @@ public final class TranslationJson {
         .put("example", idOrNull(piece.example()));
   }
 
-  private static void put(ObjectNode json, Doubt doubt) {
+  /** Gives an object the fields of a doubt. */
+  public static void put(ObjectNode json, Doubt doubt) {
     json.put("kind", doubt.kind().label())
         .put("source", doubt.source())
         .put("sourceStart", doubt.sourceStart())

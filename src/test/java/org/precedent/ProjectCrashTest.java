@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.precedent.draft.DraftOptions;
 import org.precedent.io.Progress;
-import org.precedent.project.DraftOptions;
 import org.precedent.project.Project;
 import org.precedent.project.Sync;
 import org.precedent.store.StoreSettings;
@@ -37,11 +37,12 @@ import org.precedent.text.Language;
 
 /**
  * Kills {@code sync} and {@code review} on a project with a catalogue, which marks its own drafts,
- * and a JSON file, whose drafts are marked in the ledger.
+ * and a JSON file, whose drafts are written, and marked in the record.
  */
 class ProjectCrashTest {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final Pattern ADDRESS = Pattern.compile("http://127\\.0\\.0\\.1:\\d+/");
+  private static final Pattern ADDRESS =
+      Pattern.compile("http://127\\.0\\.0\\.1:\\d+/\\?key=\\S+(?=\\s)");
   private static final String FILES = "api/review/files";
 
   private final Killer killer = new Killer();
@@ -68,6 +69,7 @@ class ProjectCrashTest {
         msgid ""
         msgstr "Language: de\\nContent-Type: text/plain; charset=UTF-8\\n"
         """);
+    Files.writeString(project.resolve("precedent.toml"), "write-drafts = true\n");
     Files.writeString(project.resolve("locales/en.json"), "{}");
     Files.writeString(project.resolve("locales/de.json"), "{}");
   }
@@ -126,10 +128,10 @@ class ProjectCrashTest {
       Matcher address = ADDRESS.matcher("");
       child.runUntil(() -> address.reset(child.output()).find());
       URI server = URI.create(address.group());
-      JsonNode files = request(server.resolve(FILES), Map.of()).get("files");
+      JsonNode files = request(server, FILES, Map.of()).get("files");
       for (int turn = 0; ; turn++) {
         String file = FILES + "/" + files.get(turn % files.size()).get("id").asText();
-        JsonNode rows = request(server.resolve(file + "/rows"), Map.of()).get("rows");
+        JsonNode rows = request(server, file + "/rows", Map.of()).get("rows");
         JsonNode row =
             rows.valueStream().filter(r -> !r.get("accepted").asBoolean()).findFirst().orElse(null);
         if (row == null) {
@@ -140,8 +142,7 @@ class ProjectCrashTest {
         sent.put(source, text);
         Map<String, ?> entry =
             Map.of("id", row.get("id"), "stamp", row.get("stamp"), "texts", List.of(text));
-        JsonNode answer =
-            request(server.resolve(file + "/accept"), Map.of("entries", List.of(entry)));
+        JsonNode answer = request(server, file + "/accept", Map.of("entries", List.of(entry)));
         assertThat(answer.get("refused")).isEmpty();
         reviewed.put(source, text);
       }
@@ -150,8 +151,11 @@ class ProjectCrashTest {
     }
   }
 
-  private static JsonNode request(URI uri, Map<String, ?> body) throws IOException {
-    URLConnection connection = uri.toURL().openConnection(Proxy.NO_PROXY);
+  private static JsonNode request(URI invitation, String path, Map<String, ?> body)
+      throws IOException {
+    URLConnection connection = invitation.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
+    connection.setRequestProperty(
+        "Authorization", "Bearer " + invitation.getQuery().replace("key=", ""));
     if (!body.isEmpty()) {
       connection.setDoOutput(true);
       connection.setRequestProperty("Content-Type", "application/json");
@@ -201,7 +205,8 @@ class ProjectCrashTest {
 
   /** The names and sizes of the project's files, hidden ones included. */
   private Set<String> listing() {
-    return Stream.of("", "po", "locales")
+    return Stream.of("", "po", "locales", ".precedent")
+        .filter(name -> Files.exists(project.resolve(name)))
         .flatMap(name -> Stream.of(project.resolve(name).toFile().listFiles()))
         .map(file -> file + " " + file.length())
         .collect(Collectors.toSet());

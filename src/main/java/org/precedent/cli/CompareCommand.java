@@ -93,7 +93,7 @@ final class CompareCommand extends StoreCommand {
     require(!names.isEmpty(), "there is nothing to compare; give --engines or --system");
     require(baseline == null || names.contains(baseline), "--baseline is not one of " + names);
     if (reportFile != null) {
-      OutputFiles.check(
+      OutputFile.check(
           reportFile,
           Stream.of(List.of(sourceFile), referenceFiles, files.values())
               .flatMap(Collection::stream)

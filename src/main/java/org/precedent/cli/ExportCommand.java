@@ -6,6 +6,7 @@ import org.precedent.ExampleBase;
 import org.precedent.io.Progress;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Write the examples to a file.")
@@ -24,12 +25,14 @@ final class ExportCommand extends StoreCommand {
       description = "Write the background instead of the team's examples.")
   private boolean background;
 
+  @Mixin private OutputFile destination;
+
   @Override
   void run(Progress progress) {
     int written;
     if (output != null && aligned == null) {
       ExampleBase base = open(progress);
-      written = background ? base.exportBackground(output) : base.export(output);
+      written = destination.write(output, background ? base::exportBackground : base::export);
     } else if (aligned != null && output == null) {
       require(aligned.files().targetTrees() == null, "--target-trees can only be imported");
       ExampleBase base = open(progress);

@@ -32,6 +32,7 @@ public final class Main {
       List.of(
           DemoCommand.class,
           SyncCommand.class,
+          AcceptCommand.class,
           LintCommand.class,
           ImportCommand.class,
           TrainCommand.class,

@@ -4,15 +4,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
+import org.precedent.draft.Drafter;
+import org.precedent.draft.Guidance;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.project.Project;
 import org.precedent.project.ProjectFile;
 import org.precedent.project.ProjectStores;
 import org.precedent.project.review.Desk;
+import org.precedent.server.ProjectLanguage;
 import org.precedent.server.ServedStore;
 import org.precedent.server.Server;
 import org.precedent.server.ServerOptions;
@@ -39,7 +43,6 @@ final class ReviewCommand extends Subcommand {
   private @Nullable Integer port;
 
   @Mixin private ServerFlags flags;
-  @Mixin private EngineOptions engine;
 
   @Option(
       names = "--store",
@@ -60,13 +63,14 @@ final class ReviewCommand extends Subcommand {
     Project project = project(log);
     Path place = store != null ? store : usualStore(project, settings);
     ProjectStores stores = ProjectStores.of(project, place, settings);
+    BiFunction<ExampleBase, Guidance, Drafter> drafters = flags.drafters(this, settings);
     Desk desk = Desk.ofProjects(log);
     List<ServedStore> served = new ArrayList<>();
     for (List<ProjectFile> files : servable(project, place, settings)) {
       ProjectFile first = files.get(0);
       ServedStore pair =
-          new ServedStore(
-              first.source(), first.target(), () -> stores.learn(first), engine::translator);
+          new ProjectLanguage(
+              stores, first, base -> drafters.apply(base, project.guidance(first.target())));
       files.forEach(file -> desk.add(file, project.root(), pair));
       served.add(pair);
     }

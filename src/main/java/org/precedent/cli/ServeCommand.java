@@ -2,12 +2,17 @@ package org.precedent.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
+import org.precedent.draft.Drafter;
+import org.precedent.draft.Guidance;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
+import org.precedent.project.Project;
 import org.precedent.project.ProjectStores;
 import org.precedent.project.review.Desk;
+import org.precedent.server.ProjectLanguage;
 import org.precedent.server.ServedStore;
 import org.precedent.server.Server;
 import org.precedent.server.ServerOptions;
@@ -22,7 +27,7 @@ final class ServeCommand extends StoreCommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "FOLDER",
-      description = "A project: serve all its languages, from the stores that `sync` has made.")
+      description = "A project: serve all its languages, as its files have them.")
   private @Nullable Path project;
 
   @Option(
@@ -32,7 +37,7 @@ final class ServeCommand extends StoreCommand {
   private int port = 5000;
 
   @Mixin private ServerFlags flags;
-  @Mixin private EngineOptions engine;
+  @Mixin private ProjectLanguages languages;
 
   @Override
   void run(Progress progress) {
@@ -40,11 +45,11 @@ final class ServeCommand extends StoreCommand {
     Progress log = new ServerFlags.Notes(progress);
     StoreSettings settings = new StoreSettings(threads, log, options.timeout());
     Path place = project == null || namesStore() ? folder() : project;
+    BiFunction<ExampleBase, Guidance, Drafter> drafters = flags.drafters(this, settings);
     List<ServedStore> stores =
-        storesAt(place).stream()
-            .map(folder -> ExampleBase.open(folder, settings))
-            .map(base -> ServedStore.of(base, engine.translator(base)))
-            .toList();
+        project == null || ExampleBase.exists(project) || !ProjectStores.storesIn(project).isEmpty()
+            ? plain(place, settings, drafters)
+            : ofProject(project, settings, drafters);
     Desk desk = Desk.of(place, log).takingDrops(stores);
     try (Server server = Server.listen(stores, desk, options, log)) {
       ServerFlags.announce(this, server, "Serving");
@@ -53,13 +58,33 @@ final class ServeCommand extends StoreCommand {
     }
   }
 
-  /** A place that has no store stands for itself, so that opening it gives the usual error. */
-  private List<Path> storesAt(Path place) {
-    List<Path> found = ExampleBase.exists(place) ? List.of() : ProjectStores.existing(place);
-    if (found.isEmpty() && place.equals(project) && !ExampleBase.exists(place)) {
+  private List<ServedStore> ofProject(
+      Path folder, StoreSettings settings, BiFunction<ExampleBase, Guidance, Drafter> drafters) {
+    Project found = languages.find(folder, settings.progress());
+    if (found.files().isEmpty()) {
       throw new PrecedentException(
-          place + " has no stores yet; run `precedent sync " + place + "` first");
+          folder + " has no translated file; start a language with `precedent sync --to`");
     }
-    return found.isEmpty() ? List.of(place) : found;
+    ProjectStores stores = ProjectStores.of(found, namesStore() ? folder() : null, settings);
+    return found.filesByLanguage().stream()
+        .map(files -> files.get(0))
+        .<ServedStore>map(
+            file ->
+                new ProjectLanguage(
+                    stores, file, base -> drafters.apply(base, found.guidance(file.target()))))
+        .toList();
+  }
+
+  /** A place that has no store stands for itself, so that opening it gives the usual error. */
+  private static List<ServedStore> plain(
+      Path place, StoreSettings settings, BiFunction<ExampleBase, Guidance, Drafter> drafters) {
+    List<Path> found = ExampleBase.exists(place) ? List.of() : ProjectStores.existing(place);
+    return (found.isEmpty() ? List.of(place) : found)
+        .stream()
+            .map(
+                folder ->
+                    ServedStore.of(
+                        drafters.apply(ExampleBase.open(folder, settings), Guidance.NONE)))
+            .toList();
   }
 }

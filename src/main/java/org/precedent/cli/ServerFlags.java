@@ -2,11 +2,18 @@ package org.precedent.cli;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.precedent.ExampleBase;
+import org.precedent.draft.DraftOptions;
+import org.precedent.draft.Drafter;
+import org.precedent.draft.Guidance;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.server.Server;
 import org.precedent.server.ServerOptions;
+import org.precedent.store.StoreSettings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the commands that run a server share. */
@@ -20,7 +27,7 @@ final class ServerFlags {
   @Option(
       names = "--api-key",
       paramLabel = "KEY",
-      description = "What clients must send (default: $PRECEDENT_API_KEY, then none).")
+      description = "What clients must send (default: $PRECEDENT_API_KEY, then one is made).")
   private @Nullable String apiKey;
 
   @Option(
@@ -29,6 +36,10 @@ final class ServerFlags {
       converter = PositiveInteger.class,
       description = "The time limit of a request (default: ${DEFAULT-VALUE}).")
   private int timeout = 30;
+
+  @Mixin private OutsideFlags outside;
+
+  @Mixin private EngineOptions engine;
 
   /** Passes on only the notes. The console's progress would cancel a correction on a signal. */
   record Notes(Progress console) implements Progress {
@@ -51,11 +62,18 @@ final class ServerFlags {
     }
   }
 
+  /** What makes each store's drafter. Wrong options are refused now, and not at the first draft. */
+  BiFunction<ExampleBase, Guidance, Drafter> drafters(Subcommand command, StoreSettings settings) {
+    DraftOptions options = outside.options(command);
+    return (base, guidance) ->
+        new Drafter(base, engine.translator(base), options, guidance, settings);
+  }
+
   /** Prints where a server is, and has a signal close it. */
   static void announce(Subcommand command, Server server, String verb) {
     // Java ends when its last hook does, however long the requests in flight take.
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));
-    String url = server.uri().toString();
+    String url = server.invitation().toString();
     command.println(command.json ? Subcommand.jsonObject().put("url", url) : verb + " at " + url);
   }
 }

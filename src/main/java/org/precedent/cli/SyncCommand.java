@@ -8,15 +8,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.precedent.draft.DraftOptions;
+import org.precedent.formats.record.Standing;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
-import org.precedent.project.DraftOptions;
 import org.precedent.project.MatchAnalysis;
 import org.precedent.project.Project;
 import org.precedent.project.ProjectFile;
-import org.precedent.project.Standing;
 import org.precedent.project.Sync;
 import org.precedent.project.SyncReport;
 import picocli.CommandLine.Command;
@@ -76,11 +77,13 @@ final class SyncCommand extends Subcommand {
       throw new PrecedentException(
           folder + " has no translated file; start a language with --to and --background");
     }
+    AtomicInteger waiting = new AtomicInteger();
     ObjectNode all = jsonObject();
     ArrayNode languages = all.putArray("languages");
     Consumer<SyncReport> listener =
         report -> {
           report.problems().forEach(complain);
+          waiting.addAndGet(report.waiting());
           if (json) {
             languages.add(json(report));
           } else {
@@ -95,12 +98,27 @@ final class SyncCommand extends Subcommand {
     }
     if (json) {
       problems.forEach(all.putArray("problems")::add);
+      project.passedOver().forEach(all.putArray("passedOver")::add);
       println(all);
+    } else if (waiting.get() > 0) {
+      println(whatNext(waiting.get()));
+    }
+    if (!backgrounds.isEmpty() && !dryRun) {
+      progress.note(
+          "hint: only the cache keeps this background; name it in precedent.toml, or give it on every run");
     }
     if (!problems.isEmpty()) {
       throw new PrecedentException(
           "sync met " + Display.count(problems.size(), "error") + "; everything else is done");
     }
+  }
+
+  private String whatNext(int waiting) {
+    return """
+        %s %s in .precedent/ and not in your files. Commit that folder, and then:
+          precedent review %s            to review in the browser
+          precedent accept %3$s --exact    to take those that your team has translated before"""
+        .formatted(Display.count(waiting, "draft"), waiting == 1 ? "waits" : "wait", folder);
   }
 
   /** Such as "de: 1,276 reviewed, 34 drafted, 67 fuzzy, 0 stale". */
@@ -123,6 +141,9 @@ final class SyncCommand extends Subcommand {
     }
     parts.add(figure(report.count(Standing.FUZZY), "fuzzy"));
     parts.add(figure(report.count(Standing.STALE), "stale"));
+    if (report.count(Standing.COPIED) > 0) {
+      parts.add(figure(report.count(Standing.COPIED), "copied from the source"));
+    }
     if (!report.problems().isEmpty()) {
       parts.add(Display.count(report.problems().size(), "error"));
     }
@@ -159,6 +180,7 @@ final class SyncCommand extends Subcommand {
         .put("filled", report.outcome().filled())
         .put("left", report.outcome().left())
         .put("outside", report.outcome().outside())
+        .put("waiting", report.waiting())
         .put("store", report.store().toString());
     report.changed().stream().map(Path::toString).forEach(fields.putArray("files")::add);
     report

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
-import org.precedent.formats.bytes.TextFiles;
 import org.precedent.formats.files.PairReader;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
@@ -17,6 +16,7 @@ import org.precedent.project.TermFinder;
 import org.precedent.project.TermProposal;
 import org.precedent.text.Language;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,17 +48,19 @@ final class TermsCommand extends StoreCommand {
       description = "The most terms to propose (default: 500).")
   private int limit = 500;
 
+  @Mixin private OutputFile destination;
+
   @Override
   void run(Progress progress) {
     boolean toFile = !output.equals(TextInput.STANDARD);
     if (toFile) {
       require(PairReader.isTextTable(output), "-o writes TSV; name a .tsv file");
-      OutputFiles.check(output, translated == null ? List.of() : List.of(translated));
+      OutputFile.check(output, translated == null ? List.of() : List.of(translated));
     }
     ExampleBase base = translated == null ? open(progress) : learn(translated, progress);
     List<TermProposal> terms = TermFinder.propose(base, fewest).stream().limit(limit).toList();
     if (toFile) {
-      TextFiles.writeLines(output, table(base, terms));
+      destination.writeLines(output, table(base, terms));
     }
     if (json) {
       println(json(terms));

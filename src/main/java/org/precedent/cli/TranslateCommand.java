@@ -8,30 +8,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
-import org.precedent.Translation;
-import org.precedent.Translator;
+import org.precedent.draft.DraftOptions;
+import org.precedent.draft.Drafter;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.bytes.LineReader;
-import org.precedent.formats.bytes.TextFiles;
 import org.precedent.formats.files.FileFormats;
+import org.precedent.formats.record.Standing;
 import org.precedent.formats.units.FileFormat;
-import org.precedent.formats.units.MessageFile;
-import org.precedent.formats.units.Unit;
-import org.precedent.formats.units.UnitEdit;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
-import org.precedent.project.DraftOptions;
-import org.precedent.project.OpenFile;
 import org.precedent.project.Pretranslator;
 import org.precedent.project.ProjectFile;
-import org.precedent.project.Proposal;
-import org.precedent.project.Standing;
-import org.precedent.text.Lists;
-import org.precedent.text.message.Message;
+import org.precedent.project.ProjectSettings;
+import org.precedent.project.TranslationFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,6 +49,8 @@ final class TranslateCommand extends StoreCommand {
       paramLabel = "FILE",
       description = "Where to write (default: standard output).")
   private Path outputFile = TextInput.STANDARD;
+
+  @Mixin private OutputFile output;
 
   @Mixin private EngineOptions engine;
 
@@ -106,7 +100,7 @@ final class TranslateCommand extends StoreCommand {
     require(
         format != null || !isBilingual(outputFile), "-o names a file of messages, so -i must too");
     if (toFile()) {
-      OutputFiles.check(outputFile, List.of(inputFile));
+      OutputFile.check(outputFile, List.of(inputFile));
     }
     translateLines(open(progress), options, progress);
   }
@@ -165,20 +159,20 @@ final class TranslateCommand extends StoreCommand {
   private void translateFile(FileFormat kind, DraftOptions options, Progress progress) {
     if (toFile()) {
       boolean inPlace = kind.kind() == FileFormat.Kind.BILINGUAL;
-      OutputFiles.check(outputFile, inPlace ? List.of() : List.of(inputFile));
+      OutputFile.check(outputFile, inPlace ? List.of() : List.of(inputFile));
     }
     ExampleBase base = open(progress);
-    OpenFile file =
-        new ProjectFile(
-                kind, inputFile, outputFile, base.readOptions().withEncoding(input.encoding), false)
-            .open(progress);
+    TranslationFile file =
+        open(
+            ProjectFile.of(
+                kind, inputFile, outputFile, base.readOptions().withEncoding(input.encoding)),
+            progress);
     Pretranslator drafter =
-        new Pretranslator(base, engine.translator(base), options, settings(progress));
-    Pretranslator.Outcome outcome = toFile() ? drafter.fill(file) : print(file, drafter, options);
-    long fuzzy =
-        file.units().stream().filter(unit -> file.standing(unit) == Standing.FUZZY).count();
-    long stale =
-        file.units().stream().filter(unit -> file.standing(unit) == Standing.STALE).count();
+        new Pretranslator(
+            drafter(base, options, file.file().context().settings(), progress), progress);
+    Pretranslator.Outcome outcome = toFile() ? drafter.fill(file) : drafter.fill(file, this::print);
+    long fuzzy = file.entries().stream().filter(it -> it.standing() == Standing.FUZZY).count();
+    long stale = file.entries().stream().filter(it -> it.standing() == Standing.STALE).count();
     if (json) {
       println(((ObjectNode) toJson(outcome)).put("fuzzy", fuzzy).put("stale", stale));
     } else {
@@ -188,6 +182,11 @@ final class TranslateCommand extends StoreCommand {
                   Display.count(outcome.filled(), "unit"),
                   outcome.outside() > 0 ? " (" + outcome.outside() + " from outside)" : "",
                   outcome.left()));
+      if (outcome.waiting() > 0) {
+        progress.note(
+            Display.count(outcome.waiting(), "draft")
+                + " would replace a person's text, and went into .precedent/ instead; `precedent review` shows both.");
+      }
       if (fuzzy + stale > 0 && !options.redraft()) {
         progress.note(
             "%s fuzzy and %s stale stay as they are; --redraft drafts them again."
@@ -199,87 +198,52 @@ final class TranslateCommand extends StoreCommand {
     }
   }
 
-  private Pretranslator.Outcome print(OpenFile file, Pretranslator drafter, DraftOptions options) {
-    List<Unit> wanted = file.units().stream().filter(options::wants).toList();
-    List<UnitEdit> edits = drafter.draft(wanted);
-    MessageFile.Spliced spliced = file.splice(edits);
-    print(spliced.content());
-    return Pretranslator.Outcome.of(wanted.size(), edits, spliced.refused());
+  /** Even with --force a file of messages is merged, unless that cannot be done. */
+  private TranslationFile open(ProjectFile file, Progress progress) {
+    if (!toFile() || (output.force && file.format().kind() == FileFormat.Kind.DOCUMENT)) {
+      return file.replaced().open(progress);
+    }
+    try {
+      return file.open(progress);
+    } catch (PrecedentException unfit) {
+      if (!output.force) {
+        throw unfit;
+      }
+      return file.replaced().open(progress);
+    }
+  }
+
+  private Drafter drafter(
+      ExampleBase base, DraftOptions options, ProjectSettings project, Progress progress) {
+    return new Drafter(
+        base,
+        engine.translator(base),
+        options,
+        project.guidance(base.target()),
+        settings(progress));
   }
 
   private void translateLines(ExampleBase base, DraftOptions options, Progress progress) {
-    Translator translator = engine.translator(base);
-    boolean asks = !options.ask().isEmpty();
-    TranslationPrinter printer =
-        new TranslationPrinter(json, explain, nbest > 0, asks ? 0 : options.minConfidence());
+    Drafter drafter = drafter(base, options, ProjectSettings.around(Path.of("")), progress);
+    double threshold = options.ask().isEmpty() ? options.minConfidence() : 0;
+    TranslationPrinter printer = new TranslationPrinter(json, explain, nbest > 0, threshold);
     Failures failures = new Failures(progress);
+    LineTranslation work = new LineTranslation(drafter, printer, nbest, failures, progress);
     List<String> written = new ArrayList<>();
     Consumer<String> sink = toFile() ? written::add : this::println;
-    if (asks) {
-      // The outside command is started once, so all the lines are read first.
-      List<Message> messages = new ArrayList<>();
-      lines(progress).accept(line -> messages.add(Message.of(line)));
-      Pretranslator drafter = new Pretranslator(base, translator, options, settings(progress));
-      drafter.propose(messages).forEach(proposal -> sink.accept(line(proposal, printer, progress)));
-      failures.add(drafter.failures());
+    if (drafter.asksOutside()) {
+      work.askOutside(lines(progress), sink);
     } else {
-      Message blank = Message.of("").withSyntax(options.syntax()).withContext(context);
-      OrderedPipeline.run(
+      work.stream(
           lines(progress),
           threads,
-          batch -> start(batch, translator, blank, printer, failures),
           toFile() ? sink.andThen(unused -> progress.advance(1)) : sink,
           console()::stopIfCancelled);
     }
     if (toFile()) {
-      TextFiles.writeLines(outputFile, written);
+      output.writeLines(outputFile, written);
     }
     failures.throwIfAny();
-  }
-
-  private List<Supplier<String>> start(
-      List<String> lines,
-      Translator translator,
-      Message blank,
-      TranslationPrinter printer,
-      Failures failures) {
-    List<Supplier<List<Translation>>> started =
-        translator.start(Lists.map(lines, blank::withText), nbest);
-    List<Supplier<String>> printed = new ArrayList<>();
-    for (String line : lines) {
-      Supplier<List<Translation>> translations = started.get(printed.size());
-      printed.add(
-          () ->
-              failures
-                  .attempt(line, () -> printer.print(translations.get()))
-                  .orElseGet(() -> printer.printFailure(line)));
-    }
-    return printed;
-  }
-
-  private String line(Proposal proposal, TranslationPrinter printer, Progress progress) {
-    String source = proposal.message().text();
-    if (proposal.outside().isEmpty()) {
-      return proposal
-          .own()
-          .map(own -> printer.print(List.of(own)))
-          .orElseGet(() -> printer.printFailure(source));
-    }
-    String answer = proposal.outside().get();
-    if (!json) {
-      progress.note("from outside: " + source);
-      return answer.replaceAll("\\R", " ");
-    }
-    ObjectNode fields =
-        jsonObject()
-            .put("source", source)
-            .put("translation", answer)
-            .put("engine", "outside")
-            .put("outside", true)
-            .put("exact", false);
-    fields.putArray("pieces");
-    fields.putArray("doubts");
-    return fields.toString();
   }
 
   /** A file is read whole first, so that a fault in it is found before any work is done. */

@@ -4,6 +4,8 @@ package org.precedent.formats;
 public enum Skip {
   EMPTY_SIDE("with an empty side"),
   UNFINISHED("fuzzy or unfinished"),
+  COPIED("that only repeat their source"),
+  BROKEN("that would break the program"),
   OBSOLETE("obsolete"),
   NOT_TRANSLATABLE("marked as not to be translated"),
   OTHER_LANGUAGE("in other languages"),

@@ -1,17 +1,30 @@
 package org.precedent.project;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.precedent.ExampleBase;
+import org.precedent.Statistics;
 import org.precedent.Translator;
+import org.precedent.draft.Drafter;
 import org.precedent.formats.TextPair;
+import org.precedent.formats.record.EntryChange;
+import org.precedent.formats.record.FileEntry;
+import org.precedent.formats.record.FormState;
+import org.precedent.formats.record.Standing;
 import org.precedent.formats.units.Unit;
-import org.precedent.formats.units.UnitEdit;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 
@@ -25,13 +38,13 @@ final class LanguageSync {
   /** Any of the files, which stands for the language. */
   private final ProjectFile first;
 
-  private final List<OpenFile> files = new ArrayList<>();
-  private final List<TextPair> pairs = new ArrayList<>();
-  private final Map<Standing, Integer> found = new EnumMap<>(Standing.class);
+  private final List<TextPair> pairs;
+  private final Map<String, Set<String>> translations;
+  private final List<Backlog> backlogs = new ArrayList<>();
+  private final List<FileEntry> wanted = new ArrayList<>();
+  private final Map<ProjectFile, List<EntryChange>> made = new HashMap<>();
   private final List<Path> changed = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
-  private int filled;
-  private int outside;
 
   LanguageSync(Sync sync, List<ProjectFile> all, ProjectStores stores, Backgrounds backgrounds) {
     this.sync = sync;
@@ -39,104 +52,117 @@ final class LanguageSync {
     progress = sync.settings().progress();
     first = all.get(0);
     this.backgrounds = backgrounds.of(first.target());
-    for (ProjectFile file : all) {
-      attempt(() -> read(file));
+    LanguageFiles language = LanguageFiles.read(all, progress, problems::add);
+    pairs = language.pairs();
+    translations =
+        pairs.stream().collect(groupingBy(TextPair::source, mapping(TextPair::target, toSet())));
+    for (TranslationFile file : language.files()) {
+      // A regional file that only overrides some entries is not missing the others.
+      boolean overrides = sync.project().onlyOverrides(file);
+      Backlog backlog =
+          new Backlog(
+              file,
+              file.entries().stream()
+                  .filter(entry -> !overrides || entry.standing() != Standing.MISSING)
+                  .toList(),
+              sync.project().settings().writeDrafts() && !overrides,
+              sync.options().redraft(),
+              this::isDue);
+      backlogs.add(backlog);
+      wanted.addAll(backlog.wanted());
     }
   }
 
-  private void read(ProjectFile file) {
-    OpenFile open = file.open(progress);
-    files.add(open);
-    pairs.addAll(open.pairs());
-    entries(open).forEach(unit -> found.merge(open.standing(unit), 1, Integer::sum));
-  }
-
-  /** A regional file that only overrides some entries is not missing the others. */
-  private Stream<Unit> entries(OpenFile file) {
-    boolean overrides = sync.project().onlyOverrides(file);
-    return file.units().stream()
-        .filter(unit -> !overrides || unit.state() != Unit.State.UNTRANSLATED);
-  }
-
-  private List<Unit> wanted(OpenFile file) {
-    return entries(file).filter(sync.options()::wants).toList();
-  }
-
-  private List<Unit> wanted() {
-    return files.stream().flatMap(file -> wanted(file).stream()).toList();
+  /**
+   * A changed source and a copy of the source get a draft beside them. A waiting draft gives way
+   * once the team has translated its very source in another way.
+   */
+  private boolean isDue(FormState form) {
+    Set<String> approved = translations.get(form.message().text());
+    return form.waiting()
+        .map(draft -> approved != null && !approved.contains(draft.text()))
+        .orElse(form.standing() == Standing.STALE || form.standing() == Standing.COPIED);
   }
 
   SyncReport analyse() {
-    return report(Optional.of(MatchAnalysis.of(wanted(), pairs, first.source())));
+    List<Unit> units = wanted.stream().map(FileEntry::unit).toList();
+    return report(Optional.of(MatchAnalysis.of(units, pairs, first.source())));
   }
 
   SyncReport run() {
-    if (!files.isEmpty()) {
-      attempt(
-          () -> {
-            stores.learn(first, pairs, backgrounds);
-            fill();
-          });
+    try {
+      if (!backlogs.isEmpty() && !draft()) {
+        Map<TranslationFile, List<EntryChange>> work = new LinkedHashMap<>();
+        backlogs.stream()
+            .filter(backlog -> !backlog.file().file().isNew())
+            .forEach(backlog -> work.put(backlog.file(), backlog.upkeep()));
+        FileSaver.save(work).forEach(this::count);
+      }
+    } catch (PrecedentException e) {
+      problems.add(String.valueOf(e.getMessage()));
     }
     return report(Optional.empty());
   }
 
-  private void fill() {
-    List<Unit> wanted = wanted();
-    if (wanted.isEmpty() || !canDraft()) {
-      files.forEach(file -> attempt(() -> save(file, List.of())));
-      return;
+  /** Learns, drafts and saves, or returns false if there is nothing to draft or to draft from. */
+  private boolean draft() {
+    if (wanted.isEmpty()) {
+      if (!backgrounds.isEmpty() || ExampleBase.exists(stores.folder(first))) {
+        stores.learn(first, pairs, backgrounds);
+      }
+      return false;
     }
-    ExampleBase base = stores.open(first);
+    ExampleBase base = stores.learn(first, pairs, backgrounds);
+    Drafter drafter =
+        new Drafter(
+            base,
+            Translator.of(base),
+            sync.options(),
+            sync.project().guidance(first.target()),
+            sync.settings());
     // Entries that got no draft last time get none now, unless something has changed.
-    if (sync.options().ask().isEmpty() && stores.remembers(first, "tried", tried(base, wanted))) {
-      files.forEach(file -> attempt(() -> save(file, List.of())));
-      return;
+    if (!drafter.asksOutside()
+        && (!hasExamples(base) || stores.remembers(first, "tried", tried(base, wanted.stream())))) {
+      return false;
     }
-    Pretranslator drafter =
-        new Pretranslator(base, Translator.of(base), sync.options(), sync.settings());
-    drafter.prepare(wanted);
-    List<Unit> left = new ArrayList<>();
-    for (OpenFile file : files) {
-      attempt(
-          () -> {
-            List<String> keys = save(file, drafter.draft(wanted(file)));
-            wanted(file).stream().filter(unit -> !keys.contains(unit.key())).forEach(left::add);
-          });
-    }
-    if (drafter.failures() > 0) {
-      problems.add(drafter.failures() + " messages could not be translated into " + first.target());
+    Pretranslator pretranslator = new Pretranslator(drafter, progress);
+    pretranslator.fill(backlogs, this::count);
+    if (pretranslator.failures() > 0) {
+      problems.add(
+          pretranslator.failures() + " messages could not be translated into " + first.target());
     }
     if (problems.isEmpty()) {
-      stores.remember(first, "tried", tried(base, left));
+      stores.remember(first, "tried", tried(base, backlogs.stream().flatMap(this::left)));
     }
+    return true;
   }
 
-  private String tried(ExampleBase base, List<Unit> units) {
+  private Stream<FileEntry> left(Backlog backlog) {
+    Set<String> done = keys(made(backlog).stream());
+    return backlog.wanted().stream().filter(entry -> !done.contains(entry.key()));
+  }
+
+  private String tried(ExampleBase base, Stream<FileEntry> entries) {
+    Statistics statistics = base.statistics();
     return ProjectStores.hash(
         Stream.concat(
             Stream.of(
                 String.valueOf(Sync.class.getPackage().getImplementationVersion()),
-                base.statistics().imports() + " " + base.statistics().revision(),
-                sync.options().toString()),
-            units.stream().map(unit -> unit.key() + unit.forms())));
+                statistics.imports() + " " + statistics.revision(),
+                sync.options() + " " + sync.project().settings()),
+            entries.map(entry -> entry.key() + entry.unit().forms())));
   }
 
   /** Without examples a draft would be a copy of its source. */
-  private boolean canDraft() {
-    if (!pairs.isEmpty() || !sync.options().ask().isEmpty()) {
+  private boolean hasExamples(ExampleBase base) {
+    if (ExampleBase.exists(stores.folder(first))
+        && base.statistics().examples() + base.statistics().backgroundExamples() > 0) {
       return true;
-    }
-    if (ExampleBase.exists(stores.folder(first))) {
-      ExampleBase base = stores.open(first);
-      if (base.statistics().examples() + base.statistics().backgroundExamples() > 0) {
-        return true;
-      }
     }
     String problem =
         "there is no translation into %s to learn from; give some with --background"
             .formatted(first.target());
-    if (files.stream().allMatch(file -> file.file().isNew())) {
+    if (backlogs.stream().allMatch(backlog -> backlog.file().file().isNew())) {
       problems.add(problem);
     } else {
       progress.note("warning: " + problem);
@@ -144,36 +170,44 @@ final class LanguageSync {
     return false;
   }
 
-  /** Returns the keys of the drafts that were written. */
-  private List<String> save(OpenFile file, List<UnitEdit> drafts) {
-    List<UnitEdit> edits = new ArrayList<>(drafts);
-    edits.addAll(Pretranslator.tidying(file));
-    if (edits.isEmpty() && file.file().isNew()) {
-      return List.of();
+  private void count(FileSaver.Saved saved) {
+    made.put(saved.file(), saved.made());
+    if (saved.written()) {
+      changed.add(saved.file().path());
     }
-    List<String> refused = file.saveWhereUnchanged(edits);
-    Pretranslator.Outcome outcome = Pretranslator.Outcome.of(drafts.size(), drafts, refused);
-    filled += outcome.filled();
-    outside += outcome.outside();
-    if (edits.size() > refused.size()) {
-      changed.add(file.file().path());
+    if (saved.failure() != null) {
+      problems.add(String.valueOf(saved.failure().getMessage()));
     }
-    return drafts.stream().map(UnitEdit::key).filter(key -> !refused.contains(key)).toList();
   }
 
-  private void attempt(Runnable step) {
-    try {
-      step.run();
-    } catch (PrecedentException e) {
-      problems.add(String.valueOf(e.getMessage()));
-    }
+  private List<EntryChange> made(Backlog backlog) {
+    return made.getOrDefault(backlog.file().file(), List.of());
+  }
+
+  private static Set<String> keys(Stream<EntryChange> changes) {
+    return changes.map(EntryChange::key).collect(toSet());
   }
 
   private SyncReport report(Optional<MatchAnalysis> analysis) {
+    Map<Standing, Integer> found = new EnumMap<>(Standing.class);
+    int waiting = 0;
+    for (Backlog backlog : backlogs) {
+      Set<String> keys = new HashSet<>();
+      for (FileEntry entry : backlog.entries()) {
+        found.merge(entry.standing(), 1, Integer::sum);
+        if (entry.isWaiting()) {
+          keys.add(entry.key());
+        }
+      }
+      keys.removeAll(keys(made(backlog).stream()));
+      waiting += keys.size() + (int) made(backlog).stream().filter(EntryChange::waits).count();
+    }
     return new SyncReport(
         first.target(),
         Map.copyOf(found),
-        new Pretranslator.Outcome(filled, wanted().size() - filled, outside),
+        Pretranslator.Outcome.of(
+            wanted.size(), made.values().stream().flatMap(List::stream).toList()),
+        waiting,
         analysis,
         stores.folder(first),
         List.copyOf(changed),

@@ -8,14 +8,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.precedent.draft.Guidance;
 import org.precedent.formats.FileNames;
 import org.precedent.formats.ReadOptions;
 import org.precedent.formats.bytes.FileContent;
+import org.precedent.formats.record.FileEntry;
+import org.precedent.formats.record.Records;
+import org.precedent.formats.record.Standing;
 import org.precedent.formats.units.FileFormat;
-import org.precedent.formats.units.Unit;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.project.layout.Bundle;
@@ -33,23 +38,26 @@ public final class Project {
   private final UnaryOperator<Path> shown;
   private final Bundles bundles;
   private final Progress progress;
-  private final ProjectSettings settings;
+  private final ProjectContext context;
   private final List<ProjectFile> files = new ArrayList<>();
   private final Set<Bundle.Member> added = new HashSet<>();
+
+  /** Whether it has all the files under its folder, and not only some languages'. */
+  private boolean whole;
 
   private Project(
       Path place,
       Path root,
       UnaryOperator<Path> shown,
       Bundles bundles,
-      ProjectSettings settings,
+      ProjectContext context,
       Progress progress) {
     this.place = place;
     this.root = root;
     this.shown = shown;
     this.bundles = bundles;
     this.progress = progress;
-    this.settings = settings;
+    this.context = context;
   }
 
   /**
@@ -60,6 +68,16 @@ public final class Project {
    * @throws PrecedentException if there is no message file
    */
   public static Project find(Path place, Language source, Progress progress) {
+    return find(place, settings -> settings.withFrom(source), progress);
+  }
+
+  /**
+   * The same, with the settings of the project's {@code precedent.toml}.
+   *
+   * @param overrides gives those settings with what the user has chosen otherwise
+   */
+  public static Project find(
+      Path place, UnaryOperator<ProjectSettings> overrides, Progress progress) {
     boolean folder = Files.isDirectory(place);
     if (!folder && !Files.isRegularFile(place)) {
       throw new PrecedentException("there is no file or folder " + place);
@@ -68,7 +86,8 @@ public final class Project {
     Path real = realPath(given);
     UnaryOperator<Path> shown = file -> given.resolve(real.relativize(file)).normalize();
     Path file = real.resolve(folder ? "" : String.valueOf(place.getFileName()));
-    ProjectSettings settings = ProjectSettings.around(real);
+    ProjectSettings settings = overrides.apply(ProjectSettings.around(real));
+    Language source = settings.from();
     LayoutRules rules = new LayoutRules(settings.codes(), settings::excludes);
     Bundles bundles =
         folder
@@ -86,7 +105,9 @@ public final class Project {
                   .collect(Collectors.joining()));
     }
     Path root = folder ? real : Bundles.home(modelOf(bundles, file), file);
-    Project project = new Project(file, root, shown, bundles, settings, progress);
+    ProjectContext context = new ProjectContext(settings, new Records(root));
+    Project project = new Project(file, root, shown, bundles, context, progress);
+    project.whole = folder;
     for (Bundle bundle : bundles.all()) {
       bundle.members().stream()
           .filter(member -> folder || member.file().equals(file) || bundle.model().equals(file))
@@ -110,7 +131,7 @@ public final class Project {
 
   /** The same project with only these languages. One that has no file at all gets new files. */
   public Project into(List<Language> languages) {
-    Project project = new Project(place, root, shown, bundles, settings, progress);
+    Project project = new Project(place, root, shown, bundles, context, progress);
     // A source that nobody has translated, among others that are, is seldom meant to be.
     List<Bundle> translated = bundles.all().stream().filter(b -> !b.members().isEmpty()).toList();
     for (Language language : languages.stream().distinct().toList()) {
@@ -134,11 +155,19 @@ public final class Project {
     }
     boolean isNew = !Files.exists(member.file());
     boolean joins = isNew || bundle.format().kind() == FileFormat.Kind.KEYED;
-    ReadOptions options = ReadOptions.of(bundle.source(), member.language());
+
     Path template = joins ? shown.apply(bundle.model()) : path;
     if (added.add(member)) {
-      files.add(new ProjectFile(bundle.format(), template, path, options, isNew));
+      ProjectFile.Start start = isNew ? ProjectFile.Start.NEW_LANGUAGE : ProjectFile.Start.EXISTING;
+      files.add(file(bundle, template, path, member.language(), start));
     }
+  }
+
+  private ProjectFile file(
+      Bundle bundle, Path template, Path path, Language target, ProjectFile.Start start) {
+    ReadOptions options =
+        ReadOptions.of(bundle.source(), target).withEncoding(settings().encodingOf(path));
+    return new ProjectFile(bundle.format(), template, path, options, start, context);
   }
 
   /** A link may lead out of the project, or to the file of another language. */
@@ -158,7 +187,7 @@ public final class Project {
    * differs, and the program takes the others from the language's own file. A draft there would
    * hide a person's translation.
    */
-  boolean onlyOverrides(OpenFile open) {
+  boolean onlyOverrides(TranslationFile open) {
     ProjectFile file = open.file();
     Language target = file.target();
     if (file.isNew() || target.isChinese() || !target.tag().matches(".*-([A-Z]{2}|\\d{3})")) {
@@ -173,9 +202,21 @@ public final class Project {
                 bundle ->
                     bundle.source().matches(general)
                         || bundle.members().stream().anyMatch(m -> m.language().equals(general)));
-    List<Unit> units = open.units();
-    long missing = units.stream().filter(unit -> unit.state() == Unit.State.UNTRANSLATED).count();
-    return fallsBack && 2 * missing > units.size();
+    List<FileEntry> entries = open.entries();
+    long missing = entries.stream().filter(entry -> entry.standing() == Standing.MISSING).count();
+    return fallsBack && 2 * missing > entries.size();
+  }
+
+  /** Has the record forget the files that are gone, once a sync has seen all that are there. */
+  void forgetMissingFiles() {
+    if (whole && problems().isEmpty()) {
+      languages().forEach(language -> context.records().forgetMissingFiles(root, language));
+    }
+  }
+
+  /** What the project asks of every draft in a language. */
+  public Guidance guidance(Language target) {
+    return settings().guidance(target);
   }
 
   /** The folder or the file that was named, as an absolute path. */
@@ -190,7 +231,7 @@ public final class Project {
 
   /** What the project's {@code precedent.toml} says. */
   public ProjectSettings settings() {
-    return settings;
+    return context.settings();
   }
 
   public List<ProjectFile> files() {
@@ -210,8 +251,7 @@ public final class Project {
         .map(
             bundle -> {
               Path path = shown.apply(bundle.model());
-              ReadOptions options = ReadOptions.of(bundle.source(), UNDETERMINED);
-              return new ProjectFile(bundle.format(), path, path, options, false);
+              return file(bundle, path, path, UNDETERMINED, ProjectFile.Start.EXISTING);
             })
         .distinct()
         .toList();
@@ -238,12 +278,12 @@ public final class Project {
 
   /** The files of each pair of languages, in order of the target's tag. */
   public List<List<ProjectFile>> filesByLanguage() {
-    return files.stream()
-        .map(ProjectFile::options)
-        .distinct()
-        .sorted(Comparator.comparing(options -> options.target().tag()))
-        .map(options -> files.stream().filter(file -> file.options().equals(options)).toList())
-        .toList();
+    Comparator<ProjectFile> order =
+        Comparator.comparing((ProjectFile file) -> file.target().tag())
+            .thenComparing(file -> file.source().tag());
+    Map<ProjectFile, List<ProjectFile>> groups = new TreeMap<>(order);
+    files.forEach(file -> groups.computeIfAbsent(file, first -> new ArrayList<>()).add(file));
+    return List.copyOf(groups.values());
   }
 
   static Path realPath(Path path) {

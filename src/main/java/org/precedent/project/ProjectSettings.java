@@ -4,7 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.precedent.draft.Guidance;
+import org.precedent.formats.FileNames;
+import org.precedent.formats.record.Records;
 import org.precedent.io.EnclosingFolders;
 import org.precedent.text.Language;
 
@@ -13,6 +18,7 @@ import org.precedent.text.Language;
  * a command, an address, a secret or a path outside the project.
  *
  * @param root the folder of the file; without one, the folder from which it was looked for
+ * @param encoding that of the files whose format has none of its own, or null for UTF-8
  * @param writeDrafts whether drafts also go into files that cannot mark them
  * @param exclude patterns of paths from the root that are no part of the project
  * @param locked patterns of keys that are never drafted
@@ -25,6 +31,7 @@ import org.precedent.text.Language;
 public record ProjectSettings(
     Path root,
     Language from,
+    @Nullable String encoding,
     boolean writeDrafts,
     boolean phrasebook,
     List<Pattern> exclude,
@@ -36,7 +43,10 @@ public record ProjectSettings(
     Map<Language, String> styles,
     Map<String, Language> codes,
     List<String> lintIgnore) {
-  public static final String FILE_NAME = "precedent.toml";
+  public static final String FILE_NAME = Records.SETTINGS;
+
+  /** The formats that neither state an encoding nor prescribe one. A project may mix them in. */
+  private static final Set<String> UNDECLARED = Set.of("properties", "strings", "php", "po", "pot");
 
   /** The settings of the nearest {@code precedent.toml} from a folder upward, or the defaults. */
   public static ProjectSettings around(Path folder) {
@@ -48,6 +58,34 @@ public record ProjectSettings(
   /** The settings of a project that has no {@code precedent.toml}. */
   public static ProjectSettings defaults(Path root) {
     return SettingsReader.parse(root.toAbsolutePath().normalize(), "");
+  }
+
+  public ProjectSettings withFrom(Language source) {
+    return with(source, encoding);
+  }
+
+  /** The same settings with another source language and encoding. */
+  public ProjectSettings with(Language source, @Nullable String charset) {
+    return new ProjectSettings(
+        root,
+        source,
+        charset,
+        writeDrafts,
+        phrasebook,
+        exclude,
+        locked,
+        keep,
+        glossary,
+        backgrounds,
+        style,
+        styles,
+        codes,
+        lintIgnore);
+  }
+
+  /** The encoding to assume for a file that states none, or null for UTF-8. */
+  @Nullable String encodingOf(Path file) {
+    return UNDECLARED.contains(FileNames.extension(file.toString())) ? encoding : null;
   }
 
   /** Whether a file, or a folder that holds it, is excluded. */
@@ -69,9 +107,10 @@ public record ProjectSettings(
     return matchesAny(locked, key);
   }
 
-  /** What a language model is told about the style of a language. */
-  public String style(Language target) {
-    return styles.getOrDefault(target, styles.getOrDefault(new Language(target.code()), style));
+  /** What they ask of every draft in a language. */
+  public Guidance guidance(Language target) {
+    String general = styles.getOrDefault(new Language(target.code()), style);
+    return new Guidance(keep, styles.getOrDefault(target, general));
   }
 
   private static boolean matchesAny(List<Pattern> patterns, String text) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +84,8 @@ public final class ProjectStores {
         : own;
   }
 
-  private static List<Path> storesIn(Path folder) {
+  /** The stores that lie directly in a folder. */
+  public static List<Path> storesIn(Path folder) {
     try (Stream<Path> listing = Files.list(folder)) {
       return listing.filter(Files::isDirectory).filter(ExampleBase::exists).sorted().toList();
     } catch (IOException absent) {
@@ -112,17 +112,38 @@ public final class ProjectStores {
 
   /** The store of a file's language, taught with all that the project now has in that language. */
   public ExampleBase learn(ProjectFile file) {
-    List<TextPair> pairs = new ArrayList<>();
-    for (ProjectFile other : teachers) {
-      try {
-        if (other.source().equals(file.source()) && other.target().equals(file.target())) {
-          pairs.addAll(other.open(settings.progress()).pairs());
-        }
-      } catch (PrecedentException broken) {
-        settings.progress().note("warning: " + broken.getMessage());
-      }
+    return learn(file, read(file).pairs(), List.of());
+  }
+
+  /**
+   * Keeps a correction that names no entry in the record, and has the language's store learn it.
+   */
+  public void correct(ProjectFile file, String source, String text) {
+    LanguageFiles language = read(file);
+    language.corrections().add(source, text, language.filePairs());
+    learn(file, language.pairs(), List.of());
+  }
+
+  /** Takes such a correction back, and tells whether there was one. */
+  public boolean withdraw(ProjectFile file, String source, String text) {
+    LanguageFiles language = read(file);
+    boolean found = language.corrections().remove(source, text);
+    if (found) {
+      learn(file, language.pairs(), List.of());
     }
-    return learn(file, pairs, List.of());
+    return found;
+  }
+
+  private LanguageFiles read(ProjectFile file) {
+    Progress progress = settings.progress();
+    return LanguageFiles.read(
+        teachers.stream()
+            .filter(
+                other ->
+                    other.source().equals(file.source()) && other.target().equals(file.target()))
+            .toList(),
+        progress,
+        problem -> progress.note("warning: " + problem));
   }
 
   /**

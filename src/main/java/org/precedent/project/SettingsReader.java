@@ -28,6 +28,7 @@ record SettingsReader(Path root, TomlTable table) {
   private static final List<String> KEYS =
       List.of(
           "from",
+          "encoding",
           "write-drafts",
           "phrasebook",
           "exclude",
@@ -73,6 +74,7 @@ record SettingsReader(Path root, TomlTable table) {
     return new ProjectSettings(
         root,
         top.text("from", Language::of).orElse(Language.ENGLISH),
+        top.text("encoding", SettingsReader::encoding).orElse(null),
         top.value("write-drafts", Boolean.class, "true or false").orElse(false),
         top.value("phrasebook", Boolean.class, "true or false").orElse(true),
         top.texts("exclude", glob -> glob(glob.replaceAll("^\\.?/|/$", ""), "[^/]")),
@@ -128,6 +130,10 @@ record SettingsReader(Path root, TomlTable table) {
     } catch (PrecedentException | InvalidPathException e) {
       throw error(key, "is wrong: " + e.getMessage());
     }
+  }
+
+  private static String encoding(String name) {
+    return String.valueOf(TextOptions.of(name).encoding());
   }
 
   /** Links are followed as far as the path exists, since a repository can hold links too. */

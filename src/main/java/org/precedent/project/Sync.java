@@ -2,9 +2,11 @@ package org.precedent.project;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.precedent.draft.DraftOptions;
 import org.precedent.store.StoreSettings;
 
 /**
@@ -32,7 +34,13 @@ public record Sync(
 
   /** Does the work, and reports on each language as soon as it is done. */
   public void run(Consumer<SyncReport> listener) {
-    forEachLanguage(LanguageSync::run, listener);
+    AtomicBoolean complete = new AtomicBoolean(true);
+    forEachLanguage(
+        LanguageSync::run,
+        listener.andThen(report -> complete.compareAndSet(true, report.problems().isEmpty())));
+    if (complete.get()) {
+      project.forgetMissingFiles();
+    }
   }
 
   /** Reports what there is to do, with a match analysis. It writes nothing, not even a store. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.precedent.formats.record.Standing;
 import org.precedent.text.Language;
 
 /**
@@ -11,6 +12,7 @@ import org.precedent.text.Language;
  *
  * @param found how many entries had each standing before it
  * @param outcome what was drafted; in a dry run nothing is, and all that is wanted is left
+ * @param waiting how many entries have a draft in the record after it
  * @param analysis of the entries that want a draft; only a dry run makes it
  * @param changed the translated files that got drafts or lost citations
  * @param problems one sentence for each file or step that failed; the others went on
@@ -19,6 +21,7 @@ public record SyncReport(
     Language language,
     Map<Standing, Integer> found,
     Pretranslator.Outcome outcome,
+    int waiting,
     Optional<MatchAnalysis> analysis,
     Path store,
     List<Path> changed,

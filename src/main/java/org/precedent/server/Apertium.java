@@ -55,7 +55,7 @@ record Apertium(LanguagePairs pairs, Workers workers, Errors errors) {
             .find(codes[0], codes[1])
             .or(() -> pairs.find(widen(codes[0]), widen(codes[1])))
             .orElseThrow(() -> pairs.unsupported(codes[0], codes[1]));
-    return workers.read(() -> store.translator().translate(text).text());
+    return workers.read(() -> store.translate(text, 0).get(0));
   }
 
   /** OmegaT sends no script, so its zh may well be a store's zh-Hant. */

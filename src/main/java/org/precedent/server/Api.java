@@ -18,6 +18,8 @@ import org.precedent.Statistics;
 import org.precedent.Translation;
 import org.precedent.Translator;
 import org.precedent.decoding.EngineChoice;
+import org.precedent.draft.Draft;
+import org.precedent.draft.DraftJson;
 import org.precedent.project.review.Advice;
 
 /** Our own API, which the workbench uses. {@code api/openapi.json} describes it. */
@@ -91,10 +93,17 @@ final class Api {
             ? store.translator()
             : Objects.requireNonNull(
                 named.get(fields.choice("engine", List.copyOf(named.keySet()))));
-    Json.send(context, workers.read(() -> withAlternatives(chosen.translate(text, count))));
+    ObjectNode answer = workers.read(() -> withAlternatives(chosen.translate(text, count)));
+    if (store.drafter().asksOutside()) {
+      Draft draft = workers.read(() -> store.draft(text));
+      if (draft.origin().isOutside()) {
+        answer.set("outside", DraftJson.of(draft));
+      }
+    }
+    Json.send(context, answer);
   }
 
-  private static JsonNode withAlternatives(List<Translation> translations) {
+  private static ObjectNode withAlternatives(List<Translation> translations) {
     ObjectNode best = Advice.explained(translations.get(0));
     ArrayNode alternatives = best.putArray("alternatives");
     translations.stream().skip(1).map(Advice::explained).forEach(alternatives::add);
@@ -140,7 +149,7 @@ final class Api {
     Fields fields = Fields.of(context);
     String source = fields.nonBlank("source");
     String target = fields.nonBlank("target");
-    int id = workers.write(() -> base(context).add(source, target));
+    int id = workers.write(() -> pairs.chosen(fields).correct(source, target));
     context.status(HttpStatus.CREATED).header("Location", "/api/examples/" + id);
     Json.send(context, Json.object().put("id", id));
   }
@@ -153,7 +162,7 @@ final class Api {
 
   private void remove(Context context) {
     int id = id(context);
-    if (!workers.write(() -> base(context).remove(id))) {
+    if (!workers.write(() -> pairs.chosen(Fields.of(context)).remove(id))) {
       throw noSuchExample(context);
     }
     Json.send(context, Json.object().put("removed", 1));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.security.MessageDigest;
 import java.util.Base64;
@@ -13,8 +14,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Decides who is answered, and tells browsers to take no answer for more than it is. */
-record Guard(ServerOptions options) implements Handler {
+/**
+ * Decides who is answered, and tells browsers to take no answer for more than it is.
+ *
+ * @param key the user's, which guards nearly everything; or else one that the server has made,
+ *     which guards every change and every file, and leaves translation open to this machine
+ */
+record Guard(ServerOptions options, String key) implements Handler {
   private static final Pattern LOOPBACK =
       Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[(::|(0:){7})1\\])(:\\d+)?");
 
@@ -25,6 +31,9 @@ record Guard(ServerOptions options) implements Handler {
   private static final String POLICY =
       "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
           + " require-trusted-types-for 'script'";
+
+  /** What may be posted without a key that the server has made. None of it changes anything. */
+  private static final Set<String> TRANSLATING = Set.of("/translate", "/detect", "/api/translate");
 
   @Override
   public void handle(Context context) {
@@ -44,9 +53,20 @@ record Guard(ServerOptions options) implements Handler {
     boolean large = context.path().startsWith(ReviewApi.PATH) && isKey(authorization(context));
     Fields fields =
         Fields.read(context, options.timeout(), large ? ReviewApi.MAX_BYTES : Body.MAX_BYTES);
-    if (!LibreTranslate.OPEN_PATHS.contains(context.path())) {
+    if (needsKey(context)) {
       checkKey(context, fields);
     }
+  }
+
+  /** The router ignores doubled and final slashes, so this must too. */
+  private boolean needsKey(Context context) {
+    String path = context.path().replaceAll("/+", "/").replaceFirst("(?<=.)/$", "");
+    if (!options.apiKey().isEmpty()) {
+      return !LibreTranslate.OPEN_PATHS.contains(path);
+    }
+    return (context.method() == HandlerType.GET || context.method() == HandlerType.HEAD)
+        ? path.startsWith("/api/review")
+        : !TRANSLATING.contains(path);
   }
 
   /** Anyone can point a name of theirs at loopback. With a key, that gains them nothing. */
@@ -69,18 +89,19 @@ record Guard(ServerOptions options) implements Handler {
   }
 
   private void checkKey(Context context, Fields fields) {
-    if (!options.apiKey().isEmpty()
-        && Stream.of(authorization(context), fields.text("api_key", ""), fields.text("key", ""))
-            .noneMatch(this::isKey)) {
+    if (Stream.of(authorization(context), fields.text("api_key", ""), fields.text("key", ""))
+        .noneMatch(this::isKey)) {
       context.header("WWW-Authenticate", "Bearer");
-      throw new Refusal(HttpStatus.UNAUTHORIZED, "the API key is missing or wrong");
+      throw new Refusal(
+          HttpStatus.UNAUTHORIZED,
+          options.apiKey().isEmpty()
+              ? "this needs the key in the address that the server printed"
+              : "the API key is missing or wrong");
     }
   }
 
-  /** Whether a key lets a client in. Any does if the server has none. */
   private boolean isKey(String given) {
-    byte[] key = options.apiKey().getBytes(UTF_8);
-    return key.length == 0 || MessageDigest.isEqual(given.getBytes(UTF_8), key);
+    return MessageDigest.isEqual(given.getBytes(UTF_8), key.getBytes(UTF_8));
   }
 
   /** A bearer token, or the password of a URL: Weblate has no field for a tmserver's key. */

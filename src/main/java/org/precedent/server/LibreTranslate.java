@@ -8,7 +8,6 @@ import io.javalin.router.JavalinDefaultRouting;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.precedent.Translation;
 import org.precedent.formats.markup.HtmlText;
 import org.precedent.text.Language;
 
@@ -75,11 +74,7 @@ record LibreTranslate(LanguagePairs pairs, Workers workers, boolean keyRequired)
       results = List.of(texts);
     } else {
       ServedStore store = store(fields);
-      Function<String, List<String>> plain =
-          text ->
-              store.translator().translate(text, 1 + alternatives).stream()
-                  .map(Translation::text)
-                  .toList();
+      Function<String, List<String>> plain = text -> store.translate(text, alternatives);
       results = workers.readAll(texts, html ? text -> HtmlText.translate(text, plain) : plain);
     }
     boolean batch = fields.isArray("q");
@@ -117,7 +112,7 @@ record LibreTranslate(LanguagePairs pairs, Workers workers, boolean keyRequired)
     String source = fields.nonBlank("q");
     String target = fields.nonBlank("s");
     ServedStore store = store(fields);
-    int id = workers.write(() -> store.base().add(source, target));
+    int id = workers.write(() -> store.correct(source, target));
     Json.send(context, Json.object().put("success", true).put("id", id));
   }
 

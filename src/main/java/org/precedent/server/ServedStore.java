@@ -1,36 +1,32 @@
 package org.precedent.server;
 
-import java.util.function.Function;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.precedent.ExampleBase;
-import org.precedent.Translator;
+import org.precedent.draft.Draft;
+import org.precedent.draft.Drafter;
 import org.precedent.io.Lazy;
 import org.precedent.project.review.DraftingStore;
 import org.precedent.text.Language;
+import org.precedent.text.message.Message;
 
 /** One language pair that a server answers for. Its store is opened when it is first needed. */
-public final class ServedStore implements DraftingStore {
+public class ServedStore implements DraftingStore {
   private final Language source;
   private final Language target;
-  private final Lazy<ExampleBase> base;
-  private final Lazy<Translator> translator;
+  private final Lazy<Drafter> drafter;
 
   /** A store that may have to learn a project before it can be used. */
-  public ServedStore(
-      Language source,
-      Language target,
-      Supplier<ExampleBase> opener,
-      Function<ExampleBase, Translator> engine) {
+  public ServedStore(Language source, Language target, Supplier<Drafter> opener) {
     this.source = source;
     this.target = target;
-    Lazy<ExampleBase> opened = new Lazy<>(opener);
-    base = opened;
-    translator = new Lazy<>(() -> engine.apply(opened.get()));
+    drafter = new Lazy<>(opener);
   }
 
   /** A store that is open already. */
-  public static ServedStore of(ExampleBase base, Translator translator) {
-    return new ServedStore(base.source(), base.target(), () -> base, same -> translator);
+  public static ServedStore of(Drafter drafter) {
+    return new ServedStore(drafter.base().source(), drafter.base().target(), () -> drafter);
   }
 
   @Override
@@ -44,12 +40,33 @@ public final class ServedStore implements DraftingStore {
   }
 
   @Override
-  public ExampleBase base() {
-    return base.get();
+  public Drafter drafter() {
+    return drafter.get();
   }
 
-  @Override
-  public Translator translator() {
-    return translator.get();
+  /** The draft of a text, and after it up to {@code alternatives} other translations. */
+  List<String> translate(String text, int alternatives) {
+    Set<String> texts = new LinkedHashSet<>();
+    if (alternatives == 0 || drafter().asksOutside()) {
+      texts.add(draft(text).text());
+    }
+    if (alternatives > 0) {
+      translator().translate(text, 1 + alternatives).forEach(other -> texts.add(other.text()));
+    }
+    return texts.stream().limit(1L + alternatives).toList();
+  }
+
+  Draft draft(String text) {
+    return drafter().draft(List.of(drafter().request(Message.of(text)))).get(0);
+  }
+
+  /** Keeps a correction, which the next translation uses, and gives its example's id. */
+  int correct(String text, String translation) {
+    return base().add(text, translation);
+  }
+
+  /** Removes an example, or returns false if none has the id. */
+  boolean remove(int id) {
+    return base().remove(id);
   }
 }

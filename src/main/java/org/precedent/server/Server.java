@@ -9,6 +9,7 @@ import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
@@ -31,6 +32,7 @@ public final class Server implements AutoCloseable {
   private final LanguagePairs pairs;
   private final Desk desk;
   private final ServerOptions options;
+  private final String key;
   private final Workers workers;
   private final Errors errors;
   private final Javalin http;
@@ -40,6 +42,10 @@ public final class Server implements AutoCloseable {
     pairs = new LanguagePairs(List.copyOf(stores));
     this.desk = desk;
     this.options = options;
+    key =
+        options.apiKey().isEmpty()
+            ? UUID.randomUUID().toString().replace("-", "")
+            : options.apiKey();
     workers = new Workers(options.threads(), options.timeout());
     errors = new Errors(log);
     http = Javalin.create(this::configure);
@@ -93,7 +99,7 @@ public final class Server implements AutoCloseable {
   }
 
   private void route(JavalinDefaultRouting routes) {
-    routes.before(new Guard(options));
+    routes.before(new Guard(options, key));
     routes.exception(Exception.class, errors::answer);
     routes.exception(HttpResponseException.class, errors::answer);
     new LibreTranslate(pairs, workers, !options.apiKey().isEmpty()).route(routes);
@@ -136,6 +142,11 @@ public final class Server implements AutoCloseable {
     String host = address.getHostAddress();
     String literal = address instanceof Inet6Address ? "[" + host + "]" : host;
     return URI.create("http://" + literal + ":" + http.port() + "/");
+  }
+
+  /** The address to give the user. It holds the key if the server has made that itself. */
+  public URI invitation() {
+    return options.apiKey().isEmpty() ? uri().resolve("?key=" + key) : uri();
   }
 
   /** Returns when {@link #close} has ended. */

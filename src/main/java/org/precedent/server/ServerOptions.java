@@ -9,7 +9,8 @@ import org.precedent.io.PrecedentException;
  * Where a server listens and whom it answers.
  *
  * @param port 0 for any that is free
- * @param apiKey what clients must send; empty for none, which only a loopback address allows
+ * @param apiKey what clients must send; if it is empty, which only a loopback address allows, the
+ *     server makes a key that guards its changes and its files
  * @param timeout how long a body may take to arrive, and then how long the work on it may take
  * @param threads how many texts are translated at once
  */

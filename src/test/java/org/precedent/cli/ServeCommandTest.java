@@ -47,7 +47,8 @@ class ServeCommandTest {
       URI url = URI.create(server.inputReader().readLine().replace("Serving at ", ""));
       byte[] body = "q=Tom tuned the oboe.&s=汤姆调了双簧管。&source=en&target=zh".getBytes(UTF_8);
       String head =
-          "POST /suggest HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\n"
+          ("POST /suggest?" + url.getQuery() + " HTTP/1.1\r\n")
+              + "Host: localhost\r\nExpect: 100-continue\r\n"
               + ("Content-Length: " + body.length + "\r\n\r\n");
       try (Socket socket = new Socket(url.getHost(), url.getPort())) {
         socket.setSoTimeout(120_000);

@@ -129,13 +129,18 @@ class TranslateCommandTest {
     translate(NEW + "\n" + "x".repeat(Limits.LINE_LENGTH + 9), "-o", link).error(1);
     assertThat(output).hasContent("precious");
     assertThat(translate("", "-i", input, "-o", input).error(1)).contains("replace the input");
-    assertThat(translate(NEW, "-o", folder.resolve("no/out")).error(1)).contains("folder");
+    assertThat(translate("", "-i", input, "-o", link).error(1)).contains("--force");
+    assertThat(output).hasContent("precious");
 
-    assertThat(translate("", "-i", input, "-o", link).result()).isEmpty();
+    assertThat(translate("", "-i", input, "-o", link, "--force").result()).isEmpty();
+    assertThat(translate("", "-i", input, "-o", link).result()).as("the same again").isEmpty();
     assertThat(Files.readString(output)).isEqualTo(STORED_TRANSLATION + "\n");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(output)))
         .isEqualTo("rw-------");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.en", "out.zh", "link.zh");
+
+    translate(STORED, "-o", folder.resolve("new/out")).result();
+    assertThat(folder.resolve("new/out")).hasContent(STORED_TRANSLATION);
   }
 
   @Test

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +22,13 @@ import org.precedent.formats.ReadOptions;
 import org.precedent.formats.Samples;
 import org.precedent.formats.files.FileFormats;
 import org.precedent.formats.files.PairReader;
-import org.precedent.formats.ledger.Ledger;
 import org.precedent.formats.markup.HtmlText;
 import org.precedent.formats.terms.TermReader;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
+import org.precedent.project.ProjectFile;
+import org.precedent.project.Workspace;
 import org.precedent.syntax.PennTrees;
 import org.precedent.text.Language;
 
@@ -66,7 +66,8 @@ final class Targets {
     all.put("cedict", input -> read("fuzz.u8", input, terms::readDictionary));
     all.put("xlsx", input -> read("fuzz.xlsx", workbook(input), reader::read));
     all.put("aligned", this::aligned);
-    all.put("ledger", this::ledger);
+    all.put("ledger", input -> beside(".precedent-ledger", input));
+    all.put("record", input -> beside(".precedent/ru.jsonl", input));
     all.put("penn", Targets::tree);
     all.put("html-text", Targets::htmlText);
     all.put("messages", new MessageTarget());
@@ -107,15 +108,14 @@ final class Targets {
     return accepts(() -> reading.accept(file));
   }
 
-  private boolean ledger(byte[] input) {
-    Path project = folder.resolve("fuzz.project");
-    try {
-      Files.createDirectories(project);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    Samples.write(project, ".precedent-ledger", input);
-    return accepts(() -> Ledger.in(project));
+  /** Opens a translated file whose record or ledger is the input. */
+  private boolean beside(String name, byte[] input) {
+    Workspace work = new Workspace(folder.resolve("fuzz" + name.length()));
+    Path source = work.write("en.json", "{\"a\": \"Open\"}");
+    Path russian = work.write("ru.json", "{\"a\": \"Открыть\"}");
+    work.write(name, "");
+    Samples.write(work.root, name, input);
+    return accepts(() -> ProjectFile.of(source, russian, OPTIONS).open(Progress.SILENT));
   }
 
   private boolean aligned(byte[] input) {

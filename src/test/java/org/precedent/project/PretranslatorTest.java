@@ -17,9 +17,12 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.precedent.Doubt;
 import org.precedent.ExampleBase;
 import org.precedent.Translator;
+import org.precedent.draft.DraftOptions;
+import org.precedent.draft.Drafter;
+import org.precedent.draft.Guidance;
+import org.precedent.formats.record.DraftOrigin;
 import org.precedent.text.Language;
 
 /** Citations, the outside translator and proposed terms, which all need one small store. */
@@ -60,18 +63,6 @@ class PretranslatorTest {
   }
 
   @Test
-  void theGravestDoubtsAreListedAsFarAsTheyFit() {
-    List<Doubt> doubts =
-        List.of(
-            new Doubt(Doubt.Kind.RARE, "book", 0, 4, "Buch", 0, 4),
-            new Doubt(Doubt.Kind.DROPPED, "not", 5, 8, "", 4, 4),
-            new Doubt(Doubt.Kind.DROPPED, "yet", 9, 12, "", 4, 4));
-    assertThat(CitationLine.doubts(doubts, 34))
-        .isEqualTo("; dropped \"not\" \"yet\"; rare \"book\"");
-    assertThat(CitationLine.doubts(doubts, 33)).isEqualTo("; dropped \"not\" \"yet\"; ...");
-  }
-
-  @Test
   void citationsCanBeFullOrAbsent() {
     fill(DraftOptions.DEFAULT.withCitations(DraftOptions.Citations.FULL));
     assertThat(comments()).anyMatch(line -> line.contains("the book → Buch"));
@@ -94,7 +85,11 @@ class PretranslatorTest {
     Path asked = folder.resolve("asked");
     assertThat(ask("cat > " + asked + "; " + ANSWER, AMPLE).outside()).isEqualTo(1);
     assertThat(work.read("de.po")).contains("#, fuzzy", "msgstr \"%s zuklappen\"");
-    assertThat(comments()).containsExactly("# Precedent: from an outside translator");
+    assertThat(comments())
+        .singleElement()
+        .asString()
+        .startsWith("# Precedent: from an outside translator")
+        .doesNotContainPattern("#\\d");
     assertThat(work.open().pairs()).isEmpty();
     assertThat(marker).doesNotExist();
     assertThat(new ObjectMapper().readTree(asked.toFile()).path("message").asText())
@@ -113,12 +108,14 @@ class PretranslatorTest {
   }
 
   @Test
-  void theLedgerKnowsAnAnswerWhereTheFormatHasNoComments() throws IOException {
+  void theRecordKnowsAnAnswerWhereTheFormatHasNoComments() throws IOException {
     Files.delete(work.root.resolve("de.po"));
     work.write("en.json", "{\"a\": \"Close the book %s\", \"b\": \"Open the book\"}");
     work.write("de.json", "{}");
-    assertThat(ask(ANSWER, AMPLE)).isEqualTo(new Pretranslator.Outcome(2, 0, 1));
-    assertThat(work.read(".precedent-ledger")).containsPattern("\na .* outside\nb .* draft\n");
+    assertThat(ask(ANSWER, AMPLE)).isEqualTo(new Pretranslator.Outcome(2, 0, 1, 0));
+    assertThat(work.open().entries())
+        .map(entry -> entry.forms().get(0).own().orElseThrow().origin())
+        .containsExactly(DraftOrigin.OUTSIDE, DraftOrigin.EXACT);
   }
 
   @Test
@@ -148,7 +145,7 @@ class PretranslatorTest {
       })
   void aFailureKeepsTheOwnDraftWithAWarning(String command, int seconds, String warning) {
     assertThat(ask(command, Duration.ofSeconds(seconds)))
-        .isEqualTo(new Pretranslator.Outcome(1, 0, 0));
+        .isEqualTo(new Pretranslator.Outcome(1, 0, 0, 0));
     assertThat(work.read("de.po")).contains("Buch", "schließen").doesNotContain("outside");
     assertThat(work.notes)
         .singleElement()
@@ -175,7 +172,9 @@ class PretranslatorTest {
 
   private Pretranslator.Outcome fill(DraftOptions options) {
     ExampleBase base = ExampleBase.open(shared.resolve("store"));
-    return new Pretranslator(base, Translator.of(base), options, work.settings()).fill(work.open());
+    Drafter drafter =
+        new Drafter(base, Translator.of(base), options, Guidance.NONE, work.settings());
+    return new Pretranslator(drafter, work).fill(work.open());
   }
 
   private List<String> comments() {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.precedent.formats.FileNames;
-import org.precedent.formats.units.Unit;
+import org.precedent.formats.record.FileEntry;
 import org.precedent.io.PrecedentException;
 import org.precedent.text.Language;
 
@@ -77,7 +77,7 @@ class ProjectTest {
   void anEmptyDefaultBundleIsNotTheSource() {
     create("messages.properties", "messages_de.properties");
     work.write("messages_en.properties", "open=Open\n");
-    assertThat(work.open().units()).extracting(Unit::key).containsExactly("open");
+    assertThat(work.open().entries()).extracting(FileEntry::key).containsExactly("open");
   }
 
   @Test
@@ -94,7 +94,7 @@ class ProjectTest {
     work.write("values/strings.xml", strings.formatted("One", "<string name='b'>Two</string>"));
     work.write("values-de/strings.xml", "<resources></resources>");
     work.write("values-de/extra.xml", strings.formatted("Eins", ""));
-    assertThat(work.open().units()).extracting(Unit::key).containsExactly("b");
+    assertThat(work.open().entries()).extracting(FileEntry::key).containsExactly("b");
   }
 
   @Test
@@ -111,7 +111,8 @@ class ProjectTest {
     assertThat(work.project().into(linked).files()).isEmpty();
     assertThat(work.notes).anyMatch(note -> note.contains("reached by a link"));
 
-    Files.createSymbolicLink(work.root.resolve("locales/.precedent-ledger"), outside.resolve("x"));
+    Files.createDirectory(work.root.resolve(".precedent"));
+    Files.createSymbolicLink(work.root.resolve(".precedent/de.jsonl"), outside.resolve("x"));
     assertThatThrownBy(work::open).hasMessageContaining("is a link");
   }
 

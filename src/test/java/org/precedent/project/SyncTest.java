@@ -1,7 +1,7 @@
 package org.precedent.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.precedent.project.DraftOptions.DEFAULT;
+import static org.precedent.draft.DraftOptions.DEFAULT;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.precedent.ExampleBase;
 import org.precedent.ExamplePair;
+import org.precedent.formats.record.SavedDraft;
+import org.precedent.formats.record.Standing;
 import org.precedent.project.MatchAnalysis.Band;
 import org.precedent.project.MatchAnalysis.Count;
 import org.precedent.text.Language;
@@ -46,10 +48,13 @@ class SyncTest {
   void followsAKeyedProjectFromOneReleaseToTheNext() throws IOException {
     work.write("messages.properties", SOURCE);
     work.write("messages_de.properties", GERMAN);
-    assertThat(work.sync(DEFAULT).get(0).outcome()).isEqualTo(new Pretranslator.Outcome(1, 0, 0));
+    assertThat(work.sync(DEFAULT).get(0).outcome())
+        .isEqualTo(new Pretranslator.Outcome(1, 0, 0, 1));
+    assertThat(work.read("messages_de.properties")).isEqualTo(GERMAN);
+    work.write("precedent.toml", "write-drafts = true\n");
+    assertThat(work.sync(DEFAULT).get(0).waiting()).isZero();
     assertThat(work.read("messages_de.properties"))
         .isEqualTo(GERMAN.replace("c =", "b = Buch schließen\nc ="));
-
     Map<String, String> first = work.contents();
     assertThat(work.sync(DEFAULT).get(0).count(Standing.DRAFT)).isEqualTo(1);
     assertThat(work.contents()).isEqualTo(first);
@@ -59,11 +64,13 @@ class SyncTest {
     work.edit("messages.properties", "c=Open the account", "c=Close the book");
     assertThat(work.sync(DEFAULT).get(0).count(Standing.STALE)).isEqualTo(1);
     assertThat(work.read("messages_de.properties")).contains("c = Konto öffnen");
-    assertThat(learned()).contains("Buch zuklappen").doesNotContain("Konto öffnen");
+    assertThat(learned()).contains("Buch zuklappen", "Konto öffnen");
 
     work.sync(DEFAULT.withRedraft(true));
-    assertThat(work.read("messages_de.properties")).contains("c = Buch zuklappen");
-    assertThat(work.read(".precedent-ledger")).containsPattern("\nc \\w+ \\w+ draft\n");
+    assertThat(work.read("messages_de.properties")).contains("c = Konto öffnen");
+    assertThat(work.open().entry("c").orElseThrow().forms().get(0).waiting())
+        .map(SavedDraft::text)
+        .contains("Buch zuklappen");
   }
 
   @Test
@@ -96,7 +103,8 @@ class SyncTest {
 
     work.sync(DEFAULT.withRedraft(true));
     assertThat(work.read("de.po"))
-        .containsPattern("\n\n# Precedent: 0[^\n]{1,65}\n#, fuzzy\nmsgid \"Close the book\"\n")
+        .containsPattern(
+            "\n\n# Precedent: [^\n]{1,65}\n# Precedent: replaced \"Konto schließen\"\n#, fuzzy\n")
         .endsWith("msgstr \"Buch schließen\"\n");
 
     work.edit("de.po", "#, fuzzy\n", "");
@@ -117,7 +125,8 @@ class SyncTest {
 
     Path table = Files.writeString(folder.resolve("base-de.tsv"), "Open the book\tBuch öffnen\n");
     work.sync(work.project().into(german), List.of(table), DEFAULT);
-    assertThat(work.read("de.yml")).isEqualTo("de:\n  book: Buch öffnen\n");
+    assertThat(work.read("de.yml")).doesNotContain("Buch");
+    assertThat(work.read(".precedent/de.jsonl")).contains("Buch öffnen");
     assertThat(work.sync(DEFAULT).get(0).count(Standing.DRAFT)).isEqualTo(1);
   }
 

@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.precedent.draft.DraftOptions;
+import org.precedent.formats.record.DraftOrigin;
+import org.precedent.formats.record.EntryChange;
+import org.precedent.formats.record.SavedDraft;
 import org.precedent.io.Progress;
 import org.precedent.store.StoreSettings;
 import org.precedent.text.Language;
@@ -52,7 +56,7 @@ public final class Workspace implements Progress {
     }
   }
 
-  String read(String name) {
+  public String read(String name) {
     try {
       return Files.readString(root.resolve(name));
     } catch (IOException e) {
@@ -85,7 +89,7 @@ public final class Workspace implements Progress {
   }
 
   /** The first translated file, as it is now. */
-  public OpenFile open() {
+  public TranslationFile open() {
     return project().files().get(0).open(this);
   }
 
@@ -101,5 +105,17 @@ public final class Workspace implements Progress {
     List<SyncReport> reports = new ArrayList<>();
     new Sync(project, stores, backgrounds, options, settings()).run(reports::add);
     return reports;
+  }
+
+  /** Puts a draft into the first translated file, as a sync with write-drafts would. */
+  public void draft(String key, String text) {
+    TranslationFile file = open();
+    file.save(List.of(drafting(file, key, text)));
+  }
+
+  static EntryChange drafting(TranslationFile file, String key, String text) {
+    SavedDraft draft = new SavedDraft(text, DraftOrigin.EXAMPLES, 0.5, "0.50");
+    return EntryChange.draft(
+        file.marked(), file.entry(key).orElseThrow(), Map.of(0, draft), true, false);
   }
 }

@@ -55,6 +55,24 @@ class GuardTest {
   }
 
   @Test
+  void anotherUserOfTheMachineCanTranslateButNeitherChangeNorReadFiles() throws IOException {
+    try (Served served = Served.warm(folder, "")) {
+      Client stranger = served.stranger();
+      long revision = served.elsewhere().statistics().revision();
+      assertThat(stranger.postForm("/suggest", SUGGESTION).error(401)).contains("key");
+      stranger.delete("/api/examples/1").error(401);
+      stranger.post("/api/examples", Map.of("source", "a", "target", "b")).error(401);
+      stranger.get("/api/review/files").error(401);
+      stranger.get("//api//review/files/").error(401);
+      assertThat(served.elsewhere().statistics().revision()).isEqualTo(revision);
+      assertThat(stranger.get("/translate?q=a&langpair=en|zh").status()).isEqualTo(200);
+      assertThat(stranger.postForm("/translate", "q=a&source=en&target=zh").status())
+          .isEqualTo(200);
+      assertThat(served.client().get("/api/review/files").status()).isEqualTo(200);
+    }
+  }
+
+  @Test
   void aKeyIsTakenWhereEachClientPutsIt() throws IOException {
     try (Served served = Served.warm(folder, "sesame")) {
       Client client = served.client().with("Host", "precedent.example");

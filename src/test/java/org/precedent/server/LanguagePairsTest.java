@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.precedent.Translator;
 import org.precedent.text.Language;
 
 class LanguagePairsTest {
@@ -21,8 +20,7 @@ class LanguagePairsTest {
         Language.of(target),
         () -> {
           throw new AssertionError("naming a language must not open its store");
-        },
-        Translator::of);
+        });
   }
 
   @Test

@@ -20,9 +20,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.precedent.ExampleBase;
-import org.precedent.Translator;
 import org.precedent.cli.DemoStore;
 import org.precedent.cli.Main;
+import org.precedent.draft.Drafter;
 import org.precedent.io.Progress;
 import org.precedent.project.Project;
 import org.precedent.project.review.Desk;
@@ -214,14 +214,14 @@ class ReviewPageTest {
     assertThat(browser.text("#review-problem:not(:empty)")).contains("does not answer");
     browser.open(URI.create("about:blank"));
     ExampleBase base = ExampleBase.open(store);
-    List<ServedStore> stores = List.of(ServedStore.of(base, Translator.of(base)));
+    List<ServedStore> stores = List.of(ServedStore.of(Drafter.of(base)));
     Desk desk = new Desk(folder.resolve("another desk"), Progress.SILENT);
     Project found = Project.find(project, Language.ENGLISH, Progress.SILENT);
     found.files().forEach(file -> desk.add(file, found.root(), stores.get(0)));
     ServerOptions options =
         new ServerOptions(InetAddress.getLoopbackAddress(), page.getPort(), "", Served.PATIENT, 1);
     try (Server again = Server.listen(stores, desk, options, Progress.SILENT)) {
-      browser.open(again.uri());
+      browser.open(again.invitation());
       browser.await(row(1) + "[data-state=edited]");
       assertThat(field(1)).isEqualTo("没人听见");
       assertThat(browser.text("#progress-text")).isEqualTo("3 of 4 accepted");

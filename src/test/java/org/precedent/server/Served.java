@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.precedent.ExampleBase;
-import org.precedent.Translator;
 import org.precedent.cli.DemoStore;
+import org.precedent.draft.Drafter;
 import org.precedent.io.Progress;
 import org.precedent.project.review.Desk;
 
@@ -34,12 +34,20 @@ record Served(Path store, Server server) implements AutoCloseable {
     ExampleBase base = ExampleBase.open(store);
     ServerOptions options =
         new ServerOptions(InetAddress.getLoopbackAddress(), 0, apiKey, timeout, 2);
-    List<ServedStore> stores = List.of(ServedStore.of(base, Translator.of(base)));
+    List<ServedStore> stores = List.of(ServedStore.of(Drafter.of(base)));
     Desk desk = new Desk(folder.resolve("desk"), Progress.SILENT).takingDrops(stores);
     return new Served(store, Server.listen(stores, desk, options, Progress.SILENT));
   }
 
+  /** A client with the key that the server has made, if it has made one. */
   Client client() {
+    String query = server.invitation().getQuery();
+    return query == null
+        ? stranger()
+        : stranger().with("Authorization", "Bearer " + query.replace("key=", ""));
+  }
+
+  Client stranger() {
     return new Client(server.uri());
   }
 

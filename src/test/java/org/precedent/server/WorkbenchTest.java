@@ -27,7 +27,7 @@ class WorkbenchTest {
         Served running = Served.warm(folder, "sesame")) {
       browser = started;
       served = running;
-      browser.open(served.server().uri());
+      browser.open(served.server().invitation());
       giveTheKey();
       translate();
       inspect();

@@ -22,6 +22,7 @@ import org.precedent.formats.table.TableReader;
 import org.precedent.formats.table.Wordfast;
 import org.precedent.formats.table.Workbook;
 import org.precedent.formats.units.FileFormat;
+import org.precedent.formats.units.Lessons;
 import org.precedent.formats.xml.TmxReader;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
@@ -68,7 +69,9 @@ record PairFile(
     Optional<FileFormat> format = FileFormats.of(file);
     FileFormat.Kind kind = format.map(FileFormat::kind).orElse(FileFormat.Kind.DOCUMENT);
     if (kind == FileFormat.Kind.BILINGUAL) {
-      format.orElseThrow().learn(file, options, progress, pairs);
+      PairCollector all = new PairCollector(pair -> Lessons.teach(pair, options, pairs));
+      format.orElseThrow().learn(file, options, progress, all);
+      pairs.addAll(all.contents());
     } else if (!found && kind == FileFormat.Kind.KEYED) {
       throw new PrecedentException(
           file.name()

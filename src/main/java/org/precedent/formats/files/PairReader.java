@@ -18,7 +18,8 @@ import org.precedent.formats.Skip;
 import org.precedent.formats.TextPair;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.bytes.TextFiles;
-import org.precedent.formats.ledger.Ledger;
+import org.precedent.formats.record.MarkedFile;
+import org.precedent.formats.record.Records;
 import org.precedent.formats.table.AlignedReader;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.formats.units.MessageFile;
@@ -129,10 +130,8 @@ public final class PairReader {
     } else {
       FileContent target = FileContent.read(files.target());
       MessageFile file = format.get().open(source.orElseThrow(), target, options, progress);
-      Reading<TextPair> joined =
-          Ledger.about(files.target())
-              .map(ledger -> ledger.mark(files.target(), file).pairs())
-              .orElseGet(file::pairs);
+      Records records = new Records(files.target().toAbsolutePath().resolveSibling(""));
+      Reading<TextPair> joined = MarkedFile.of(files.target(), file, options, records).pairs();
       new Scripts(options.source(), options.target())
           .requireOrder(
               files,

@@ -82,6 +82,11 @@ final class JoinedFile implements MessageFile {
   }
 
   @Override
+  public boolean hasComments() {
+    return false;
+  }
+
+  @Override
   public List<Defect> defects() {
     List<Defect> defects = new ArrayList<>();
     addDefects(target.root(), defects);

@@ -66,6 +66,19 @@ public interface MessageFile {
    */
   boolean marksDrafts();
 
+  /** Whether a draft's citation is kept beside its mark. */
+  default boolean hasComments() {
+    return marksDrafts();
+  }
+
+  /**
+   * This catalogue with some more messages, copied from another that has them. It is empty if the
+   * format cannot take them.
+   */
+  default Optional<byte[]> adding(MessageFile other, List<String> keys) {
+    return Optional.empty();
+  }
+
   /**
    * The file after some edits, at most one for each key, with every other byte as it was. A
    * translation that an edit leaves as it is keeps its bytes too.

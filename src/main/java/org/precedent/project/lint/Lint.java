@@ -8,14 +8,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.precedent.ExampleBase;
 import org.precedent.formats.Excerpt;
+import org.precedent.formats.record.FileEntry;
+import org.precedent.formats.record.FormState;
+import org.precedent.formats.record.Standing;
 import org.precedent.formats.units.MessageFile;
 import org.precedent.formats.units.Unit;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
-import org.precedent.project.OpenFile;
 import org.precedent.project.Project;
 import org.precedent.project.ProjectFile;
-import org.precedent.project.Standing;
+import org.precedent.project.TranslationFile;
 import org.precedent.text.message.Fault;
 import org.precedent.text.message.Validation;
 
@@ -81,7 +83,7 @@ public final class Lint {
   }
 
   /** Checks each entry by itself, and returns those that the other checks should read. */
-  private List<Reviewed> checkFile(OpenFile file) {
+  private List<Reviewed> checkFile(TranslationFile file) {
     for (MessageFile.Defect defect : file.defects()) {
       Finding.Check check =
           defect.kind() == MessageFile.Defect.Kind.PLURALS
@@ -92,22 +94,25 @@ public final class Lint {
     List<Reviewed> entries = new ArrayList<>();
     List<Unit> drafts = new ArrayList<>();
     List<Unit> fuzzy = new ArrayList<>();
-    for (Unit unit : file.units()) {
-      Standing standing = file.standing(unit);
-      if (standing == Standing.DRAFT) {
-        drafts.add(unit);
-      } else if (standing == Standing.FUZZY) {
-        fuzzy.add(unit);
-      } else if (standing == Standing.STALE) {
+    for (FileEntry entry : file.entries()) {
+      Unit unit = entry.unit();
+      // A draft that waits in the record is not shipped, so only the file's own text counts.
+      if (entry.has(Standing.STALE)) {
         warn(unit, "is stale: its source has changed since it was translated");
+      } else if (entry.has(Standing.DRAFT)) {
+        drafts.add(unit);
+      } else if (entry.has(Standing.FUZZY) && unit.state() == Unit.State.DRAFT) {
+        fuzzy.add(unit);
       }
-      for (Unit.Form form : unit.forms()) {
+      for (FormState state : entry.forms()) {
+        Unit.Form form = new Unit.Form(state.message(), state.text());
         // A fuzzy entry is another message's translation, and is not shipped.
-        if (standing != Standing.FUZZY && !form.translation().isEmpty()) {
-          boolean sound = validate(file.file(), unit, form);
-          if (sound && standing == Standing.REVIEWED) {
-            entries.add(Reviewed.of(unit, form));
-          }
+        boolean shipped = state.standing() != Standing.FUZZY || unit.state() != Unit.State.DRAFT;
+        if (shipped
+            && !state.text().isEmpty()
+            && validate(file.file(), unit, form)
+            && (state.standing() == Standing.REVIEWED || state.standing() == Standing.COPIED)) {
+          entries.add(Reviewed.of(unit, form));
         }
       }
     }

@@ -2,6 +2,7 @@ package org.precedent.project.review;
 
 import org.precedent.ExampleBase;
 import org.precedent.Translator;
+import org.precedent.draft.Drafter;
 import org.precedent.text.Language;
 
 /** The examples that draft a file and learn from its review. The first use may take long. */
@@ -10,7 +11,13 @@ public interface DraftingStore {
 
   Language target();
 
-  ExampleBase base();
+  Drafter drafter();
 
-  Translator translator();
+  default ExampleBase base() {
+    return drafter().base();
+  }
+
+  default Translator translator() {
+    return drafter().translator();
+  }
 }

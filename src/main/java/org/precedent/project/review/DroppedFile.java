@@ -10,12 +10,17 @@ import org.precedent.formats.ReadOptions;
 import org.precedent.formats.bytes.Bytes;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.files.FileFormats;
+import org.precedent.formats.record.EntryChange;
+import org.precedent.formats.record.Records;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.formats.units.MessageFile;
 import org.precedent.formats.units.Unit;
-import org.precedent.formats.units.UnitEdit;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
+import org.precedent.project.ProjectContext;
+import org.precedent.project.ProjectFile;
+import org.precedent.project.ProjectSettings;
+import org.precedent.project.TranslationFile;
 import org.precedent.text.Language;
 
 /**
@@ -86,17 +91,22 @@ record DroppedFile(Path folder, Label label) implements ReviewedFile {
   }
 
   @Override
-  public List<FileEntry> read() {
-    return open().units().stream()
-        .map(
-            unit ->
-                new FileEntry(unit, unit.state() == Unit.State.DRAFT && !unit.citation().isEmpty()))
-        .toList();
+  public TranslationFile read() {
+    ProjectContext alone =
+        new ProjectContext(ProjectSettings.defaults(folder), new Records(folder));
+    ProjectFile file =
+        new ProjectFile(format(), path(), path(), options(), ProjectFile.Start.EXISTING, alone);
+    if (lacksTranslation()) {
+      return TranslationFile.of(file, source(), null);
+    }
+    FileContent translated = new FileContent(name(), Bytes.readAll(path()));
+    boolean keyed = format().kind() == FileFormat.Kind.KEYED;
+    return TranslationFile.of(file, keyed ? source() : translated, translated);
   }
 
   @Override
-  public List<String> save(List<UnitEdit> edits) {
-    MessageFile.Spliced spliced = open().splice(edits);
+  public List<String> save(TranslationFile read, List<EntryChange> changes) {
+    MessageFile.Spliced spliced = read.splice(changes);
     Bytes.write(path(), spliced.content());
     return spliced.refused();
   }
@@ -119,16 +129,6 @@ record DroppedFile(Path folder, Label label) implements ReviewedFile {
     } catch (IOException e) {
       throw new PrecedentException("cannot delete " + folder + ": " + e, e);
     }
-  }
-
-  private MessageFile open() {
-    if (lacksTranslation()) {
-      return format().open(source(), null, options(), Progress.SILENT);
-    }
-    FileContent translated = new FileContent(name(), Bytes.readAll(path()));
-    return format().kind() == FileFormat.Kind.KEYED
-        ? format().open(source(), translated, options(), Progress.SILENT)
-        : format().open(translated, null, options(), Progress.SILENT);
   }
 
   private FileFormat format() {

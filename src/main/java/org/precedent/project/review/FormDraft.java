@@ -1,19 +1,41 @@
 package org.precedent.project.review;
 
 import java.util.List;
-import org.precedent.Translation;
+import org.jspecify.annotations.Nullable;
+import org.precedent.draft.Draft;
+import org.precedent.formats.record.DraftOrigin;
+import org.precedent.formats.record.SavedDraft;
 import org.precedent.project.review.RowView.DoubtView;
 
 /**
- * What a row keeps of the draft of one form. A {@link Translation} would keep the whole snapshot of
- * the store that it was made from.
+ * What a row shows of the draft of one form.
+ *
+ * @param exact whether it is the team's own translation of this very source
  */
-record FormDraft(String text, double confidence, boolean exact, List<DoubtView> doubts) {
-  static final FormDraft NONE = new FormDraft("", 0, false, List.of());
+record FormDraft(
+    String text,
+    DraftOrigin origin,
+    @Nullable Double confidence,
+    boolean exact,
+    List<DoubtView> doubts) {
+  static final FormDraft NONE = new FormDraft("", DraftOrigin.EXAMPLES, 0.0, false, List.of());
 
-  static FormDraft of(Translation translation) {
+  /** A draft that the file or the record has. It stands until the store has made one. */
+  static FormDraft of(SavedDraft saved) {
+    return new FormDraft(
+        saved.text(),
+        saved.origin(),
+        saved.confidence(),
+        saved.origin() == DraftOrigin.EXACT,
+        List.of());
+  }
+
+  static FormDraft of(Draft draft) {
+    if (!draft.isValid()) {
+      return NONE;
+    }
     List<DoubtView> doubts =
-        translation.doubts().stream()
+        draft.doubts().stream()
             .map(
                 doubt ->
                     new DoubtView(
@@ -26,6 +48,6 @@ record FormDraft(String text, double confidence, boolean exact, List<DoubtView> 
                         doubt.targetEnd()))
             .toList();
     return new FormDraft(
-        translation.text(), translation.confidence(), translation.isExact(), doubts);
+        draft.text(), draft.origin(), draft.confidence(), draft.isApproved(), doubts);
   }
 }

@@ -2,28 +2,14 @@ package org.precedent.project.review;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.precedent.formats.units.UnitEdit;
+import org.precedent.formats.record.EntryChange;
+import org.precedent.formats.record.Records;
 import org.precedent.io.Progress;
-import org.precedent.project.OpenFile;
 import org.precedent.project.ProjectFile;
+import org.precedent.project.TranslationFile;
 
-/** A file of a project, which is read and saved as {@code sync} does it, with its ledger. */
-final class ProjectMember implements ReviewedFile {
-  private final ProjectFile file;
-  private final String name;
-  private @Nullable OpenFile opened;
-
-  ProjectMember(ProjectFile file, String name) {
-    this.file = file;
-    this.name = name;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
+/** A file of a project, which is read and saved as {@code sync} does it, with its record. */
+record ProjectMember(ProjectFile file, String name) implements ReviewedFile {
   @Override
   public Path path() {
     return file.path();
@@ -31,18 +17,18 @@ final class ProjectMember implements ReviewedFile {
 
   @Override
   public List<Path> inputs() {
-    return List.of(file.template(), file.path());
+    Records records = file.context().records();
+    return List.of(
+        file.template(), file.path(), Records.fileOf(records.rootOf(file.path()), file.target()));
   }
 
   @Override
-  public List<FileEntry> read() {
-    OpenFile now = file.open(Progress.SILENT);
-    opened = now;
-    return now.units().stream().map(unit -> new FileEntry(unit, now.isOwnDraft(unit))).toList();
+  public TranslationFile read() {
+    return file.open(Progress.SILENT);
   }
 
   @Override
-  public List<String> save(List<UnitEdit> edits) {
-    return (opened == null ? file.open(Progress.SILENT) : opened).save(edits);
+  public List<String> save(TranslationFile read, List<EntryChange> changes) {
+    return read.save(changes);
   }
 }

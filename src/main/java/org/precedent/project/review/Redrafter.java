@@ -11,8 +11,11 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.precedent.Translator;
+import java.util.stream.Stream;
+import org.precedent.draft.Draft;
+import org.precedent.draft.Drafter;
 import org.precedent.formats.TextPair;
+import org.precedent.formats.record.FileEntry;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.text.message.Message;
@@ -31,6 +34,7 @@ final class Redrafter implements AutoCloseable {
   private final SheetRows rows;
   private final DraftingStore store;
   private final Progress log;
+  private final OutsideQueue outside;
   private final ThreadPoolExecutor worker =
       new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>());
   private final AtomicBoolean drafting = new AtomicBoolean();
@@ -47,6 +51,7 @@ final class Redrafter implements AutoCloseable {
     this.rows = rows;
     this.store = store;
     this.log = log;
+    outside = new OutsideQueue(rows, store);
   }
 
   /** Drafts every row whose draft is missing or older than the store, these first. */
@@ -92,12 +97,15 @@ final class Redrafter implements AutoCloseable {
   /** How many rows are still to be drafted; at least 1 while the store has yet to change. */
   int remaining() {
     int stale = draftingProblem.isEmpty() ? rows.countToDraft(revision) : 0;
-    return Math.max(stale, Math.min(1, lessons.get()));
+    return Math.max(stale, Math.min(1, lessons.get())) + outside.remaining();
   }
 
   /** Why the store cannot learn or draft, or an empty string. */
   String problem() {
-    return learningProblem.isEmpty() ? draftingProblem : learningProblem;
+    return Stream.of(learningProblem, draftingProblem, outside.problem())
+        .filter(problem -> !problem.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   private void change(Runnable change) {
@@ -132,7 +140,7 @@ final class Redrafter implements AutoCloseable {
         store.translator().prepare();
       }
       Optional<SheetRow> next = rows.nextToDraft(wanted, revision);
-      next.ifPresent(row -> rows.drafted(row, propose(row, store.translator()), revision));
+      next.ifPresent(this::propose);
       draftingProblem = "";
       more = next.isPresent() && System.nanoTime() - askedAt < ATTENTION.toNanos();
     } catch (RuntimeException e) {
@@ -151,18 +159,18 @@ final class Redrafter implements AutoCloseable {
     revisionReadAt = System.nanoTime();
   }
 
-  /** One message that cannot be translated must not keep the others from their drafts. */
-  private List<FormDraft> propose(SheetRow row, Translator translator) {
-    List<Message> messages = row.unit().messages();
-    try {
-      return messages.stream().map(translator::translate).map(FormDraft::of).toList();
-    } catch (RuntimeException e) {
-      log.note("warning: no draft for " + row.unit().position() + ": " + reason(e));
-      return messages.stream().map(message -> FormDraft.NONE).toList();
+  private void propose(SheetRow row) {
+    Drafter drafter = store.drafter();
+    FileEntry entry = row.entry();
+    List<Draft> drafts =
+        drafter.draftOwn(entry.forms().stream().map(form -> drafter.request(entry, form)).toList());
+    rows.drafted(row, drafts.stream().map(FormDraft::of).toList(), revision);
+    if (drafter.asksOutside()) {
+      outside.add(row, drafts);
     }
   }
 
-  private static String reason(RuntimeException failure) {
+  static String reason(RuntimeException failure) {
     return failure instanceof PrecedentException
         ? String.valueOf(failure.getMessage())
         : "internal error: " + failure;
@@ -171,6 +179,7 @@ final class Redrafter implements AutoCloseable {
   /** Stops drafting, and waits for the lessons in the queue. */
   @Override
   public void close() {
+    outside.close();
     worker.shutdown();
     try {
       if (lessons.get() > 0 && !worker.awaitTermination(1, TimeUnit.MINUTES)) {

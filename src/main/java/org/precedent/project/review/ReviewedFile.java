@@ -2,7 +2,8 @@ package org.precedent.project.review;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.precedent.formats.units.UnitEdit;
+import org.precedent.formats.record.EntryChange;
+import org.precedent.project.TranslationFile;
 
 /** A file of translations into one language: a project's, or one that was dropped on the page. */
 interface ReviewedFile {
@@ -15,9 +16,9 @@ interface ReviewedFile {
   /** Every file whose change can change the units. */
   List<Path> inputs();
 
-  /** The units as they are on disk now. */
-  List<FileEntry> read();
+  /** The file as it is on disk now. */
+  TranslationFile read();
 
-  /** Makes edits to the file as it is on disk now, and gives the keys of those that do not fit. */
-  List<String> save(List<UnitEdit> edits);
+  /** Makes changes to what was read, and gives the keys of those that could not be made. */
+  List<String> save(TranslationFile read, List<EntryChange> changes);
 }

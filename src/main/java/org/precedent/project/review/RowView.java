@@ -33,7 +33,8 @@ public record RowView(
    * One plural form, or the whole of a plain message.
    *
    * @param saved what the file has
-   * @param draft the engine's latest translation
+   * @param draft the latest draft
+   * @param origin what wrote that draft
    * @param text what to show: a person's translation if the file has one, and else the draft
    * @param before the first draft, if the latest differs from it
    * @param faults those of {@code text}
@@ -44,6 +45,7 @@ public record RowView(
       String plural,
       String saved,
       String draft,
+      String origin,
       String text,
       String before,
       List<FaultView> faults,

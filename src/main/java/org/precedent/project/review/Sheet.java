@@ -1,10 +1,7 @@
 package org.precedent.project.review;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,15 +12,17 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.precedent.formats.TextPair;
 import org.precedent.formats.bytes.Bytes;
-import org.precedent.formats.units.Unit;
-import org.precedent.formats.units.UnitEdit;
+import org.precedent.formats.record.EntryChange;
+import org.precedent.io.FileStamps;
 import org.precedent.io.Lazy;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
+import org.precedent.project.TranslationFile;
 import org.precedent.project.review.RowView.FaultView;
 import org.precedent.text.Language;
 import org.precedent.text.message.Message;
@@ -43,8 +42,19 @@ public final class Sheet implements AutoCloseable {
     UNFIT
   }
 
-  /** A row as it was before it was accepted, and the texts that it was given. */
-  private record Accepted(SheetRow before, List<String> texts) {}
+  /**
+   * A row as it was before it was accepted, and the texts that it was given.
+   *
+   * @param saved those texts as the file has them, which may have adjusted their edges
+   */
+  private record Accepted(SheetRow before, List<String> texts, List<String> saved) {
+    Accepted savedIn(TranslationFile file) {
+      return new Accepted(
+          before,
+          texts,
+          file.entry(before.unit().key()).map(it -> it.unit().translations()).orElse(texts));
+    }
+  }
 
   /** One step of undo. */
   private record Acceptance(List<Accepted> rows, Reversal reversal, List<Integer> lesson) {}
@@ -161,12 +171,12 @@ public final class Sheet implements AutoCloseable {
    * Saves rows without their draft marks, and has them learned. They are on disk when this returns.
    *
    * @param force whether to save those that would break the program; they are never learned
-   * @return why each row was left out that was
+   * @return for each row that was not saved, the reason
    */
   public Map<String, Obstacle> accept(List<RowText> entries, boolean force) {
     return locked(
         () -> {
-          reread();
+          TranslationFile read = reread();
           Map<String, Obstacle> refused = new LinkedHashMap<>();
           Map<String, Accepted> byKey = new LinkedHashMap<>();
           for (RowText entry : entries) {
@@ -176,10 +186,12 @@ public final class Sheet implements AutoCloseable {
             if (obstacle.isPresent()) {
               refused.put(entry.id(), obstacle.get());
             } else {
-              byKey.put(row.orElseThrow().unit().key(), new Accepted(row.get(), entry.texts()));
+              byKey.put(
+                  row.orElseThrow().unit().key(),
+                  new Accepted(row.get(), entry.texts(), entry.texts()));
             }
           }
-          save(byKey).forEach(row -> refused.put(row, Obstacle.UNFIT));
+          save(read, byKey).forEach(row -> refused.put(row, Obstacle.UNFIT));
           return refused;
         });
   }
@@ -207,37 +219,33 @@ public final class Sheet implements AutoCloseable {
   }
 
   /** Gives the rows that the file cannot hold. */
-  private List<String> save(Map<String, Accepted> byKey) {
+  private List<String> save(TranslationFile read, Map<String, Accepted> byKey) {
     if (byKey.isEmpty()) {
       return List.of();
     }
     byte[] before = content();
-    List<UnitEdit> edits = new ArrayList<>();
-    byKey.forEach((key, row) -> edits.add(UnitEdit.accept(key, row.texts())));
+    List<EntryChange> changes =
+        byKey.values().stream()
+            .map(row -> read.accepting(row.before().entry(), row.texts()))
+            .toList();
     List<String> unfit =
-        file.save(edits).stream().map(byKey::remove).map(row -> row.before().id()).toList();
-    List<Accepted> saved = List.copyOf(byKey.values());
-    if (!saved.isEmpty()) {
+        file.save(read, changes).stream().map(byKey::remove).map(row -> row.before().id()).toList();
+    if (!byKey.isEmpty()) {
       Reversal reversal = new Reversal(before, content());
-      history.push(new Acceptance(saved, reversal, redrafter.learn(lessons(saved))));
-      typed.get().drop(saved.stream().map(row -> row.before().id()).toList());
-      reread();
+      typed.get().drop(byKey.values().stream().map(row -> row.before().id()).toList());
+      TranslationFile now = reread();
+      List<Accepted> saved = byKey.values().stream().map(row -> row.savedIn(now)).toList();
+      List<TextPair> lesson = lessons(now, byKey.keySet()::contains);
+      history.push(new Acceptance(saved, reversal, redrafter.learn(lesson)));
     }
     return unfit;
   }
 
-  private List<TextPair> lessons(List<Accepted> saved) {
-    List<TextPair> pairs = new ArrayList<>();
-    for (Accepted row : saved) {
-      for (int form = 0; form < row.texts().size(); form++) {
-        Message message = row.before().unit().messages().get(form);
-        String text = row.texts().get(form);
-        if (!message.text().isBlank() && !text.isBlank() && !breaks(message, text)) {
-          pairs.add(new TextPair(message, text, row.before().unit().position(), null));
-        }
-      }
-    }
-    return pairs;
+  private static List<TextPair> lessons(TranslationFile read, Predicate<String> keys) {
+    return read.entries().stream()
+        .filter(entry -> keys.test(entry.key()))
+        .flatMap(entry -> read.pairs(entry).stream())
+        .toList();
   }
 
   /**
@@ -247,15 +255,10 @@ public final class Sheet implements AutoCloseable {
   int learnTranslations() {
     return locked(
         () -> {
-          reread();
           Set<String> acceptedHere = new HashSet<>();
-          history.forEach(step -> step.rows().forEach(row -> acceptedHere.add(row.before().id())));
-          List<Accepted> given =
-              rows.since(0).rows().stream()
-                  .filter(row -> row.isAccepted() && !acceptedHere.contains(row.id()))
-                  .map(row -> new Accepted(row, row.unit().translations()))
-                  .toList();
-          List<TextPair> pairs = lessons(given);
+          history.forEach(
+              step -> step.rows().forEach(row -> acceptedHere.add(row.before().unit().key())));
+          List<TextPair> pairs = lessons(reread(), key -> !acceptedHere.contains(key));
           redrafter.mirror(name() + " (dropped as " + id + ")", pairs);
           return pairs.size();
         });
@@ -272,10 +275,15 @@ public final class Sheet implements AutoCloseable {
           if (last == null) {
             return List.of();
           }
-          reread();
+          TranslationFile read = reread();
           List<Accepted> undone = last.rows().stream().filter(this::stillStands).toList();
           Optional<byte[]> before = last.reversal().of(content());
-          file.save(undone.stream().map(row -> UnitEdit.restore(row.before().unit())).toList());
+          file.save(
+              read,
+              undone.stream()
+                  .map(row -> row.before().entry())
+                  .map(old -> EntryChange.restore(read.entry(old.key()).orElseThrow(), old))
+                  .toList());
           before.filter(bytes -> bytes.length > 0).ifPresent(old -> Bytes.write(file.path(), old));
           history.pop();
           redrafter.forget(last.lesson());
@@ -287,9 +295,7 @@ public final class Sheet implements AutoCloseable {
 
   private boolean stillStands(Accepted accepted) {
     return rows.get(accepted.before().id())
-        .map(SheetRow::unit)
-        .filter(unit -> unit.state() == Unit.State.REVIEWED)
-        .filter(unit -> unit.translations().equals(accepted.texts()))
+        .filter(row -> row.isAccepted() && row.unit().translations().equals(accepted.saved()))
         .isPresent();
   }
 
@@ -308,13 +314,13 @@ public final class Sheet implements AutoCloseable {
         .orElseThrow(() -> new PrecedentException(name() + " no longer has this message"));
   }
 
-  private List<FileEntry> reread() {
+  private TranslationFile reread() {
     String fingerprint = fingerprint();
     try {
-      List<FileEntry> entries = file.read();
-      rows.merge(entries);
+      TranslationFile read = file.read();
+      rows.merge(read.entries());
       unreadable = "";
-      return entries;
+      return read;
     } finally {
       readAs = fingerprint;
     }
@@ -322,16 +328,7 @@ public final class Sheet implements AutoCloseable {
 
   /** Changes whenever one of the files does. */
   private String fingerprint() {
-    List<String> parts = new ArrayList<>();
-    for (Path input : file.inputs()) {
-      try {
-        BasicFileAttributes facts = Files.readAttributes(input, BasicFileAttributes.class);
-        parts.add(facts.size() + " " + facts.lastModifiedTime() + " " + facts.fileKey());
-      } catch (IOException missing) {
-        parts.add("");
-      }
-    }
-    return parts.toString();
+    return file.inputs().stream().map(FileStamps::of).toList().toString();
   }
 
   private <T> T locked(Supplier<T> work) {

@@ -2,10 +2,15 @@ package org.precedent.project.review;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.precedent.formats.ledger.MarkedFile;
+import org.precedent.formats.record.FileEntry;
+import org.precedent.formats.record.FormState;
+import org.precedent.formats.record.FormerPair;
+import org.precedent.formats.record.SavedDraft;
+import org.precedent.formats.record.Standing;
 import org.precedent.formats.units.Unit;
 import org.precedent.io.Digest;
 import org.precedent.project.review.RowView.FaultView;
@@ -35,7 +40,12 @@ record SheetRow(
 
   static SheetRow of(FileEntry entry, long version) {
     Unit unit = entry.unit();
-    List<String> first = entry.ownDraft() ? unit.translations() : List.of();
+    List<String> first =
+        entry.forms().stream().anyMatch(form -> form.draft().isPresent())
+            ? entry.forms().stream()
+                .map(form -> form.draft().map(SavedDraft::text).orElse(form.text()))
+                .toList()
+            : List.of();
     return new SheetRow(
         Digest.of(Stream.of(unit.key()), DIGITS), entry, List.of(), first, NEVER, version);
   }
@@ -46,18 +56,33 @@ record SheetRow(
     if (!now.messages().equals(unit().messages())) {
       return of(read, next);
     }
-    boolean same =
-        now.forms().equals(unit().forms())
-            && now.state() == unit().state()
-            && now.note().equals(unit().note())
-            && read.ownDraft() == entry.ownDraft();
+    boolean same = read.forms().equals(entry.forms()) && now.note().equals(unit().note());
     return new SheetRow(id, read, drafts, firstDrafts, draftedAt, same ? version : next);
   }
 
+  /** The row with the examples' drafts. An outside translator's yields only to an exact match. */
   SheetRow drafted(List<FormDraft> made, long revision, long next) {
+    List<FormDraft> kept =
+        IntStream.range(0, made.size())
+            .mapToObj(
+                form ->
+                    draft(form).origin().isOutside() && !made.get(form).exact()
+                        ? draft(form)
+                        : made.get(form))
+            .toList();
     List<String> first =
-        firstDrafts.isEmpty() ? made.stream().map(FormDraft::text).toList() : firstDrafts;
-    return new SheetRow(id, entry, made, first, revision, made.equals(drafts) ? version : next);
+        firstDrafts.isEmpty() ? kept.stream().map(FormDraft::text).toList() : firstDrafts;
+    return new SheetRow(id, entry, kept, first, revision, kept.equals(drafts) ? version : next);
+  }
+
+  /** The row with an outside translator's draft of one form. */
+  SheetRow improved(int form, FormDraft made, long next) {
+    if (form >= drafts.size() || drafts.get(form).exact()) {
+      return this;
+    }
+    List<FormDraft> all = new ArrayList<>(drafts);
+    all.set(form, made);
+    return new SheetRow(id, entry, List.copyOf(all), firstDrafts, draftedAt, next);
   }
 
   SheetRow touched(long next) {
@@ -69,7 +94,7 @@ record SheetRow(
   }
 
   boolean isAccepted() {
-    return unit().state() == Unit.State.REVIEWED;
+    return entry.standing() == Standing.REVIEWED;
   }
 
   boolean needsDraft(long revision) {
@@ -99,11 +124,14 @@ record SheetRow(
   }
 
   private String byAPerson(int form) {
-    return entry.ownDraft() ? "" : unit().forms().get(form).translation();
+    FormState state = entry.forms().get(form);
+    return state.own().isPresent() || state.standing() == Standing.COPIED ? "" : state.text();
   }
 
-  private FormDraft draft(int form) {
-    return drafts.isEmpty() ? FormDraft.NONE : drafts.get(form);
+  FormDraft draft(int form) {
+    return drafts.isEmpty()
+        ? entry.forms().get(form).draft().map(FormDraft::of).orElse(FormDraft.NONE)
+        : drafts.get(form);
   }
 
   RowView view(Language target, @Nullable RowText typed) {
@@ -116,13 +144,25 @@ record SheetRow(
         stamp(),
         keyTells ? unit().key() : first.context(),
         unit().note(),
-        !unit().formerSource().isEmpty(),
-        unit().formerSource().equals(MarkedFile.EARLIER_TEXT) ? "" : unit().formerSource(),
+        entry.has(Standing.STALE) || !unit().formerSource().isEmpty(),
+        entry.forms().stream()
+            .flatMap(form -> form.former().stream())
+            .map(FormerPair::source)
+            .findFirst()
+            .orElse(unit().formerSource()),
         isAccepted(),
         !drafts.isEmpty() && drafts.stream().allMatch(FormDraft::exact),
-        drafts.stream().map(FormDraft::confidence).min(Double::compare).orElse(null),
+        confidence(),
         IntStream.range(0, unit().forms().size()).mapToObj(form -> view(form, target)).toList(),
         typed);
+  }
+
+  /** That of the least confident form. There is none while any form's draft has none. */
+  private @Nullable Double confidence() {
+    List<@Nullable Double> figures = drafts.stream().map(FormDraft::confidence).toList();
+    return figures.stream().anyMatch(Objects::isNull)
+        ? null
+        : figures.stream().min(Double::compare).orElse(null);
   }
 
   private FormView view(int index, Language target) {
@@ -134,6 +174,7 @@ record SheetRow(
         form.message().plural(),
         form.translation(),
         draft(index).text(),
+        draft(index).origin().label(),
         text,
         first.equals(text) ? "" : first,
         FaultView.of(form.message(), text, target),

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.precedent.formats.record.FileEntry;
 import org.precedent.formats.units.Unit;
 
 /**
@@ -84,12 +86,19 @@ final class SheetRows {
 
   /** Keeps the drafts of a row, unless its messages changed while they were made. */
   synchronized void drafted(SheetRow asked, List<FormDraft> drafts, long revision) {
+    update(asked, row -> row.drafted(drafts, revision, version));
+  }
+
+  /** The same for an outside translator's draft of one form. */
+  synchronized void improved(SheetRow asked, int form, FormDraft draft) {
+    update(asked, row -> row.improved(form, draft, version));
+  }
+
+  private void update(SheetRow asked, UnaryOperator<SheetRow> change) {
     version++;
     rows.computeIfPresent(
         asked.id(),
         (id, row) ->
-            row.unit().messages().equals(asked.unit().messages())
-                ? row.drafted(drafts, revision, version)
-                : row);
+            row.unit().messages().equals(asked.unit().messages()) ? change.apply(row) : row);
   }
 }

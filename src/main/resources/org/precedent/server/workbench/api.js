@@ -6,6 +6,14 @@ export const store = {};
 
 let keyQuestion;
 
+// The address that the server prints holds its key, which is taken out of the address bar.
+const address = new URL(location.href);
+if (address.searchParams.has("key")) {
+  sessionStorage.setItem("key", address.searchParams.get("key"));
+  address.searchParams.delete("key");
+  history.replaceState(null, "", address);
+}
+
 /** Requests that are refused at the same time share one question. */
 function askForKey() {
   byId("key-hint").textContent = sessionStorage.getItem("key")

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.precedent.formats.units.UnitEdit;
 import org.precedent.project.Workspace;
 
 class LintTest {
@@ -121,7 +120,7 @@ class LintTest {
   void warnsOfDraftsAndStaleEntries() {
     work.write("en.json", "{\"a\": \"Open\", \"b\": \"Close\"}");
     work.write("de.json", "{\"a\": \"Öffnen\"}");
-    work.open().save(List.of(UnitEdit.draft("b", List.of("Nahe"), "")));
+    work.draft("b", "Nahe");
     work.edit("en.json", "Open", "Open all");
     assertThat(check())
         .noneMatch(Finding::isError)

@@ -1,4 +1,4 @@
-package org.precedent.project;
+package org.precedent.draft;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;

@@ -1,4 +1,4 @@
-package org.precedent.project;
+package org.precedent.draft;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -11,19 +11,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.precedent.Doubt;
 import org.precedent.ExampleBase;
 import org.precedent.SimilarExample;
-import org.precedent.Translation;
 import org.precedent.formats.Excerpt;
+import org.precedent.formats.record.DraftOrigin;
 import org.precedent.io.Progress;
+import org.precedent.text.message.Fault;
 import org.precedent.text.message.Message;
 import org.precedent.text.message.MessageSyntaxes;
 
-/** Asks another translator about the drafts that are in doubt, in lines of JSON. */
-final class OutsideTranslator {
+/** Asks the command of {@code --ask} about the drafts that are in doubt, in lines of JSON. */
+final class CommandGenerator implements Generator {
   private static final int EXAMPLES = 5;
   private static final int WARNINGS = 10;
 
@@ -33,97 +36,100 @@ final class OutsideTranslator {
   private final DraftOptions options;
   private final Progress progress;
 
-  OutsideTranslator(ExampleBase base, DraftOptions options, Progress progress) {
+  CommandGenerator(ExampleBase base, DraftOptions options, Progress progress) {
     this.base = base;
     this.options = options;
     this.progress = progress;
   }
 
-  /** The same proposals, with a valid answer added to each of those that got one. */
-  List<Proposal> improve(List<Proposal> proposals) {
-    List<Integer> asked =
-        IntStream.range(0, proposals.size())
-            .filter(i -> !proposals.get(i).message().text().isBlank())
-            .filter(i -> Pretranslator.isDoubted(proposals.get(i), options))
-            .boxed()
-            .toList();
+  @Override
+  public void generate(List<Draft> drafts, Consumer<Draft> done) {
+    drafts.stream().filter(draft -> !isDoubted(draft)).forEach(done);
+    List<Draft> asked = drafts.stream().filter(this::isDoubted).toList();
     if (asked.isEmpty()) {
-      return proposals;
+      return;
     }
     List<String> questions =
-        IntStream.range(0, asked.size())
-            .mapToObj(i -> question(i + 1, proposals.get(asked.get(i))))
-            .toList();
+        IntStream.range(0, asked.size()).mapToObj(i -> question(i + 1, asked.get(i))).toList();
     progress.stage("Asking the outside translator", questions.size());
     Map<Integer, JsonNode> answers =
-        answers(Conversation.hold(options.ask(), questions, options.patience(), progress), asked);
-    List<Proposal> improved = new ArrayList<>(proposals);
+        answers(
+            Conversation.hold(options.ask(), questions, options.patience(), progress),
+            asked.size());
     List<String> refusals = new ArrayList<>();
-    for (int index : asked) {
+    for (int index = 0; index < asked.size(); index++) {
       JsonNode answer = answers.get(index);
-      Proposal proposal = proposals.get(index);
+      Draft own = asked.get(index);
       if (answer == null || answer.path("translation").isNull()) {
+        done.accept(own);
         continue;
       }
       JsonNode text = answer.path("translation");
+      Draft answered = Draft.of(own.request(), text.asText(), DraftOrigin.OUTSIDE, base.target());
       Optional<String> error =
           text.isTextual()
-              ? error(proposal.message(), text.asText())
+              ? error(answered)
               : Optional.of("it is not a JSON object with a \"translation\"");
-      if (error.isEmpty()) {
-        improved.set(
-            index, new Proposal(proposal.message(), proposal.own(), Optional.of(text.asText())));
-      } else {
-        refusals.add(
-            "warning: --ask: the answer for %s is invalid, for %s; the own draft is kept"
-                .formatted(Excerpt.of(proposal.message().text()), error.get()));
-      }
+      done.accept(error.isEmpty() ? answered : own);
+      error.ifPresent(
+          reason ->
+              refusals.add(
+                  "warning: --ask: the answer for %s is invalid, for %s; the own draft is kept"
+                      .formatted(Excerpt.of(own.message().text()), reason)));
     }
     refusals.stream().limit(WARNINGS).forEach(progress::note);
     if (refusals.size() > WARNINGS) {
       progress.note("warning: --ask: " + (refusals.size() - WARNINGS) + " more were invalid");
     }
-    return improved;
   }
 
-  private Optional<String> error(Message message, String text) {
+  private boolean isDoubted(Draft draft) {
+    return !draft.message().text().isBlank()
+        && draft.origin() != DraftOrigin.COPY
+        && Objects.requireNonNullElse(draft.confidence(), 0.0) < options.minConfidence();
+  }
+
+  private static Optional<String> error(Draft answer) {
     boolean garbled =
-        text.codePoints()
-            .filter(c -> message.text().indexOf(c) < 0)
+        answer
+            .text()
+            .codePoints()
+            .filter(c -> answer.message().text().indexOf(c) < 0)
             .anyMatch(
                 c ->
                     c == '\uFFFD'
                         || Character.getType(c) == Character.SURROGATE
                         || (Character.isISOControl(c) && c != '\n' && c != '\t'));
-    return garbled
-        ? Optional.of("it has a control character, or is not UTF-8")
-        : Pretranslator.error(message, text, base);
+    if (garbled) {
+      return Optional.of("it has a control character, or is not UTF-8");
+    }
+    return answer.isEmpty() ? Optional.of("it is empty") : answer.error().map(Fault::message);
   }
 
   /**
-   * The answers by the index of their proposal. One without an id is placed by its line, which is
+   * The answers by the index of their question. One without an id is placed by its line, which is
    * safe only if the command ended well and skipped no line.
    */
-  private Map<Integer, JsonNode> answers(Conversation conversation, List<Integer> asked) {
+  private Map<Integer, JsonNode> answers(Conversation conversation, int asked) {
     List<String> lines = conversation.answers();
-    boolean whole = conversation.failure().isEmpty() && lines.size() == asked.size();
+    boolean whole = conversation.failure().isEmpty() && lines.size() == asked;
     Map<Integer, JsonNode> answers = new HashMap<>();
     for (int line = 0; line < lines.size(); line++) {
       JsonNode answer = parse(lines.get(line));
       int id = answer.has("id") ? answer.path("id").asInt() : whole ? line + 1 : 0;
-      if (id >= 1 && id <= asked.size()) {
-        answers.putIfAbsent(asked.get(id - 1), answer);
+      if (id >= 1 && id <= asked) {
+        answers.putIfAbsent(id - 1, answer);
       }
     }
-    if (!whole || answers.size() < asked.size()) {
+    if (!whole || answers.size() < asked) {
       progress.note(
           "warning: --ask: the command %s; own drafts are kept for %s of %s messages"
               .formatted(
                   conversation.failure().isEmpty()
                       ? "did not answer each line once"
                       : conversation.failure(),
-                  asked.size() - answers.size(),
-                  asked.size()));
+                  asked - answers.size(),
+                  asked));
     }
     return answers;
   }
@@ -136,8 +142,8 @@ final class OutsideTranslator {
     }
   }
 
-  private String question(int id, Proposal proposal) {
-    Message message = proposal.message();
+  private String question(int id, Draft draft) {
+    Message message = draft.message();
     ObjectNode question =
         json.createObjectNode()
             .put("id", id)
@@ -153,8 +159,8 @@ final class OutsideTranslator {
         .placeholders()
         .forEach(placeholder -> placeholders.add(placeholder.text()));
     question
-        .put("draft", proposal.own().map(Translation::text).orElse(""))
-        .put("confidence", proposal.own().map(Translation::confidence).orElse(0.0));
+        .put("draft", draft.text())
+        .put("confidence", Objects.requireNonNullElse(draft.confidence(), 0.0));
     ArrayNode examples = question.putArray("examples");
     for (SimilarExample similar : base.similar(message.text(), EXAMPLES)) {
       examples
@@ -167,7 +173,7 @@ final class OutsideTranslator {
     base.glossaryTerms(message.text())
         .forEach((source, target) -> terms.addObject().put("source", source).put("target", target));
     ArrayNode doubts = question.putArray("doubts");
-    for (Doubt doubt : proposal.own().map(Translation::doubts).orElse(List.of())) {
+    for (Doubt doubt : draft.doubts()) {
       doubts
           .addObject()
           .put("kind", doubt.kind().label())

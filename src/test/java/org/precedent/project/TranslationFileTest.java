@@ -2,10 +2,10 @@ package org.precedent.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.precedent.project.Standing.DRAFT;
-import static org.precedent.project.Standing.MISSING;
-import static org.precedent.project.Standing.REVIEWED;
-import static org.precedent.project.Standing.STALE;
+import static org.precedent.formats.record.Standing.DRAFT;
+import static org.precedent.formats.record.Standing.MISSING;
+import static org.precedent.formats.record.Standing.REVIEWED;
+import static org.precedent.formats.record.Standing.STALE;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -15,13 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.precedent.formats.AlignedFiles;
 import org.precedent.formats.TextPair;
 import org.precedent.formats.files.PairReader;
-import org.precedent.formats.units.UnitEdit;
+import org.precedent.formats.record.FileEntry;
+import org.precedent.formats.record.Standing;
 
-/** A format without marks, and the ledger that stands in for them. */
-class OpenFileTest {
+/** A format without marks, and the record that stands in for them. */
+class TranslationFileTest {
   private static final String SOURCE = "locales/en/app.json";
   private static final String GERMAN = "locales/de/app.json";
-  private static final String LEDGER = "locales/.precedent-ledger";
+  private static final String RECORD = ".precedent/de.jsonl";
 
   private Workspace work;
 
@@ -30,15 +31,19 @@ class OpenFileTest {
     work = new Workspace(folder);
     work.write(SOURCE, "{\"open\": \"Open\", \"close\": \"Close\", \"go on\": \"Continue\"}");
     work.write(GERMAN, "{\"open\": \"Öffnen\"}");
-    work.open().save(List.of(UnitEdit.draft("close", List.of("Nahe"), "0.50")));
+    work.draft("close", "Nahe");
   }
 
   @Test
   void aDraftIsRecordedAndNeverLearned() {
     assertThat(standings()).containsExactly(REVIEWED, DRAFT, MISSING);
-    assertThat(work.read(LEDGER).lines().filter(line -> !line.startsWith("#")))
-        .map(line -> line.replaceAll(" \\p{XDigit}{6}", " HASH"))
-        .containsExactly("", "[de/app.json]", "close HASH HASH draft", "open HASH HASH");
+    assertThat(work.read(RECORD).replaceAll("\\p{XDigit}{12}", "HASH"))
+        .isEqualTo(
+            """
+        {"file":"locales/de/app.json","key":"close","mark":"written","source":"Close",\
+        "text":"Nahe","by":"examples","confidence":0.5,"citation":"0.50"}
+        {"file":"locales/de/app.json","key":"open","mark":"reviewed","source":"Open","hash":"HASH"}
+        """);
     assertThat(work.open().pairs()).extracting(TextPair::target).containsExactly("Öffnen");
 
     PairReader importer = new PairReader(work.open().file().options(), work);
@@ -51,13 +56,18 @@ class OpenFileTest {
     work.edit(GERMAN, "Nahe", "Schließen");
     assertThat(standings()).containsExactly(REVIEWED, REVIEWED, MISSING);
     work.open().save(List.of());
-    assertThat(work.read(LEDGER)).doesNotContain(" draft\n");
+    work.edit(GERMAN, "Schließen", "Nahe");
+    assertThat(standings())
+        .as("once git has brought it back")
+        .containsExactly(REVIEWED, DRAFT, MISSING);
   }
 
   @Test
-  void deletingItsLineAcceptsADraftAsItIs() {
-    work.write(LEDGER, work.read(LEDGER).replaceFirst("close .*\n", ""));
-    assertThat(standings()).containsExactly(REVIEWED, REVIEWED, MISSING);
+  void aChangeOfPunctuationAcceptsNothingAndIsNeverReplaced() {
+    work.edit(GERMAN, "Nahe", "„Nahe“…");
+    assertThat(standings()).containsExactly(REVIEWED, DRAFT, MISSING);
+    work.draft("close", "Zu");
+    assertThat(work.read(GERMAN)).contains("„Nahe“…");
   }
 
   @Test
@@ -65,7 +75,9 @@ class OpenFileTest {
     work.edit(SOURCE, "Open", "Open all");
     work.open().save(List.of());
     assertThat(standings()).containsExactly(STALE, DRAFT, MISSING);
-    assertThat(work.open().pairs()).isEmpty();
+    assertThat(work.open().pairs())
+        .map(pair -> pair.source() + " " + pair.target())
+        .containsExactly("Open Öffnen");
     work.edit(GERMAN, "Öffnen", "Alle öffnen");
     assertThat(standings()).containsExactly(REVIEWED, DRAFT, MISSING);
   }
@@ -74,23 +86,25 @@ class OpenFileTest {
   void aDraftStaysOneWhenItsKeyIsRenamedAndItsFilesAreReformatted() {
     work.edit(SOURCE, "\"close\"", "\"shut\"");
     work.edit(GERMAN, "\"close\"", "\n\t\"shut\"");
-    work.edit(LEDGER, "\n", "\r\n");
+    work.edit(RECORD, "\n", "\r\n");
     assertThat(standings()).containsExactly(REVIEWED, DRAFT, MISSING);
   }
 
   @Test
   void anEntryThatSomeoneTranslatesMeanwhileIsLeftToThem() {
-    OpenFile before = work.open();
+    TranslationFile before = work.open();
     work.edit(GERMAN, "}", ", \"go on\": \"Weiter\"}");
-    assertThat(before.saveWhereUnchanged(List.of(UnitEdit.draft("go on", List.of("Fort"), ""))))
+    assertThat(before.save(List.of(Workspace.drafting(before, "go on", "Fort"))))
         .containsExactly("go on");
     assertThat(work.read(GERMAN)).contains("Weiter").doesNotContain("Fort");
   }
 
   @Test
-  void aConflictInTheLedgerIsNamedWithItsLine() {
-    work.edit(LEDGER, "close ", "<<<<<<< ours\nclose ");
-    assertThatThrownBy(work::open).hasMessageContainingAll("line 6", "both sides");
+  void conflictMarkersInTheRecordNeedNobodyButOtherDamageIsNamed() {
+    work.write(RECORD, "<<<<<<< ours\n" + work.read(RECORD) + "=======\n>>>>>>> theirs\n");
+    assertThat(standings()).containsExactly(REVIEWED, DRAFT, MISSING);
+    work.edit(RECORD, "\"written\"", "written");
+    assertThatThrownBy(work::open).hasMessageContainingAll("line 2", "version control");
   }
 
   @Test
@@ -102,7 +116,6 @@ class OpenFileTest {
   }
 
   private List<Standing> standings() {
-    OpenFile file = work.open();
-    return file.units().stream().map(file::standing).toList();
+    return work.open().entries().stream().map(FileEntry::standing).toList();
   }
 }

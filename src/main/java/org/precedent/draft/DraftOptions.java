@@ -1,7 +1,6 @@
-package org.precedent.project;
+package org.precedent.draft;
 
 import java.time.Duration;
-import org.precedent.formats.units.Unit;
 
 /**
  * What to draft, and how. Start from {@link #DEFAULT}.
@@ -32,11 +31,6 @@ public record DraftOptions(
     /** A line for every cited example and every doubt. */
     FULL,
     NONE
-  }
-
-  /** Whether an entry is to get a draft. */
-  public boolean wants(Unit unit) {
-    return unit.state() == Unit.State.UNTRANSLATED || (redraft && unit.state() == Unit.State.DRAFT);
   }
 
   public DraftOptions withRedraft(boolean value) {
