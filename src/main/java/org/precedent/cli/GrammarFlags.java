@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.engine.stsg.GrammarOptions;
 import org.precedent.engine.stsg.Spans;
-import org.precedent.store.Grammar;
+import org.precedent.snapshot.Grammar;
 import picocli.CommandLine.Option;
 
 /** The options of {@code train} that shape a tree-to-tree grammar. */

@@ -14,7 +14,7 @@ import org.precedent.StoredTsc;
 import org.precedent.TreeRule;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
-import org.precedent.store.Grammar;
+import org.precedent.snapshot.Grammar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

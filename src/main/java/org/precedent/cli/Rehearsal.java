@@ -1,7 +1,10 @@
 package org.precedent.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -12,9 +15,13 @@ import java.util.Map;
 public final class Rehearsal {
   private Rehearsal() {}
 
-  /** Rehearses in a store at the path given, which the caller removes afterwards. */
-  public static void main(String[] arguments) {
-    String store = arguments[0];
+  /** Rehearses in the folder given, which the caller removes afterwards. */
+  public static void main(String[] arguments) throws IOException {
+    String store = Path.of(arguments[0], "store").toString();
+    String stores = Path.of(arguments[0], "stores").toString();
+    Path project = Files.createDirectories(Path.of(arguments[0], "project"));
+    Files.writeString(project.resolve("en.json"), "{\"a\": \"Open {name}\", \"b\": \"Open it\"}");
+    Files.writeString(project.resolve("de.json"), "{\"a\": \"{name} öffnen\"}");
     OutputStream nowhere = OutputStream.nullOutputStream();
     Console console =
         new Console(
@@ -38,6 +45,8 @@ public final class Rehearsal {
             List.of("query", "--similar", "--json", "She read the book."),
             List.of("query", "--id", "1"),
             List.of("add", "Tom tuned the oboe.", "汤姆给双簧管调了音。"),
+            List.of("sync", project.toString(), "--store", stores),
+            List.of("lint", project.toString()),
             List.of("stats"))) {
       Main.run(console, command.toArray(String[]::new));
     }

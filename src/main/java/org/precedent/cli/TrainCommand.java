@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
 import org.precedent.engine.stsg.GrammarTrainer;
 import org.precedent.io.Progress;
-import org.precedent.store.Grammar;
+import org.precedent.snapshot.Grammar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -11,8 +11,6 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -32,7 +30,7 @@ class LauncherTest {
   @BeforeEach
   void layOutACheckout() throws IOException {
     checkout = folder.toRealPath().resolve("a checkout");
-    for (String sources : List.of("src/main", "db-migrations", "examples")) {
+    for (String sources : List.of("src/main", "db-migrations", "examples", "phrasebook")) {
       Files.createDirectories(checkout.resolve(sources));
     }
     Files.createFile(checkout.resolve("pom.xml"));
@@ -41,17 +39,17 @@ class LauncherTest {
     tool("java", "printf '%s\\n' \"$@\"");
     tool(
         "mvn",
-        "echo noise; echo run >>builds; sleep 0.2; mkdir -p target/lib; touch target/lib/precedent.jar; test ! -e broken");
+        "echo noise; echo run >>builds; mkdir -p target/lib; touch target/lib/precedent.jar; test ! -e broken");
   }
 
   @Test
-  void buildsOnceForTwoStartsAndAgainWhenASourceIsNewer() throws Exception {
+  void buildsOnceAndAgainWhenASourceIsNewer() throws Exception {
     Process first = start(link, "", "a b", "*");
-    Process second = start(link, "");
+
     assertThat(finish(first).lines())
         .endsWith(checkout + "/target/lib/precedent.jar", Main.class.getName(), "a b", "*")
         .doesNotContain("noise");
-    finish(second).result();
+
     assertThat(finish(start(link, "")).err()).isEmpty();
     assertThat(builds()).hasSize(1);
 
@@ -62,13 +60,10 @@ class LauncherTest {
   }
 
   @Test
-  void neverRunsTheJarOfAFailedBuildAndSeesThroughADeadBuildersLock() throws Exception {
+  void neverRunsTheJarOfAFailedBuild() throws Exception {
     Files.createFile(checkout.resolve("broken"));
     assertThat(finish(start(link, "")).error(1)).contains("noise", "the build failed");
     Files.delete(checkout.resolve("broken"));
-    Process dead = new ProcessBuilder("true").start();
-    dead.waitFor();
-    Files.createSymbolicLink(checkout.resolve("target/build.lock"), Path.of("" + dead.pid()));
     finish(start(link, "")).result();
     assertThat(builds()).hasSize(2);
   }
@@ -81,26 +76,23 @@ class LauncherTest {
     Files.createFile(
         Files.createDirectories(folder.resolve("unpacked/lib")).resolve("precedent.jar"));
     assertThat(finish(start(script, "-XX:+UseG1GC -XX:MaxRAMPercentage=9")).lines())
-        .containsSubsequence("-XX:MaxRAMPercentage=50", "-XX:+UseG1GC", "-XX:MaxRAMPercentage=9")
+        .containsSubsequence(
+            "@" + folder.toRealPath() + "/unpacked/lib/java.options",
+            "-XX:+UseG1GC",
+            "-XX:MaxRAMPercentage=9")
         .doesNotContain("-XX:+UseParallelGC");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "AOTCacheOutput, -XX:AOTCache=",
-    "ArchiveClassesAtExit, -XX:SharedArchiveFile=",
-  })
-  void laterStartsUseTheBestCacheOfClassesThatThisJavaCanMake(String makes, String uses)
-      throws Exception {
+  @Test
+  void laterStartsUseTheClassesThatWereRecorded() throws Exception {
     tool(
         "java",
         """
         case "$*" in
-          *%s=part*Rehearsal*) echo classes >part ;;
-          *Rehearsal*) exit 1 ;;
-          *) printf '%%s\\n' "$@" ;;
-        esac"""
-            .formatted(makes));
+          *Rehearsal*) for work; do :; done; echo classes >"$work/classes" ;;
+          *) printf '%s\\n' "$@" ;;
+        esac""");
+    String uses = "-XX:SharedArchiveFile=";
     cache = "on";
 
     assertThat(finish(start(link, "")).out()).doesNotContain(uses);
@@ -117,26 +109,28 @@ class LauncherTest {
 
   @ParameterizedTest
   @CsvSource({
-    "translate -i short.txt, 1",
-    "translate -i long.txt, 4",
-    "translate --input=long.txt, 4",
-    "translate -i short.txt --engine hiero, 4",
-    "import short.txt, 4",
+    "translate -i a.txt, true",
+    "--help, true",
+    "translate --engine hiero, false",
+    "sync ., false"
   })
-  void onlyLongWorkGetsTheOptimisingCompiler(String command, int tiers) throws Exception {
-    Files.writeString(folder.resolve("short.txt"), "Open it.\n");
-    Files.writeString(folder.resolve("long.txt"), "Open it.\n".repeat(150_000));
-    assertThat(finish(start(link, "", command.split(" "))).lines())
-        .contains("-XX:TieredStopAtLevel=" + tiers);
+  void onlyBriefCommandsGoWithoutTheOptimisingCompiler(String command, boolean brief)
+      throws Exception {
+    List<String> options = finish(start(link, "", command.split(" "))).lines();
+    assertThat(options.contains("@" + checkout + "/src/build/brief.options")).isEqualTo(brief);
   }
 
   @Test
-  void theScriptForWindowsTunesJavaAlike() throws IOException {
-    Pattern option = Pattern.compile("-XX:[+-]?\\w+(=\\d+)?");
-    assertThat(option.matcher(Files.readString(Path.of("src/build/precedent.cmd"))).results())
-        .extracting(MatchResult::group)
-        .isNotEmpty()
-        .allMatch(Files.readString(Path.of("precedent"))::contains);
+  void javaKnowsEveryOption() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder strict =
+        new ProcessBuilder(
+            java,
+            "@src/build/java.options",
+            "@src/build/brief.options",
+            "-XX:-IgnoreUnrecognizedVMOptions",
+            "--version");
+    assertThat(finish(strict.start()).result()).isNotEmpty();
   }
 
   private List<String> builds() throws IOException {

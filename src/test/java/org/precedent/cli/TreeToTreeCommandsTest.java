@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.precedent.snapshot.WeightSet;
 import org.precedent.store.Store;
 import org.precedent.store.StoreSettings;
-import org.precedent.store.WeightSet;
 
 /** Grammars and the reranker in a store. German has flat trees, and English needs no download. */
 class TreeToTreeCommandsTest {
