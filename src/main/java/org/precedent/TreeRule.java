@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Corpus;
 import org.precedent.decoding.EngineTables;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.RuleTable;
 import org.precedent.snapshot.Snapshot;
-import org.precedent.store.Grammar;
 import org.precedent.store.Store;
 import org.precedent.text.tokenize.Tokenizer;
 

@@ -12,7 +12,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -59,10 +58,6 @@ class ArchitectureTest {
           List.of("text"),
           List.of("io"));
 
-  /** Plain values that were released in the store's package, and so cannot move to a lower row. */
-  private static final Set<String> RELEASED_VALUES =
-      Set.of(ROOT + ".store.StoreSettings", ROOT + ".store.Grammar", ROOT + ".store.WeightSet");
-
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -78,7 +73,6 @@ class ArchitectureTest {
       for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
         JavaClass used = dependency.getTargetClass().getBaseComponentType();
         if (used.getPackageName().startsWith(ROOT)
-            && !RELEASED_VALUES.contains(used.getName())
             && !packageOf(used).equals(from)
             && rowOf(packageOf(used)) <= row) {
           violations.add(dependency.getDescription());

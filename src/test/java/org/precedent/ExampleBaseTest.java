@@ -23,7 +23,7 @@ import org.precedent.importing.ImportReport;
 import org.precedent.lm.LanguageModel;
 import org.precedent.snapshot.Glossary;
 import org.precedent.snapshot.Snapshot;
-import org.precedent.store.WeightSet;
+import org.precedent.snapshot.WeightSet;
 import org.precedent.text.Language;
 import org.precedent.text.message.Message;
 

@@ -87,15 +87,47 @@ class StoreFilesTest {
     AtomicFiles.write(soft, out -> out.write(new byte[] {'1', '2'}));
     assertThat(file).hasContent("12");
 
-    Path hard = Files.createLink(folder.resolve("hard.po"), file);
-    AtomicFiles.write(soft, out -> out.write('3'));
-
-    assertThat(hard).hasContent("3");
     assertThat(access(file)).isEqualTo(wanted);
-    assertThat(folder.toFile().list()).containsOnly("de.po", "soft.po", "hard.po");
+    assertThat(folder.toFile().list()).containsOnly("de.po", "soft.po");
     Files.delete(file);
     assertThatThrownBy(() -> AtomicFiles.write(soft, out -> {}))
         .hasMessageContaining("missing file");
+  }
+
+  @Test
+  void aReadOnlyFileIsNotReplaced() throws IOException {
+    Path file = bases.file("de.po", "kept");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
+    Path link = Files.createSymbolicLink(folder.resolve("link.po"), file);
+
+    for (Path name : List.of(file, link)) {
+      assertThatThrownBy(() -> AtomicFiles.write(name, out -> out.write('1')))
+          .hasMessageContaining(name + ": it is read-only");
+    }
+    assertThat(file).hasContent("kept");
+  }
+
+  @Test
+  void onlyItsOwnerCanReadAStore() throws IOException {
+    bases.filled(0).add("Good night.", "晚安。");
+
+    assertThat(List.of(bases.store, bases.record(), bases.store.resolve("derived")))
+        .allSatisfy(path -> assertThat(mode(path)).endsWith("------"));
+  }
+
+  @Test
+  void aStoreInASharedFolderHidesItsTextsAndLeavesTheFolderOpen() throws IOException {
+    Files.setPosixFilePermissions(
+        Files.createDirectory(bases.store), PosixFilePermissions.fromString("rwxrwxrwx"));
+    bases.filled(0).train();
+
+    assertThat(mode(bases.store)).isEqualTo("rwxrwxrwx");
+    assertThat(List.of(bases.record(), bases.store.resolve("derived")))
+        .allSatisfy(path -> assertThat(mode(path)).endsWith("------"));
+  }
+
+  private static String mode(Path path) throws IOException {
+    return PosixFilePermissions.toString(Files.getPosixFilePermissions(path));
   }
 
   @Test

@@ -17,7 +17,7 @@ import org.precedent.search.Hypergraph;
 import org.precedent.search.Input;
 import org.precedent.search.Weights;
 import org.precedent.snapshot.Snapshot;
-import org.precedent.store.WeightSet;
+import org.precedent.snapshot.WeightSet;
 import org.precedent.syntax.Parser;
 import org.precedent.syntax.corenlp.Parsers;
 import org.precedent.text.Lists;

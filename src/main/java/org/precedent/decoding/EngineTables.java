@@ -6,10 +6,10 @@ import org.precedent.engine.stsg.GrammarOptions;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.rerank.DependencyReranker;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.RelationModel;
 import org.precedent.snapshot.Snapshot;
-import org.precedent.store.Grammar;
-import org.precedent.store.WeightSet;
+import org.precedent.snapshot.WeightSet;
 
 /** Finds the tables that some engines need beside the shared models, and checks their age. */
 public final class EngineTables {

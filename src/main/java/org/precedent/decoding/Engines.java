@@ -17,8 +17,8 @@ import org.precedent.io.PrecedentException;
 import org.precedent.lexical.Usages;
 import org.precedent.rerank.DependencyReranker;
 import org.precedent.search.Engine;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.Snapshot;
-import org.precedent.store.Grammar;
 
 /** Makes the chosen engine over a snapshot. */
 final class Engines {

@@ -40,10 +40,8 @@ public final class AtomicFiles {
 
   /**
    * Writes {@code file}. The content is on disk when this returns. A file that exists keeps its
-   * owner, its mode and the links to it; a device or a pipe is written to, never replaced.
-   *
-   * <p>No rename can keep a hard link, or an owner whom this user cannot give files to. Such a file
-   * is overwritten from a finished copy beside it, which stays there if that is cut short.
+   * mode and the symbolic links to it, and its owner if this user may give files away. A read-only
+   * file is refused. A device or a pipe is written to, never replaced.
    */
   public static void write(Path file, Content content) {
     try {
@@ -56,6 +54,7 @@ public final class AtomicFiles {
         }
         replace(file, content);
       } else if (Files.isRegularFile(file)) {
+        requireWritable(file);
         replace(file.toRealPath(), content);
       } else {
         try (OutputStream out = Files.newOutputStream(file)) {
@@ -71,24 +70,30 @@ public final class AtomicFiles {
     }
   }
 
+  /** Refuses a read-only file, which a rename would replace all the same, even for root. */
+  public static void requireWritable(Path file) {
+    if (Files.exists(file) && FileAccess.isReadOnly(file)) {
+      throw new PrecedentException(
+          "cannot write " + file + ": it is read-only; make it writable first");
+    }
+  }
+
   private static void replace(Path file, Content content) throws IOException {
     Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".part");
     deleteAbandoned(file.toAbsolutePath().resolveSibling(""));
     try {
-      boolean renames;
+
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        renames = !Files.exists(file) || FileAccess.readyToReplace(file, temporary);
+        if (Files.exists(file)) {
+          FileAccess.copy(file, temporary);
+        }
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
         content.writeTo(out);
         out.flush();
         channel.force(true);
       }
-      if (renames) {
-        rename(temporary, file);
-      } else {
-        overwriteKeepingCopy(temporary, file);
-      }
+      rename(temporary, file);
     } finally {
       Files.deleteIfExists(temporary);
     }
@@ -102,20 +107,6 @@ public final class AtomicFiles {
         .flatMap(Arrays::stream)
         .filter(part -> part.lastModified() < before)
         .forEach(File::delete);
-  }
-
-  private static void overwriteKeepingCopy(Path temporary, Path file) throws IOException {
-    if (!Files.isWritable(file)) {
-      throw new AccessDeniedException(file.toString());
-    }
-    Path copy = file.resolveSibling("." + UUID.randomUUID() + ".new");
-    rename(temporary, copy);
-    try {
-      overwrite(copy, file);
-    } catch (IOException e) {
-      throw new IOException(e.getMessage() + "; its new content is in " + copy, e);
-    }
-    Files.delete(copy);
   }
 
   /** Copies the bytes of {@code from} into {@code file}, which stays the same file. Not atomic. */

@@ -62,6 +62,16 @@ public final class FileAccess {
     }
   }
 
+  /** Whether this user may not write a file, or its mode lets nobody do so. */
+  static boolean isReadOnly(Path file) {
+    try {
+      return !Files.isWritable(file)
+          || !PosixFilePermissions.toString(Files.getPosixFilePermissions(file)).contains("w");
+    } catch (IOException | UnsupportedOperationException hasNoMode) {
+      return false;
+    }
+  }
+
   /** Whether two files have the same owner, group and mode, on a system that has those. */
   public static boolean isSame(Path first, Path second) {
     try {

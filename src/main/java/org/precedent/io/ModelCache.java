@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
@@ -19,7 +18,7 @@ public final class ModelCache {
   private static final Object BUILDING = new Object();
 
   private final Path folder;
-  private final Path temporaryFolder;
+
   private final Progress progress;
 
   /**
@@ -37,12 +36,8 @@ public final class ModelCache {
   }
 
   public ModelCache(Path folder, Progress progress) {
-    this(folder, Path.of(System.getProperty("java.io.tmpdir")), progress);
-  }
-
-  ModelCache(Path folder, Path temporaryFolder, Progress progress) {
     this.folder = folder;
-    this.temporaryFolder = temporaryFolder;
+
     this.progress = progress;
   }
 
@@ -53,12 +48,12 @@ public final class ModelCache {
 
   /** Opens the recipe's file, after building it if need be. */
   public ModelReader open(Recipe recipe) {
-    return intact(folder, recipe).orElseGet(() -> buildInTurn(recipe));
+    return intact(recipe).orElseGet(() -> buildInTurn(recipe));
   }
 
-  private static Optional<ModelReader> intact(Path place, Recipe recipe) {
+  private Optional<ModelReader> intact(Recipe recipe) {
     try {
-      return Optional.of(ModelReader.open(place.resolve(recipe.fileName()), recipe.format()))
+      return Optional.of(ModelReader.open(folder.resolve(recipe.fileName()), recipe.format()))
           .filter(reader -> reader.revision() == recipe.revision());
     } catch (DamagedFileException e) {
       return Optional.empty();
@@ -67,14 +62,15 @@ public final class ModelCache {
 
   private ModelReader buildInTurn(Recipe recipe) {
     synchronized (BUILDING) {
-      try {
-        Path place = isWritable(folder) ? folder : privateFolder();
-        try (FileChannel lock = openLockFile(place)) {
-          lock.lock();
-          // Whoever held the lock before may have built this very file.
-          Optional<ModelReader> built = intact(place, recipe);
-          return built.isPresent() ? built.get() : build(place, recipe);
-        }
+      try (FileChannel lock =
+          FileChannel.open(
+              Files.createDirectories(folder).resolve(".lock"),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE)) {
+        lock.lock();
+        // Whoever held the lock before may have built this very file.
+        Optional<ModelReader> built = intact(recipe);
+        return built.isPresent() ? built.get() : build(recipe);
       } catch (IOException e) {
         throw new PrecedentException(
             "cannot prepare the %s (%s); set PRECEDENT_HOME to a folder that you can write to"
@@ -84,13 +80,13 @@ public final class ModelCache {
     }
   }
 
-  private ModelReader build(Path place, Recipe recipe) throws IOException {
-    try (DirectoryStream<Path> abandoned = Files.newDirectoryStream(place, ".*-*-*-*-*.part")) {
+  private ModelReader build(Recipe recipe) throws IOException {
+    try (DirectoryStream<Path> abandoned = Files.newDirectoryStream(folder, ".*-*-*-*-*.part")) {
       for (Path part : abandoned) {
         Files.deleteIfExists(part);
       }
     }
-    Path file = place.resolve(recipe.fileName());
+    Path file = folder.resolve(recipe.fileName());
     String reason = Files.exists(file) ? "again, as it was damaged or out of date" : "once";
     progress.note("preparing the " + recipe.name() + " " + reason + ": " + file);
     try {
@@ -100,36 +96,5 @@ public final class ModelCache {
           "too little memory to prepare the " + recipe.name() + "; run Java once with -Xmx2g", e);
     }
     return ModelReader.open(file, recipe.format());
-  }
-
-  private static FileChannel openLockFile(Path place) throws IOException {
-    return FileChannel.open(
-        place.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-  }
-
-  private static boolean isWritable(Path place) {
-    try {
-      openLockFile(Files.createDirectories(place)).close();
-      return Files.isWritable(place);
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
-  /** A temporary folder that only this user can enter, and that later runs find again. */
-  private Path privateFolder() throws IOException {
-    Path fresh = Files.createTempDirectory(temporaryFolder, "precedent-");
-    String user = Files.getOwner(fresh).getName().replaceAll("\\W", "_");
-    Path lasting = temporaryFolder.resolve("precedent-cache-" + user);
-    if (!Files.exists(lasting, LinkOption.NOFOLLOW_LINKS)
-        && fresh.toFile().renameTo(lasting.toFile())) {
-      return lasting;
-    }
-    if (Files.isDirectory(lasting, LinkOption.NOFOLLOW_LINKS)
-        && Files.getOwner(lasting).equals(Files.getOwner(fresh))) {
-      Files.delete(fresh);
-      return lasting;
-    }
-    return fresh;
   }
 }

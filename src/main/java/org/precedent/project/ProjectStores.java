@@ -18,6 +18,7 @@ import org.precedent.formats.TextPair;
 import org.precedent.importing.Phrasebook;
 import org.precedent.io.AtomicFiles;
 import org.precedent.io.Digest;
+import org.precedent.io.OwnerOnly;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.io.UserFolders;
@@ -233,7 +234,7 @@ public final class ProjectStores {
       return;
     }
     try {
-      Files.createDirectories(place);
+      OwnerOnly.createFolder(place);
     } catch (IOException e) {
       throw new PrecedentException(
           "cannot make " + place + "; name a folder for the stores with --store", e);

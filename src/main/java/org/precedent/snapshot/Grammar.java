@@ -1,4 +1,4 @@
-package org.precedent.store;
+package org.precedent.snapshot;
 
 import java.util.Arrays;
 import java.util.Locale;

@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.context.ContextModels;
 import org.precedent.corpus.Corpus;
 import org.precedent.lm.TargetModels;
-import org.precedent.store.Grammar;
-import org.precedent.store.WeightSet;
 import org.precedent.text.Language;
 import org.precedent.text.render.Conventions;
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.precedent.store.WeightSet;
 import org.precedent.text.Language;
 
 /**

@@ -1,4 +1,4 @@
-package org.precedent.store;
+package org.precedent.snapshot;
 
 import java.util.Collections;
 import java.util.Map;

@@ -17,6 +17,7 @@ import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
 import org.precedent.corpus.Example;
 import org.precedent.snapshot.ExampleView;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.RelationModel;
 import org.precedent.snapshot.Shelf;
 import org.precedent.store.derived.DerivedFiles;

@@ -128,7 +128,12 @@ final class Recovery {
   private Manifest rebuild(Manifest start, Set<Part> parts) {
     DerivedBuilder derivation =
         new DerivedBuilder(
-            folder, settings, new OpenFiles(folder, 1), start, start.summary().revision());
+            folder,
+            settings.threads(),
+            settings.progress(),
+            new OpenFiles(folder, 1),
+            start,
+            start.summary().revision());
     derivation.invalidate(parts);
     try (Database database = Database.readOnly(folder.record())) {
       derivation.build(database);

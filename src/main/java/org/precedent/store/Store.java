@@ -18,6 +18,7 @@ import org.precedent.io.PrecedentException;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Snapshot;
 import org.precedent.snapshot.Summary;
+import org.precedent.snapshot.WeightSet;
 import org.precedent.store.derived.DerivedFiles;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.OpenFiles;

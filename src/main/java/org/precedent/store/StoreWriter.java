@@ -9,12 +9,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.precedent.snapshot.Dictionary;
 import org.precedent.snapshot.Glossary;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.GrammarRule;
 import org.precedent.snapshot.Import;
 import org.precedent.snapshot.RelationModel;
 import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Snapshot;
 import org.precedent.snapshot.Summary;
+import org.precedent.snapshot.WeightSet;
 import org.precedent.store.derived.DerivedBuilder;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.OpenFiles;
@@ -170,7 +172,12 @@ public final class StoreWriter {
           Summary summary = current.summary();
           DerivedBuilder derivation =
               new DerivedBuilder(
-                  folder, store.settings(), store.files(), current, summary.revision());
+                  folder,
+                  store.settings().threads(),
+                  store.settings().progress(),
+                  store.files(),
+                  current,
+                  summary.revision());
           try (Database database = Database.readOnly(folder.record())) {
             List<RecordedExample> rest =
                 new ExampleRows(database, Shelf.TEAM)

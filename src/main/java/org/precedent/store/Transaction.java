@@ -72,7 +72,14 @@ final class Transaction implements AutoCloseable {
     counts.put(Shelf.TEAM, before.summary().examples());
     counts.put(Shelf.BACKGROUND, before.summary().backgroundExamples());
     compact = size == Size.REWRITE || isBloated();
-    derivation = new DerivedBuilder(folder, store.settings(), store.files(), before, revision());
+    derivation =
+        new DerivedBuilder(
+            folder,
+            store.settings().threads(),
+            store.settings().progress(),
+            store.files(),
+            before,
+            revision());
     if (size == Size.SMALL && !compact && before.summary().revision() > 0) {
       draft = null;
       Seal.remove(folder);

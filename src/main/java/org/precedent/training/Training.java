@@ -9,8 +9,8 @@ import org.precedent.engine.stsg.GrammarOptions;
 import org.precedent.engine.stsg.GrammarTrainer;
 import org.precedent.io.Progress;
 import org.precedent.rerank.DependencyReranker;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.Snapshot;
-import org.precedent.store.Grammar;
 import org.precedent.store.Store;
 
 /** Builds the tables that some engines need beside the shared models. */

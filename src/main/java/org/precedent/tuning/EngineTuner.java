@@ -21,8 +21,8 @@ import org.precedent.metrics.Chrf;
 import org.precedent.rerank.DependencyReranker;
 import org.precedent.search.Weights;
 import org.precedent.snapshot.Snapshot;
+import org.precedent.snapshot.WeightSet;
 import org.precedent.store.Store;
-import org.precedent.store.WeightSet;
 import org.precedent.training.Training;
 
 /**

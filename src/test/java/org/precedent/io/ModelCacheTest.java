@@ -1,11 +1,11 @@
 package org.precedent.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,14 +55,10 @@ class ModelCacheTest {
   }
 
   @Test
-  void fallsBackToOnePrivateTemporaryFolder() throws IOException {
+  void aFolderThatCannotBeWrittenIsAnErrorThatNamesTheRemedy() throws IOException {
     Path unwritable = Files.createFile(folder.resolve("file")).resolve("cache");
-    Path temporary = Files.createDirectory(folder.resolve("temporary"));
-    read(new ModelCache(unwritable, temporary, Progress.SILENT), 1);
-    assertThat(read(new ModelCache(unwritable, temporary, Progress.SILENT), 1)).isEqualTo(1);
-    assertThat(temporary.toFile().listFiles()).hasSize(1);
-    assertThat(Files.getPosixFilePermissions(temporary.toFile().listFiles()[0].toPath()))
-        .isEqualTo(PosixFilePermissions.fromString("rwx------"));
+    assertThatThrownBy(() -> read(new ModelCache(unwritable, Progress.SILENT), 1))
+        .hasMessageContaining("PRECEDENT_HOME");
   }
 
   @Test

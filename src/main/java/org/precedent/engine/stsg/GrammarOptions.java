@@ -3,9 +3,9 @@ package org.precedent.engine.stsg;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.precedent.io.PrecedentException;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.GrammarRule;
-import org.precedent.store.Grammar;
-import org.precedent.store.WeightSet;
+import org.precedent.snapshot.WeightSet;
 
 /**
  * How a grammar is extracted and matched.

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Example;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.GrammarRule;
 import org.precedent.snapshot.RuleTable;
 import org.precedent.snapshot.Snapshot;
-import org.precedent.store.Grammar;
+import org.precedent.snapshot.WeightSet;
 import org.precedent.store.Store;
 import org.precedent.store.TargetTrees;
-import org.precedent.store.WeightSet;
 import org.precedent.text.Sentence;
 
 /** Extracts a grammar from a store's examples, and saves it there. */

@@ -116,12 +116,7 @@ public final class DelimitedText {
     if (!dialect.keepsReturns()) {
       lines.replaceAll(LineReader::withoutReturns);
     }
-    UnaryOperator<String> clean;
-    if (dialect.exported()) {
-      clean = csv ? ExportedTable::unguard : UnaryOperator.identity();
-    } else {
-      clean = Blanks::strip;
-    }
+    UnaryOperator<String> clean = dialect.exported() ? ExportedTable::unguard : Blanks::strip;
     if (dialect.quoted()) {
       List<Table.Row> rows = parseQuoted(delimiter, clean);
       if (delimiter != '\t' && options.columns() == null) {

@@ -32,6 +32,11 @@ final class ExportedTable {
     return NOT_TEXT.matcher(cell).matches() ? "'" + cell : cell;
   }
 
+  /** Whether a cell needs no guard, even once a spreadsheet has taken away its quotation marks. */
+  static boolean staysTextUnquoted(String cell) {
+    return !NOT_TEXT.matcher(cell.replace("\"", "")).matches();
+  }
+
   static String unguard(String cell) {
     return cell.startsWith("'") && NOT_TEXT.matcher(cell).matches() ? cell.substring(1) : cell;
   }

@@ -6,8 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
@@ -30,16 +30,23 @@ public final class TableWriter {
 
   /** With a byte-order mark, without which spreadsheets misread UTF-8. */
   public String csv(List<ExportedPair> pairs) throws IOException {
-    return '\uFEFF' + quoted(pairs, ',', ExportedTable::guard);
+    return '\uFEFF' + quoted(pairs, ',');
   }
 
-  /** Source, tab, target; under a header and quoted only if plain lines would read differently. */
+  /**
+   * Source, tab, target. Where a spreadsheet would run a cell of such plain lines, or they would
+   * read back differently, the cells are guarded and quoted under a header, as in CSV.
+   */
   public String tsv(List<ExportedPair> pairs) throws IOException {
     StringBuilder plain = new StringBuilder();
     pairs.forEach(
         pair -> plain.append(pair.source()).append('\t').append(pair.target()).append('\n'));
     String text = plain.toString();
-    return readsBack(text, pairs) ? text : quoted(pairs, '\t', UnaryOperator.identity());
+    boolean inert =
+        pairs.stream()
+            .flatMap(pair -> Stream.of(pair.source(), pair.target()))
+            .allMatch(ExportedTable::staysTextUnquoted);
+    return inert && readsBack(text, pairs) ? text : quoted(pairs, '\t');
   }
 
   private boolean readsBack(String text, List<ExportedPair> pairs) {
@@ -61,8 +68,7 @@ public final class TableWriter {
   }
 
   /** Every cell is quoted, so that no spreadsheet splits one at its locale's own delimiter. */
-  private String quoted(List<ExportedPair> pairs, char delimiter, UnaryOperator<String> guard)
-      throws IOException {
+  private String quoted(List<ExportedPair> pairs, char delimiter) throws IOException {
     StringBuilder text = new StringBuilder();
     CSVFormat format =
         CSVFormat.DEFAULT
@@ -74,7 +80,7 @@ public final class TableWriter {
     try (CSVPrinter printer = new CSVPrinter(text, format)) {
       printer.printRecord(ExportedTable.header(languages));
       for (ExportedPair pair : pairs) {
-        printer.printRecord(guard.apply(pair.source()), guard.apply(pair.target()));
+        printer.printRecord(ExportedTable.guard(pair.source()), ExportedTable.guard(pair.target()));
       }
     }
     return text.toString();

@@ -15,6 +15,7 @@ import org.precedent.formats.record.Records;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.formats.units.MessageFile;
 import org.precedent.formats.units.Unit;
+import org.precedent.io.OwnerOnly;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.project.ProjectContext;
@@ -52,7 +53,7 @@ record DroppedFile(Path folder, Label label) implements ReviewedFile {
       opened = format.start(file, dropped.options(), Progress.SILENT);
     }
     try {
-      Files.createDirectories(folder);
+      OwnerOnly.createFolder(folder);
       if (keyed) {
         Bytes.write(folder.resolve(SOURCE), file.bytes());
       }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import org.precedent.io.AtomicFiles;
+import org.precedent.io.OwnerOnly;
 import org.precedent.io.PrecedentException;
 
 /** What was typed in a sheet and not accepted. It is kept in a file, to outlive the server. */
@@ -57,8 +58,9 @@ final class TypedTexts {
       if (byRow.isEmpty()) {
         Files.deleteIfExists(file);
       } else {
-        Files.createDirectories(file.getParent());
+        OwnerOnly.createFolder(file.toAbsolutePath().resolveSibling(""));
         AtomicFiles.write(file, out -> out.write(JSON.writeValueAsBytes(all())));
+        OwnerOnly.restrict(file);
       }
     } catch (IOException e) {
       throw new PrecedentException("cannot keep what was typed in " + file + ": " + e, e);

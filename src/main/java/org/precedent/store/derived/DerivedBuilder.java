@@ -1,7 +1,6 @@
 package org.precedent.store.derived;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,17 +21,18 @@ import org.precedent.align.WordPair;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Example;
 import org.precedent.corpus.Segment;
+import org.precedent.io.OwnerOnly;
 import org.precedent.io.Parallel;
+import org.precedent.io.Progress;
 import org.precedent.snapshot.Dictionary;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Glossary;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.Origin;
 import org.precedent.snapshot.RelationModel;
 import org.precedent.snapshot.RuleTable;
 import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Summary;
-import org.precedent.store.Grammar;
-import org.precedent.store.StoreSettings;
 import org.precedent.store.record.Database;
 import org.precedent.store.record.ExampleRows;
 import org.precedent.store.record.GrammarRows;
@@ -55,7 +55,8 @@ public final class DerivedBuilder {
 
   private final OpenFiles files;
   private final StoreFolder folder;
-  private final StoreSettings settings;
+  private final int threads;
+  private final Progress progress;
   private final Summary store;
   private final long revision;
   private final List<String> segments;
@@ -64,10 +65,16 @@ public final class DerivedBuilder {
   private final Set<Part> stale = EnumSet.noneOf(Part.class);
 
   public DerivedBuilder(
-      StoreFolder folder, StoreSettings settings, OpenFiles files, Manifest start, long revision) {
+      StoreFolder folder,
+      int threads,
+      Progress progress,
+      OpenFiles files,
+      Manifest start,
+      long revision) {
     this.files = files;
     this.folder = folder;
-    this.settings = settings;
+    this.threads = threads;
+    this.progress = progress;
     this.revision = revision;
     store = start.summary();
     segments = new ArrayList<>(start.contents().segments());
@@ -77,7 +84,7 @@ public final class DerivedBuilder {
       stale.addAll(EnumSet.allOf(Part.class));
     }
     try {
-      Files.createDirectories(folder.derived());
+      OwnerOnly.createFolder(folder.derived());
     } catch (IOException e) {
       throw folder.cannotWrite(e);
     }
@@ -118,7 +125,9 @@ public final class DerivedBuilder {
     Function<Part, Path> file = part -> folder.derived(name + part.extension());
     ShelfBuilder shelf = builder(Shelf.BACKGROUND);
     List<RecordedExample> aligned =
-        realign ? shelf.align(file.apply(Part.ALIGNER), examples, List.of(), settings) : examples;
+        realign
+            ? shelf.align(file.apply(Part.ALIGNER), examples, List.of(), threads, progress)
+            : examples;
     List<Runnable> tasks = new ArrayList<>();
     tasks.add(() -> alongside.accept(aligned));
     tasks.addAll(shelf.segmentTasks(name, aligned));
@@ -144,7 +153,7 @@ public final class DerivedBuilder {
     invalidateTeam();
     stale.remove(Part.ALIGNER);
     List<WordPair> priors = priors(new TextRows(database));
-    return builder(Shelf.TEAM).align(newFile(Part.ALIGNER), examples, priors, settings);
+    return builder(Shelf.TEAM).align(newFile(Part.ALIGNER), examples, priors, threads, progress);
   }
 
   /** Builds the stale parts from the record. */
@@ -174,13 +183,13 @@ public final class DerivedBuilder {
 
   private void run(String stage, List<Runnable> tasks) {
     if (!tasks.isEmpty()) {
-      settings.progress().stage(stage, tasks.size());
+      progress.stage(stage, tasks.size());
       Parallel.forEach(
           tasks.size(),
-          settings.threads(),
+          threads,
           index -> {
             tasks.get(index).run();
-            settings.progress().advance(1);
+            progress.advance(1);
           });
     }
   }
@@ -306,7 +315,7 @@ public final class DerivedBuilder {
       List<Runnable> tasks =
           builder(Shelf.TEAM)
               .segmentTasks(newSegment(), List.copyOf(examples.values()), origins, earlier);
-      Parallel.forEach(tasks.size(), settings.threads(), index -> tasks.get(index).run());
+      Parallel.forEach(tasks.size(), threads, index -> tasks.get(index).run());
     }
   }
 

@@ -20,7 +20,7 @@ import org.precedent.io.ModelWriter;
 import org.precedent.io.StringTable;
 import org.precedent.snapshot.Import;
 import org.precedent.snapshot.Summary;
-import org.precedent.store.WeightSet;
+import org.precedent.snapshot.WeightSet;
 import org.precedent.store.record.Schema;
 import org.precedent.text.Language;
 

@@ -25,11 +25,11 @@ import org.precedent.snapshot.Dictionary;
 import org.precedent.snapshot.ExampleIndex;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Glossary;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.Origins;
 import org.precedent.snapshot.RelationModel;
 import org.precedent.snapshot.RuleTable;
 import org.precedent.snapshot.Snapshot;
-import org.precedent.store.Grammar;
 import org.precedent.store.record.StoreFolder;
 import org.precedent.text.render.Conventions;
 

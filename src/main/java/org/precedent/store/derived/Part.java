@@ -1,8 +1,8 @@
 package org.precedent.store.derived;
 
 import java.util.Locale;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.Import;
-import org.precedent.store.Grammar;
 
 /** A kind of derived data, which is built and repaired as a whole. */
 public enum Part {

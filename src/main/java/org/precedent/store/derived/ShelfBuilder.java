@@ -15,11 +15,11 @@ import org.precedent.context.ContextModels;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Example;
 import org.precedent.corpus.Segment;
+import org.precedent.io.Progress;
 import org.precedent.lm.TargetModels;
 import org.precedent.snapshot.ExampleIndex;
 import org.precedent.snapshot.Origin;
 import org.precedent.snapshot.Origins;
-import org.precedent.store.StoreSettings;
 import org.precedent.store.record.RecordedExample;
 import org.precedent.store.record.StoreFolder;
 import org.precedent.text.Alignment;
@@ -50,10 +50,13 @@ final class ShelfBuilder {
 
   /** Trains an aligner into {@code file}, and returns the examples with its links. */
   List<RecordedExample> align(
-      Path file, List<RecordedExample> examples, List<WordPair> priors, StoreSettings settings) {
+      Path file,
+      List<RecordedExample> examples,
+      List<WordPair> priors,
+      int threads,
+      Progress progress) {
     Aligner.Result result =
-        Aligner.train(
-            pairs(examples), priors, baseAligner(), settings.threads(), settings.progress());
+        Aligner.train(pairs(examples), priors, baseAligner(), threads, progress);
     result.model().write(file, revision);
     return IntStream.range(0, examples.size())
         .mapToObj(index -> examples.get(index).alignedBy(result.alignments().get(index)))

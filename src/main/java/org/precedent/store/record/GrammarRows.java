@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.function.Consumer;
 import org.jooq.Cursor;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.GrammarRule;
 import org.precedent.snapshot.RuleTable;
-import org.precedent.store.Grammar;
 import org.precedent.store.schema.tables.records.GrammarRuleRecord;
 
 /** The rows of one grammar. They are streamed, since there may be millions. */

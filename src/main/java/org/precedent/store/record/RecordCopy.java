@@ -9,6 +9,7 @@ import java.nio.file.attribute.FileTime;
 import org.jspecify.annotations.Nullable;
 import org.precedent.io.AtomicFiles;
 import org.precedent.io.FileAccess;
+import org.precedent.io.OwnerOnly;
 
 /**
  * A copy of the record on which a large change is made, and which then takes its place by one
@@ -28,7 +29,7 @@ public final class RecordCopy implements AutoCloseable {
   /** Copies the record, or starts with empty tables if there is none yet. */
   public static RecordCopy start(StoreFolder folder) {
     try {
-      Files.createDirectories(folder.derived());
+      OwnerOnly.createFolder(folder.derived());
       Files.deleteIfExists(folder.draft());
       if (Files.notExists(folder.record())) {
         Schema.migrate(folder.draft());
@@ -64,6 +65,10 @@ public final class RecordCopy implements AutoCloseable {
     try {
       try (FileChannel channel = FileChannel.open(folder.draft(), StandardOpenOption.WRITE)) {
         channel.force(true);
+      }
+      if (original == null) {
+        // Every other file of the store takes its mode from the record.
+        OwnerOnly.restrict(folder.draft());
       }
       // Windows cannot replace an open file.
       close();

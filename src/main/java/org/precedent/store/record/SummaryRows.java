@@ -17,7 +17,7 @@ import org.jooq.DSLContext;
 import org.precedent.snapshot.Import;
 import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Summary;
-import org.precedent.store.WeightSet;
+import org.precedent.snapshot.WeightSet;
 import org.precedent.store.schema.tables.records.StoreInfoRecord;
 import org.precedent.text.Language;
 

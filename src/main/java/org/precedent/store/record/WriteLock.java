@@ -16,6 +16,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.precedent.io.OwnerOnly;
 import org.precedent.io.Progress;
 
 /**
@@ -64,7 +65,7 @@ public final class WriteLock implements AutoCloseable {
   /** Takes the lock, or returns null if it is held. */
   public static @Nullable WriteLock tryAcquire(StoreFolder folder) {
     try {
-      Files.createDirectories(folder.root());
+      OwnerOnly.createFolder(folder.root());
       FileChannel holder = locked(folder.holder(), true);
       if (holder == null) {
         return null;

@@ -1,15 +1,13 @@
 package org.precedent.syntax.corenlp;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.precedent.io.PrecedentException;
 
 /**
@@ -36,9 +34,7 @@ record MavenFetch(List<String> command) {
         run(artifact, paths, work);
         user.accept(work);
       } finally {
-        try (Stream<Path> files = Files.walk(work)) {
-          files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-        }
+        FileUtils.deleteQuietly(work.toFile());
       }
     } catch (IOException e) {
       throw new PrecedentException(

@@ -30,11 +30,6 @@ public final class Parsers {
     return Treebank.of(language).isPresent();
   }
 
-  /** Whether the language has a parser whose models are at hand. */
-  public static boolean isAvailable(Language language) {
-    return language.isChinese() ? ChineseModels.forUser().isInstalled() : hasParser(language);
-  }
-
   /** A parser that gives flat trees and opens no model. */
   public static Parser flat(Language language) {
     return new PiecewiseParser(new FlatParser(HeadRules.forLanguage(language)));

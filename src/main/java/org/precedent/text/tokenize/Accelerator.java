@@ -148,10 +148,6 @@ public record Accelerator(char mark, char key, int start, int end) {
     return end - start > 1;
   }
 
-  String removeFrom(String text) {
-    return text.substring(0, start) + text.substring(end);
-  }
-
   /** Moves a token of the text without the accelerator to its place in the text with it. */
   Token restore(Token token) {
     // An inline mark joins the token after it; an appended one joins the token before it.

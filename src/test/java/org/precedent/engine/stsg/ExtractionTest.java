@@ -10,9 +10,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.precedent.engine.stsg.TinyGrammar.Given;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.GrammarRule;
 import org.precedent.snapshot.RuleNotation;
-import org.precedent.store.Grammar;
 
 class ExtractionTest {
   private static final GrammarOptions PUBLISHED = GrammarOptions.published(Grammar.STSG);

@@ -24,8 +24,8 @@ import org.precedent.search.Citation;
 import org.precedent.search.Derivation;
 import org.precedent.search.Engine;
 import org.precedent.search.Input;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.RuleTable;
-import org.precedent.store.Grammar;
 import org.precedent.text.OutputWord;
 
 class StsgEngineTest {

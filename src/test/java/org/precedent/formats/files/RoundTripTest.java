@@ -119,14 +119,19 @@ class RoundTripTest {
   }
 
   @Test
-  void tsvIsPlainAndCsvCellsStayText(@TempDir Path folder) throws IOException {
+  void cellsStayTextInASpreadsheet(@TempDir Path folder) throws IOException {
     PairWriter writer = new PairWriter(Language.ENGLISH, Language.CHINESE, Progress.SILENT);
     List<ExportedPair> pairs =
         List.of(new ExportedPair("=1+\"1\"", "@甲"), new ExportedPair("007", "'-乙"));
     writer.write(folder.resolve("a.tsv"), pairs);
     writer.write(folder.resolve("a.csv"), pairs);
     assertThat(Files.readAllLines(folder.resolve("a.tsv")))
-        .containsExactly("=1+\"1\"\t@甲", "007\t'-乙");
+        .endsWith("\"'=1+\"\"1\"\"\"\t\"'@甲\"", "\"'007\"\t\"''-乙\"");
+    writer.write(folder.resolve("quoted.tsv"), List.of(new ExportedPair("\"=1+1\"", "甲")));
+    assertThat(Files.readAllLines(folder.resolve("quoted.tsv")))
+        .endsWith("\"\"\"=1+1\"\"\"\t\"甲\"");
+    writer.write(folder.resolve("plain.tsv"), List.of(new ExportedPair("Say \"1+1\"", "甲")));
+    assertThat(folder.resolve("plain.tsv")).hasContent("Say \"1+1\"\t甲");
     assertThat(Files.readAllLines(folder.resolve("a.csv")))
         .endsWith("\"'=1+\"\"1\"\"\",\"'@甲\"", "\"'007\",\"''-乙\"");
     assertThatThrownBy(() -> writer.write(folder.resolve("a.doc"), pairs))

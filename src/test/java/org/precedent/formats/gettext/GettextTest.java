@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.precedent.formats.Position;
 import org.precedent.formats.ReadOptions;
 import org.precedent.formats.Reading;
 import org.precedent.formats.Samples;
+import org.precedent.formats.Skip;
 import org.precedent.formats.TextPair;
 import org.precedent.text.Language;
 
@@ -69,8 +71,8 @@ public class GettextTest {
     assertThat(Samples.texts(pairs))
         .containsExactly(
             "Open \"it\"\n|打开它\n", "%d file|%d 个文件", "%d files|%d 个文件", "%d days|%d 天", "Kept|保留");
-    assertThat(pairs.skippedSummary())
-        .isEqualTo("1 with an empty side, 1 fuzzy or unfinished, 1 obsolete");
+    assertThat(pairs.skipped())
+        .isEqualTo(Map.of(Skip.EMPTY_SIDE, 1, Skip.UNFINISHED, 1, Skip.OBSOLETE, 1));
     assertThat(pairs.entries().get(0).origin())
         .extracting(Position::line, Position::context)
         .containsExactly(7, "menu");

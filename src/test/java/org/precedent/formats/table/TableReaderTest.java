@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.precedent.formats.ReadOptions;
 import org.precedent.formats.Reading;
 import org.precedent.formats.Samples;
+import org.precedent.formats.Skip;
 import org.precedent.formats.TextPair;
 import org.precedent.text.Language;
 
@@ -143,7 +144,7 @@ class TableReaderTest {
             Samples.write(folder, "a.tsv", "a\t\n\n\t甲\n<s> |||\t乙 😀\n"), Samples.OPTIONS);
     assertThat(Samples.texts(pairs)).containsExactly("<s> ||||乙 😀");
     assertThat(pairs.entries().get(0).origin().line()).isEqualTo(4);
-    assertThat(pairs.skippedSummary()).isEqualTo("2 with an empty side");
+    assertThat(pairs.skipped()).isEqualTo(Map.of(Skip.EMPTY_SIDE, 2));
   }
 
   @Test
@@ -201,7 +202,7 @@ class TableReaderTest {
     Reading<TextPair> pairs = samples.contents(folder, Samples.OPTIONS);
     assertThat(Samples.texts(pairs)).containsExactly("\"A’s <x1/>b<x2/>|<x2/>甲<x1/>", "c|丙");
     assertThat(pairs.entries().get(0).date()).hasToString("2024-03-05T10:15:00Z");
-    assertThat(pairs.skippedSummary()).isEqualTo("1 obsolete, 1 in other languages");
+    assertThat(pairs.skipped()).isEqualTo(Map.of(Skip.OBSOLETE, 1, Skip.OTHER_LANGUAGE, 1));
   }
 
   @ParameterizedTest

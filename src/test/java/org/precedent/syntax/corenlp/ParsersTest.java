@@ -43,7 +43,7 @@ class ParsersTest {
   }
 
   private static void assumeChinese() {
-    assumeTrue(Parsers.isAvailable(Language.CHINESE), "needs `precedent models install zh`");
+    assumeTrue(ChineseModels.forUser().isInstalled(), "needs `precedent models install zh`");
   }
 
   @Test
