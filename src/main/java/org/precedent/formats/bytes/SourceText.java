@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.precedent.formats.TextOptions;
@@ -85,5 +86,22 @@ public record SourceText(String file, String text, Charset charset, boolean mark
       copied = edit.end();
     }
     return result.append(text, copied, text.length()).toString().getBytes(newCharset);
+  }
+
+  /**
+   * The file after edits whose text comes from another file, and takes this one's line ends. It is
+   * empty if this file's encoding cannot hold that text.
+   */
+  public Optional<byte[]> adopting(List<Edit> edits) {
+    String lineEnd = lineEnd();
+    List<Edit> own =
+        edits.stream()
+            .map(
+                edit ->
+                    new Edit(edit.start(), edit.end(), edit.text().replaceAll("\r\n?|\n", lineEnd)))
+            .toList();
+    return own.stream().allMatch(edit -> charset.newEncoder().canEncode(edit.text()))
+        ? Optional.of(encode(own, charset))
+        : Optional.empty();
   }
 }

@@ -134,6 +134,13 @@ final class PoMessages implements MessageFile {
   }
 
   @Override
+  public Optional<byte[]> adding(MessageFile other, List<String> keys) {
+    PoMessages from = (PoMessages) other;
+    List<PoFile.Entry> entries = keys.stream().map(from.byKey::get).map(Placed::entry).toList();
+    return file.source().adopting(PoAdditions.of(file, from.file, entries));
+  }
+
+  @Override
   public Spliced splice(List<UnitEdit> edits) {
     List<SourceText.Edit> changes = new ArrayList<>();
     List<String> refused = new ArrayList<>();

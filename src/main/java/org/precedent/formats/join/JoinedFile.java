@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +103,34 @@ final class JoinedFile implements MessageFile {
     }
     units().forEach(unit -> Defect.ofLackingForms(unit).ifPresent(defects::add));
     return defects;
+  }
+
+  /** A catalogue has its messages side by side in one object, where the new ones go last. */
+  @Override
+  public Optional<byte[]> adding(MessageFile other, List<String> keys) {
+    JoinedFile from = (JoinedFile) other;
+    List<SourceText.Edit> edits = new ArrayList<>();
+    for (String key : keys) {
+      List<String> path = from.texts(key).get(0).path();
+      Optional<Entry> last =
+          target
+              .root()
+              .child(path.get(0))
+              .flatMap(all -> all.children().stream().reduce((first, next) -> next));
+      if (last.isEmpty()) {
+        return Optional.empty();
+      }
+      Extent at =
+          from.target
+              .root()
+              .child(path.get(0))
+              .flatMap(all -> all.child(path.get(1)))
+              .orElseThrow()
+              .extent();
+      String entry = from.target.text().text().substring(at.start(), at.end());
+      edits.add(SourceText.Edit.insert(last.get().extent().end(), ",\n    " + entry));
+    }
+    return target.text().adopting(edits);
   }
 
   @Override

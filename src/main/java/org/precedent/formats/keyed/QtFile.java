@@ -26,6 +26,7 @@ import org.precedent.text.message.PluralCategories;
 /** An open Qt file. A draft is marked "unfinished", and cited in the translator's comment. */
 final class QtFile implements MessageFile {
   private final SourceText file;
+  private final Element root;
   private final XmlMarkup markup;
   private final List<String> categories;
   private final List<QtMessage> all = new ArrayList<>();
@@ -33,6 +34,7 @@ final class QtFile implements MessageFile {
 
   QtFile(SourceText file, Element root, Language language) {
     this.file = file;
+    this.root = root;
     markup = new XmlMarkup(file);
     categories = categories(language);
     for (Element context : root.children("context")) {
@@ -106,6 +108,39 @@ final class QtFile implements MessageFile {
         .filter(entry -> entry.getValue().isPlural() && entry.getValue().type().isEmpty())
         .flatMap(entry -> Defect.ofLackingForms(unit(entry.getKey(), entry.getValue())).stream())
         .toList();
+  }
+
+  /** A message goes after the last one of its context, and a new context after all the others. */
+  @Override
+  public Optional<byte[]> adding(MessageFile other, List<String> keys) {
+    QtFile from = (QtFile) other;
+    Map<String, Element> last = new HashMap<>();
+    all.forEach(message -> last.put(message.context(), message.element()));
+    Map<String, String> added = new LinkedHashMap<>();
+    keys.stream()
+        .map(from.live::get)
+        .forEach(
+            message ->
+                added.merge(
+                    message.context(),
+                    from.markup.withIndentation(message.element()),
+                    String::concat));
+    List<Edit> edits = new ArrayList<>();
+    added.forEach(
+        (context, messages) -> {
+          Element sibling = last.get(context);
+          edits.add(
+              sibling != null
+                  ? Edit.insert((int) sibling.end(), messages)
+                  : Edit.insert(
+                      (int) root.contentEnd(),
+                      "<context>\n    <name>"
+                          + escape(context)
+                          + "</name>"
+                          + messages
+                          + "\n</context>\n"));
+        });
+    return root.isEmptyTag() ? Optional.empty() : file.adopting(edits);
   }
 
   @Override

@@ -72,8 +72,8 @@ public interface MessageFile {
   }
 
   /**
-   * This catalogue with some more messages, copied from another that has them. It is empty if the
-   * format cannot take them.
+   * This catalogue with some more messages, copied from another of its format that has them. It is
+   * empty if the format cannot take them.
    */
   default Optional<byte[]> adding(MessageFile other, List<String> keys) {
     return Optional.empty();

@@ -81,6 +81,38 @@ final class XliffMessages implements MessageFile {
         .max(Comparator.naturalOrder());
   }
 
+  /** A unit goes after the last one of its file and group, which this document must have. */
+  @Override
+  public Optional<byte[]> adding(MessageFile other, List<String> added) {
+    XliffMessages from = (XliffMessages) other;
+    Set<String> wanted = Set.copyOf(added);
+    Map<List<String>, XmlNode.Element> last = new HashMap<>();
+    groups.stream()
+        .flatMap(List::stream)
+        .map(placed -> placed.segment().unit())
+        .forEach(unit -> last.put(unit.home(), unit.element()));
+    XmlMarkup markup = new XmlMarkup(from.source);
+    List<SourceText.Edit> edits = new ArrayList<>();
+    for (List<Placed> group : from.groups) {
+      if (group.stream().anyMatch(placed -> wanted.contains(placed.unit().key()))) {
+        XliffUnit unit = group.get(0).segment().unit();
+        XmlNode.Element sibling = last.get(unit.home());
+        if (sibling == null) {
+          return Optional.empty();
+        }
+        String text = markup.withIndentation(unit.element());
+        for (Placed placed : group) {
+          Optional<XmlNode.Element> target = placed.segment().holder().child("target");
+          if (placed.foreign() && target.isPresent()) {
+            text = text.replace(markup.withIndentation(target.get()), "");
+          }
+        }
+        edits.add(SourceText.Edit.insert((int) sibling.end(), text));
+      }
+    }
+    return source.adopting(edits);
+  }
+
   @Override
   public Spliced splice(List<UnitEdit> edits) {
     Map<String, UnitEdit> waiting = new HashMap<>();

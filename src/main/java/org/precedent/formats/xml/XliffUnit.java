@@ -52,6 +52,13 @@ record XliffUnit(XmlNode.Element element, List<XmlNode.Tag> ancestors) {
         && !element.tag().attribute("restype").equals("x-gettext-domain-header");
   }
 
+  /** The file and the groups that it is in, as another document would name them. */
+  List<String> home() {
+    return ancestors.stream()
+        .map(tag -> tag.written() + " " + tag.attribute("original", "id"))
+        .toList();
+  }
+
   /** The nearest enclosing start tag of a name. */
   Optional<XmlNode.Tag> ancestor(String name) {
     return ancestors.stream()

@@ -47,6 +47,11 @@ public final class XmlMarkup {
     return startsLine ? lineEnd + raw(start, end) : "";
   }
 
+  /** An element as it was written, with the line break and indentation before it. */
+  public String withIndentation(XmlNode.Element element) {
+    return indentation(element) + raw(element.tag().start(), element.end());
+  }
+
   /** Inserts an element after a sibling, on a line of its own if that has one. */
   public SourceText.Edit after(XmlNode.Element sibling, String element) {
     return SourceText.Edit.insert((int) sibling.end(), indentation(sibling) + element);
