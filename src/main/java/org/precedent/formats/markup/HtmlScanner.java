@@ -1,32 +1,35 @@
 package org.precedent.formats.markup;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.CDataNode;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Range;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.ParseSettings;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+import org.jsoup.parser.TagSet;
+import org.jsoup.select.NodeFilter;
 
 /**
- * Cuts HTML into text and markup. It builds no tree, so the markup can be written back as it was.
+ * Cuts HTML into text and markup by jsoup's positions, so that the markup can be written back as it
+ * was. It takes jsoup's XML tree, because the HTML tree adds and moves elements as a browser does.
  */
-final class HtmlScanner {
-  /** A comment, a declaration, or a tag: its slash is group 1 and its name group 2. */
-  private static final Pattern MARKUP =
-      Pattern.compile(
-          "<!--.*?(?:-->|\\z)|<[!?][^>]*+>?"
-              + "|<(/?)([A-Za-z][^\\s/<>]*+)(?:=\\s*+(?:\"[^\"]*+\"|'[^']*+')|[^<>=]++|=){0,500}+>",
-          Pattern.DOTALL);
+final class HtmlScanner implements NodeFilter {
+  private static final Pattern END_TAG = Pattern.compile("</([^\\s/<>]*+)[^>]*+>");
 
   private static final Pattern UNTRANSLATED =
       Pattern.compile(
           "(?i)\\s(?:translate=[\"']?no\\b|class=[\"']?[\\w -]{0,500}\\bnotranslate\\b)");
 
   private static final Set<String> RAW = Set.of("script", "style", "textarea");
+  private static final Set<String> VOID = Set.of("br", "hr", "img", "input", "link", "meta", "wbr");
   private static final Set<String> CODE =
       Set.of("code", "kbd", "samp", "var", "pre", "svg", "math");
   private static final Set<String> INLINE =
@@ -52,37 +55,31 @@ final class HtmlScanner {
     }
   }
 
-  /** A piece of markup. Its name is empty unless it is a tag. */
-  private record Mark(int start, int end, String name, boolean opens) {}
+  private final String html;
+  private final List<Span> spans = new ArrayList<>();
+  private int at;
 
-  private HtmlScanner() {}
+  private HtmlScanner(String html) {
+    this.html = html;
+  }
 
   /** Spans that make up the whole text, in order. */
   static List<Span> scan(String html) {
-    List<Mark> marks = marks(html);
-    int[] closers = closers(marks);
-    List<Span> spans = new ArrayList<>();
-    int at = 0;
-    for (int index = 0; index < marks.size(); index++) {
-      Mark mark = marks.get(index);
-      if (mark.start() < at) {
-        continue;
-      }
-      if (mark.start() > at) {
-        spans.add(new Span(Kind.TEXT, html.substring(at, mark.start()), at));
-      }
-      boolean kept =
-          mark.opens()
-              && (CODE.contains(mark.name())
-                  || isUntranslated(html.substring(mark.start(), mark.end())));
-      at = marks.get(kept ? closers[index] : index).end();
-      Kind kind = !INLINE.contains(mark.name()) ? Kind.BREAK : kept ? Kind.KEPT : Kind.TAG;
-      spans.add(new Span(kind, html.substring(mark.start(), at), mark.start()));
+    TagSet tags = new TagSet();
+    for (String namespace : List.of(Parser.NamespaceXml, Parser.NamespaceHtml)) {
+      RAW.forEach(name -> tags.add(new Tag(name, namespace).set(Tag.Data)));
+      VOID.forEach(name -> tags.add(new Tag(name, namespace).set(Tag.Void)));
     }
-    if (at < html.length()) {
-      spans.add(new Span(Kind.TEXT, html.substring(at), at));
-    }
-    return spans;
+    HtmlScanner scanner = new HtmlScanner(html);
+    Parser.xmlParser()
+        .settings(ParseSettings.htmlDefault)
+        .tagSet(tags)
+        .setTrackPosition(true)
+        .parseInput(html, "")
+        .childNodes()
+        .forEach(node -> node.filter(scanner));
+    scanner.addEndTags(html.length());
+    return scanner.spans;
   }
 
   /** Whether a start tag asks that its element stay as it is. */
@@ -90,40 +87,47 @@ final class HtmlScanner {
     return UNTRANSLATED.matcher(tag).find();
   }
 
-  /** A script or the like is one mark with all its content, in which there are no tags. */
-  private static List<Mark> marks(String html) {
-    List<Mark> marks = new ArrayList<>();
-    Matcher markup = MARKUP.matcher(html);
-    int at = 0;
-    while (markup.find(at)) {
-      String name = markup.group(2) == null ? "" : markup.group(2).toLowerCase(Locale.ROOT);
-      boolean opens = !name.isEmpty() && markup.group(1).isEmpty();
-      at = markup.end();
-      if (opens && RAW.contains(name)) {
-        Matcher closer = Pattern.compile("(?i)</" + name + "(?:\\s[^<>]*+)?>").matcher(html);
-        at = closer.find(at) ? closer.end() : html.length();
-        marks.add(new Mark(markup.start(), at, "", false));
-      } else {
-        marks.add(new Mark(markup.start(), at, name, opens));
-      }
+  @Override
+  public FilterResult head(Node node, int depth) {
+    Range range = node.sourceRange();
+    addEndTags(range.startPos());
+    if (!(node instanceof Element element)) {
+      add(
+          node instanceof TextNode && !(node instanceof CDataNode) ? Kind.TEXT : Kind.BREAK,
+          range.endPos());
+      return FilterResult.CONTINUE;
     }
-    return marks;
+    String name = element.normalName();
+    boolean kept =
+        RAW.contains(name)
+            || CODE.contains(name)
+            || isUntranslated(
+                html.substring(at, Math.max(at, Math.min(range.endPos(), html.length()))));
+    Range closer = element.endSourceRange();
+    boolean whole = kept && closer.isTracked() && !closer.isImplicit();
+    add(
+        !INLINE.contains(name) ? Kind.BREAK : kept ? Kind.KEPT : Kind.TAG,
+        (whole ? closer : range).endPos());
+    return whole ? FilterResult.SKIP_ENTIRELY : FilterResult.CONTINUE;
   }
 
-  /** For each mark the index of the tag that closes it, or its own if there is none. */
-  private static int[] closers(List<Mark> marks) {
-    int[] closers = new int[marks.size()];
-    Map<String, Deque<Integer>> open = new HashMap<>();
-    for (int index = 0; index < closers.length; index++) {
-      closers[index] = index;
-      Deque<Integer> same =
-          open.computeIfAbsent(marks.get(index).name(), name -> new ArrayDeque<>());
-      if (marks.get(index).opens()) {
-        same.push(index);
-      } else if (!same.isEmpty()) {
-        closers[same.pop()] = index;
-      }
+  /** End tags, even those that close nothing, are what lies between one node and the next. */
+  private void addEndTags(int end) {
+    Matcher tag = END_TAG.matcher(html);
+    while (at < end && tag.region(at, end).lookingAt()) {
+      add(
+          INLINE.contains(tag.group(1).toLowerCase(Locale.ROOT)) ? Kind.TAG : Kind.BREAK,
+          tag.end());
     }
-    return closers;
+    add(Kind.BREAK, end);
+  }
+
+  private void add(Kind kind, int position) {
+    // A declaration that the text breaks off ends one place beyond it.
+    int end = Math.min(position, html.length());
+    if (end > at) {
+      spans.add(new Span(kind, html.substring(at, end), at));
+      at = end;
+    }
   }
 }

@@ -43,6 +43,20 @@ class HtmlTextTest {
   }
 
   @Test
+  void scriptsAndBrokenMarkupAreCopiedAsABrowserReadsThem() {
+    for (String markup :
+        List.of(
+            "<SCRIPT>if(a<b)x()</Script >",
+            "<style>a<b>",
+            "<?php ",
+            "<a b='c>d",
+            "<pre>" + "x<br>".repeat(600) + "</pre>")) {
+      assertThat(HtmlText.translate("a" + markup, text -> List.of("甲")))
+          .containsExactly("甲" + markup);
+    }
+  }
+
+  @Test
   void alternativesAreWholeTexts() {
     assertThat(
             HtmlText.translate("<p>a<p>b", t -> t.equals("a") ? List.of("1", "2") : List.of("3")))
