@@ -1,9 +1,5 @@
 package org.precedent.search;
 
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
-
 /**
  * A complete translation of an input.
  *
@@ -11,16 +7,6 @@ import java.util.List;
  * @param score the weighted sum of the features
  */
 public record Candidate(Derivation derivation, int[] words, float[] features, float score) {
-  /** Searches a hypergraph for up to {@code count} different translations, the best first. */
-  public static List<Candidate> best(Hypergraph graph, int count) {
-    Iterator<Candidate> ranked = ranked(graph, count);
-    List<Candidate> candidates = new ArrayList<>();
-    while (candidates.size() < count && ranked.hasNext()) {
-      candidates.add(ranked.next());
-    }
-    return candidates;
-  }
-
   /**
    * Searches a hypergraph, and lists all its different translations, the best first. Each is put
    * together only when it is asked for, so a caller that takes the first good one pays for no more.

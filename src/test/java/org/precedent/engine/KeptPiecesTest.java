@@ -16,9 +16,9 @@ import org.precedent.engine.forest.ForestEngine;
 import org.precedent.engine.greedy.GreedyEngine;
 import org.precedent.engine.tsc.TscLibrary;
 import org.precedent.lexical.Usages;
-import org.precedent.search.Candidate;
 import org.precedent.search.Engine;
 import org.precedent.search.Input;
+import org.precedent.search.Searches;
 import org.precedent.text.Language;
 
 /** What an engine keeps from one sentence must not change the translation of another. */
@@ -62,7 +62,7 @@ class KeptPiecesTest {
     for (String tree : trees) {
       Input input = tiny.input(tree);
       last =
-          Candidate.best(engine.build(input, engine.defaults()), 5).stream()
+          Searches.best(engine.build(input, engine.defaults()), 5).stream()
               .map(candidate -> TinyCorpus.text(candidate, input) + " " + candidate.score())
               .toList();
     }

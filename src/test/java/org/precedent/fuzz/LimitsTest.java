@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,11 +37,15 @@ class LimitsTest {
     return FileFormats.named(format).open(file, null, Targets.OPTIONS, Progress.SILENT).units();
   }
 
-  /** Long runs of one piece are what overflow a stack or make a search quadratic. */
+  /**
+   * Long runs of one piece are what overflow a stack or make a search quadratic. At this length a
+   * linear search takes a moment and a quadratic one minutes, so the limit only ends a hang.
+   */
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   @ParameterizedTest
   @ValueSource(strings = {"(", "to ", " sb", "a", " ", "\\", "/", "\"", "[", "0", "'", "\r"})
   void longRuns(String piece) {
-    String run = piece.repeat(50_000);
+    String run = piece.repeat(250_000 / piece.length());
     survives("cedict", "a b [c] /" + run + "/\n");
     survives("po", "#," + run + "\nmsgid \"\"\nmsgstr \"Language: " + run + "\"\n");
     survives("csv", "en,ru,en" + run + "x\n" + run + "x,я\n");

@@ -2,28 +2,22 @@ package org.precedent.lm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
 
 class KneserNeyTest {
-  private static final Path EVERYDAY = Path.of("../shared/data/everyday");
-
   @TempDir Path folder;
 
   private static List<String> words(String line) {
@@ -56,22 +50,38 @@ class KneserNeyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3, 80.93", "5, 79.06"})
-  void agreesWithKenLm(int order, double perplexity) throws IOException {
-    assumeTrue(Files.isDirectory(EVERYDAY), "the everyday corpus is not at " + EVERYDAY);
-    LanguageModel model;
-    try (InputStream in =
-        new GZIPInputStream(Files.newInputStream(EVERYDAY.resolve("train.tsv.gz")))) {
-      Stream<String> rows = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines();
-      model = train(order, rows.map(row -> row.substring(0, row.indexOf('\t'))));
+  @ValueSource(ints = {2, 3, 5})
+  void agreesWithTheFormulas(int order) {
+    List<String> lines = sentences(3100);
+    List<String> training = lines.subList(0, 3000);
+    LanguageModel model = train(order, training.stream());
+    PlainKneserNey plain =
+        new PlainKneserNey(order, training.stream().map(KneserNeyTest::words).toList());
+
+    for (String line : lines.subList(2950, 3100)) {
+      assertThat((double) model.sentence(words(line)))
+          .as(line)
+          .isCloseTo(plain.sentence(words(line)), within(1e-3));
     }
-    assertThat(IntStream.rangeClosed(1, order).map(model::count))
-        .isEqualTo(List.of(11_954, 57_220, 95_824, 105_024, 94_740).subList(0, order));
-    List<List<String>> test =
-        Files.readAllLines(EVERYDAY.resolve("test.en")).stream().map(KneserNeyTest::words).toList();
-    int tokens = test.stream().mapToInt(sentence -> sentence.size() + 1).sum();
-    assertThat(tokens).isEqualTo(7401);
-    assertThat(Math.exp(-test.stream().mapToDouble(model::sentence).sum() / tokens))
-        .isCloseTo(perplexity, withinPercentage(0.02));
+  }
+
+  /**
+   * Words and whole phrases recur by Zipf's law, so that every order has rare and common n-grams.
+   */
+  private static List<String> sentences(int count) {
+    Random random = new Random(1);
+    IntSupplier zipf = () -> (int) Math.pow(3000, random.nextDouble());
+    List<String> phrases =
+        Stream.generate(
+                () ->
+                    IntStream.generate(zipf)
+                        .limit(1 + random.nextInt(5))
+                        .mapToObj(word -> "w" + word)
+                        .collect(Collectors.joining(" ")))
+            .limit(3000)
+            .toList();
+    return Stream.generate(() -> phrases.get(zipf.getAsInt()) + " " + phrases.get(zipf.getAsInt()))
+        .limit(count)
+        .toList();
   }
 }

@@ -63,7 +63,7 @@ class SearchTest {
               ? new Hypergraph(forest(), weights, ngrams, List.of(), WIDE)
               : new Hypergraph(forest(), weights, List.of(), List.of(whole), WIDE);
       List<Float> expected = exhaustive(graph);
-      List<Candidate> found = Candidate.best(graph, BEST);
+      List<Candidate> found = Searches.best(graph, BEST);
       assertThat(found).hasSameSizeAs(expected);
       for (int rank = 0; rank < found.size(); rank++) {
         assertThat(found.get(rank).score()).isCloseTo(expected.get(rank), within(1e-3f));
@@ -86,7 +86,7 @@ class SearchTest {
               WIDE,
               new Hypergraph.Pruning(margin, 0));
       List<Float> all = exhaustive(graph);
-      List<Candidate> found = Candidate.best(graph, BEST);
+      List<Candidate> found = Searches.best(graph, BEST);
       for (int rank = 0; rank < all.size() && all.get(rank) > all.get(0) - margin + 1e-3; rank++) {
         assertThat(found.get(rank).score()).isCloseTo(all.get(rank), within(1e-3f));
       }
@@ -111,7 +111,7 @@ class SearchTest {
     Hypergraph.Pruning pruning = new Hypergraph.Pruning(3, seam);
     Hypergraph graph =
         new Hypergraph(goal, weights, new NgramScorer(List.of()), List.of(), WIDE, pruning);
-    return Candidate.best(graph, BEST).stream().map(found -> found.words().length).toList();
+    return Searches.best(graph, BEST).stream().map(found -> found.words().length).toList();
   }
 
   private Choices word(int word, float score) {

@@ -15,6 +15,7 @@ import org.precedent.search.Candidate;
 import org.precedent.search.Derivation;
 import org.precedent.search.Engine;
 import org.precedent.search.Input;
+import org.precedent.search.Searches;
 import org.precedent.search.Weights;
 import org.precedent.wordnet.WordSimilarity;
 
@@ -51,7 +52,7 @@ class GreedyEngineTest {
 
   private List<Candidate> decode(String tree, Weights weights) {
     input = tiny.input(tree);
-    return Candidate.best(engine.build(input, weights), 50);
+    return Searches.best(engine.build(input, weights), 50);
   }
 
   private Candidate best(String tree) {

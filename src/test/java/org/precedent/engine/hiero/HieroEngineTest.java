@@ -16,6 +16,7 @@ import org.precedent.search.Candidate;
 import org.precedent.search.Citation;
 import org.precedent.search.Derivation;
 import org.precedent.search.Input;
+import org.precedent.search.Searches;
 
 class HieroEngineTest {
   private static final String BORROWED_A_PEN =
@@ -43,7 +44,7 @@ class HieroEngineTest {
 
   private static Candidate best(PartitionModel model, Input input) {
     HieroEngine engine = new HieroEngine(tiny.corpus(), tiny.models(), model);
-    return Candidate.best(engine.build(input, engine.defaults()), 1).get(0);
+    return Searches.best(engine.build(input, engine.defaults()), 1).get(0);
   }
 
   private static List<Derivation> rules(Derivation derivation) {

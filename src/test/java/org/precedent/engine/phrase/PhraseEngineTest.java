@@ -31,6 +31,7 @@ import org.precedent.search.NgramFeature;
 import org.precedent.search.NgramScorer;
 import org.precedent.search.Rule;
 import org.precedent.search.RuleScorer;
+import org.precedent.search.Searches;
 import org.precedent.search.TargetWords;
 import org.precedent.search.Weights;
 
@@ -59,7 +60,7 @@ class PhraseEngineTest {
   }
 
   private static Candidate best(PhraseEngine engine, Input input, Map<String, Double> changes) {
-    return Candidate.best(engine.build(input, engine.defaults().with(changes)), 1).get(0);
+    return Searches.best(engine.build(input, engine.defaults().with(changes)), 1).get(0);
   }
 
   private static List<Citation> citations(Derivation derivation) {
@@ -166,7 +167,7 @@ class PhraseEngineTest {
     Exhaustive all = new Exhaustive(lexicalised, input);
     all.extend(new ArrayList<>(), 0);
     List<Float> scores = all.scores.values().stream().sorted(Comparator.reverseOrder()).toList();
-    List<Candidate> found = Candidate.best(engine.build(input, engine.defaults()), WIDE);
+    List<Candidate> found = Searches.best(engine.build(input, engine.defaults()), WIDE);
     assertThat(found).hasSameSizeAs(scores).hasSizeGreaterThan(500);
     for (int rank = 0; rank < found.size(); rank++) {
       assertThat(found.get(rank).score()).isCloseTo(scores.get(rank), within(1e-3f));

@@ -24,6 +24,7 @@ import org.precedent.search.Citation;
 import org.precedent.search.Derivation;
 import org.precedent.search.Engine;
 import org.precedent.search.Input;
+import org.precedent.search.Searches;
 import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.RuleTable;
 import org.precedent.text.OutputWord;
@@ -50,7 +51,7 @@ class StsgEngineTest {
     Engine engine = new StsgEngine(table.build(), PUBLISHED, tiny.corpus(), tiny.models());
     Input input = tiny.input(FIGURE_1.sourceTree());
 
-    Candidate best = Candidate.best(engine.build(input, engine.defaults()), 1).get(0);
+    Candidate best = Searches.best(engine.build(input, engine.defaults()), 1).get(0);
 
     assertThat(TinyCorpus.text(best, input)).isEqualTo("give the pen to me .");
     assertThat(

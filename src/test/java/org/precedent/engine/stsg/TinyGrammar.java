@@ -8,6 +8,7 @@ import org.precedent.corpus.TinyCorpus;
 import org.precedent.io.Progress;
 import org.precedent.search.Candidate;
 import org.precedent.search.Input;
+import org.precedent.search.Searches;
 import org.precedent.snapshot.GrammarRule;
 import org.precedent.syntax.PennTrees;
 import org.precedent.syntax.Tree;
@@ -66,7 +67,7 @@ record TinyGrammar(TinyCorpus tiny, List<TreePair> pairs, GrammarOptions options
 
   List<Candidate> decode(Input input) {
     StsgEngine engine = engine();
-    return Candidate.best(engine.build(input, engine.defaults()), 30);
+    return Searches.best(engine.build(input, engine.defaults()), 30);
   }
 
   String translate(String tree) {

@@ -17,6 +17,7 @@ import org.precedent.search.Candidate;
 import org.precedent.search.Derivation;
 import org.precedent.search.Engine;
 import org.precedent.search.Input;
+import org.precedent.search.Searches;
 import org.precedent.text.Language;
 import org.precedent.wordnet.WordSimilarity;
 
@@ -43,7 +44,7 @@ class TscEngineTest {
 
   private List<Candidate> decode(Engine engine, String tree) {
     input = tiny.input(tree);
-    return Candidate.best(engine.build(input, engine.defaults()), 50);
+    return Searches.best(engine.build(input, engine.defaults()), 50);
   }
 
   private String translate(Engine engine, String tree) {

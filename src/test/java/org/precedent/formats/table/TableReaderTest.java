@@ -104,6 +104,23 @@ class TableReaderTest {
   }
 
   @Test
+  void readsAPackedCorpusUnchanged() throws IOException {
+    List<String> lines =
+        List.of(
+            "Name\t名称",
+            "\"%s\" isn't a, b; or c\t“%s”不是 a、b 或 c",
+            "\"Quoted\"\t\"引用\"",
+            "# of \\n items\t# \\n 项",
+            "'=1+1\t'=1+1",
+            "-v, --verbose\t-v, --verbose");
+    Path file =
+        Samples.write(
+            folder, "train.tsv.gz", Samples.gzip(String.join("\n", lines).getBytes(UTF_8)));
+    assertThat(samples.read(file))
+        .isEqualTo(lines.stream().map(line -> line.replace('\t', '|')).toList());
+  }
+
+  @Test
   void keepsStrayReturnsAndOtherPeoplesApostrophes() {
     assertThat(read("a.csv", "en,zh\na\rb,甲\n'-' is bad,'-' 不好\n"))
         .containsExactly("a\rb|甲", "'-' is bad|'-' 不好");

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.precedent.formats.ReadOptions;
 import org.precedent.formats.Reading;
 import org.precedent.formats.Samples;
 import org.precedent.formats.Skip;
 import org.precedent.formats.TextPair;
+import org.precedent.text.Language;
 
 class XmlMemoryTest {
   @TempDir Path folder;
@@ -43,6 +45,15 @@ class XmlMemoryTest {
             + unit("<bpt i='1'/><![CDATA[a<]]><!-- no -->", "甲");
     assertThat(read("a.tmx", tmx(units)))
         .containsExactly("<b>a</b> %s|%s甲", "<g1>a</g1><x2/>|<x2/><g1>甲</g1>", "<x1/>a<|甲");
+  }
+
+  @Test
+  void takesTheExactRegionFromAUnitWithManyLanguages() {
+    String unit =
+        "<tu><note>n</note><tuv xml:lang='en-US'><prop type='x'>p</prop><seg>a&#x21;</seg></tuv><tuv xml:lang='fr-CA'><seg>b</seg></tuv><tuv xml:lang='fr-FR'><seg>&#233;</seg></tuv></tu>";
+    ReadOptions french = ReadOptions.of(Language.ENGLISH, Language.of("fr-FR"));
+    assertThat(Samples.texts(samples.contents(Samples.write(folder, "a.tmx", tmx(unit)), french)))
+        .containsExactly("a!|é");
   }
 
   @Test
