@@ -2,11 +2,11 @@ package org.precedent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.zeroturnaround.exec.ProcessExecutor;
 import org.zeroturnaround.exec.ProcessResult;
@@ -27,7 +27,9 @@ record Repository(Path root) {
   }
 
   ProcessResult attempt(String... arguments) {
-    List<String> command = new ArrayList<>(List.of("git", "-c", "user.name=test", "-c", "user.email=test@example.org"));
+    List<String> command =
+        new ArrayList<>(
+            List.of("git", "-c", "user.name=test", "-c", "user.email=test@example.org"));
     command.addAll(List.of(arguments));
     try {
       return new ProcessExecutor(command)

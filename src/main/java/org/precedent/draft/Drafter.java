@@ -21,6 +21,7 @@ public final class Drafter {
   private final ExampleBase base;
   private final Translator translator;
   private final DraftOptions options;
+  private final Guidance guidance;
   private final List<Generator> own;
   private final List<Generator> outside;
 
@@ -33,6 +34,7 @@ public final class Drafter {
     this.base = base;
     this.translator = translator;
     this.options = options;
+    this.guidance = guidance;
     own =
         List.of(
             new ExampleGenerator(this.translator, base.target(), settings),
@@ -75,7 +77,8 @@ public final class Drafter {
   private Message completed(Message message) {
     return message
         .withSyntax(message.syntax().isEmpty() ? options.syntax() : message.syntax())
-        .withContext(message.context().isEmpty() ? options.context() : message.context());
+        .withContext(message.context().isEmpty() ? options.context() : message.context())
+        .keeping(guidance.keep());
   }
 
   /** A draft for each request, in order. */
