@@ -87,6 +87,11 @@ public final class ExampleBase {
     return new ExampleBase(Store.openOrCreate(folder, source, target, settings));
   }
 
+  /** The examples of a store that is open already. It is for Precedent's own packages. */
+  public static ExampleBase of(Store store) {
+    return new ExampleBase(store);
+  }
+
   public Language source() {
     return store.source();
   }
@@ -253,10 +258,7 @@ public final class ExampleBase {
     return new PrecedentException("there is no import " + id + "; `stats` lists them");
   }
 
-  /**
-   * Aligns all examples again, but for those with the user's links, and rebuilds the models.
-   * Examples that an older version analysed are first tokenised and parsed again.
-   */
+  /** Aligns all examples again, but for those with the user's links, and rebuilds the models. */
   public void train() {
     store.exampleWriter().train(true);
   }
@@ -322,11 +324,6 @@ public final class ExampleBase {
   public Stream<ExamplePair> examples() {
     ExampleView view = store.examples();
     return view.inOrder().map(example -> ExamplePair.of(example, view, store.summary()));
-  }
-
-  /** Whether an older version analysed some examples, which {@link #train()} would renew. */
-  public boolean hasOldTokens() {
-    return store.summary().hasOldTokens();
   }
 
   /** The glossary's translation of each term. One that is never translated has itself. */

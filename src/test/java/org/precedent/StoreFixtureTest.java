@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.precedent.lm.LanguageModel;
 import org.precedent.snapshot.Snapshot;
+import org.precedent.snapshot.Summary;
 import org.precedent.text.message.Message;
 
 /** Every version must open whole the stores that earlier versions wrote. */
@@ -69,7 +70,7 @@ class StoreFixtureTest {
 
     assertThat(base.add("Good luck with the kazoo.", "祝你好运。")).isEqualTo(correction.id() + 1);
 
-    assertThat(base.hasOldTokens()).isTrue();
+    assertThat(base.store().summary().tokenizerVersion()).isEqualTo(Summary.CURRENT_TOKENIZER);
     assertThat(bases.sql("SELECT COUNT(*) FROM example WHERE user_parsed")).containsOnly("0");
     assertThat(base.purge(correction.id())).isTrue();
     assertThat(bases.filesHolding("oboe")).as("not even in a grammar").isEmpty();
@@ -77,7 +78,7 @@ class StoreFixtureTest {
   }
 
   @Test
-  void trainingAnalysesOldExamplesAgainButForTheUsersTrees(@TempDir Path folder) throws Exception {
+  void openingAnalysesOldExamplesAgainButForTheUsersTrees(@TempDir Path folder) throws Exception {
     Bases bases = new Bases(folder);
     List<ExamplePair> fresh = Bases.all(bases.filled(0));
     bases.sql("UPDATE store_info SET tokenizer_version = 1");
@@ -85,10 +86,7 @@ class StoreFixtureTest {
     bases.sql("UPDATE example SET user_parsed = TRUE WHERE id = 2");
     ExampleBase base = bases.open();
 
-    base.train();
-
     assertThat(base.example(1).orElseThrow().tree()).isEqualTo(fresh.get(0).tree());
     assertThat(base.example(2).orElseThrow().tree()).contains("OLD");
-    assertThat(base.hasOldTokens()).isFalse();
   }
 }

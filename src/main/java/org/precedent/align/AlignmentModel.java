@@ -1,6 +1,5 @@
 package org.precedent.align;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ import org.precedent.text.SentencePair;
  * again. Immutable, and safe for any number of threads.
  */
 public final class AlignmentModel {
-  private static final String FORMAT = "alignment/1";
+  private static final String FORMAT = "alignment/2";
 
   /** How often each direction revises its posteriors in view of the other. */
   private static final int ROUNDS = 4;
@@ -48,8 +47,7 @@ public final class AlignmentModel {
       throw new IllegalArgumentException(
           pairs.size() + " pairs but " + alignments.size() + " alignments");
     }
-    LinkCounter counter =
-        new LinkCounter(base == null ? new Long2IntOpenHashMap() : base.counts.toMap());
+    LinkCounter counter = new LinkCounter(base == null ? null : base.counts);
     for (int number = 0; number < pairs.size(); number++) {
       if (alignments.get(number).size() > 0) {
         counter.add(pairs.get(number), alignments.get(number));
@@ -65,8 +63,14 @@ public final class AlignmentModel {
    * @throws org.precedent.io.DamagedFileException if it is missing or damaged
    */
   public static AlignmentModel open(Path file) {
+    return open(file, null);
+  }
+
+  /** The same for a model that was estimated on top of {@code base}. */
+  public static AlignmentModel open(Path file, @Nullable AlignmentModel base) {
     ModelReader reader = ModelReader.open(file, FORMAT);
-    return new AlignmentModel(new CountTable(reader), reader.revision());
+    return new AlignmentModel(
+        new CountTable(reader, base == null ? null : base.counts), reader.revision());
   }
 
   /** Saves the model, naming the revision of the store that it was built from. */

@@ -1,28 +1,34 @@
 package org.precedent.align;
 
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
 import org.precedent.io.SortedKeys;
 
-/** Immutable counts under sorted keys, held in memory or mapped from a file. */
+/**
+ * Immutable counts under sorted keys, held in memory or mapped from a file. They add to those of a
+ * background's table, if there is one.
+ */
 final class CountTable {
   private final LongBuffer keys;
   private final IntBuffer counts;
+  private final @Nullable CountTable base;
 
-  CountTable(Long2IntMap table) {
+  CountTable(Long2IntMap table, @Nullable CountTable base) {
+    this.base = base;
     long[] sorted = table.keySet().toLongArray();
     LongArrays.radixSort(sorted);
     keys = LongBuffer.wrap(sorted);
     counts = IntBuffer.wrap(Arrays.stream(sorted).mapToInt(table::get).toArray());
   }
 
-  CountTable(ModelReader reader) {
+  CountTable(ModelReader reader, @Nullable CountTable base) {
+    this.base = base;
     keys = reader.longs();
     counts = reader.ints();
   }
@@ -38,14 +44,6 @@ final class CountTable {
   /** The count under a key, or 0. */
   int get(long key) {
     int index = SortedKeys.indexOf(keys, key);
-    return index < 0 ? 0 : counts.get(index);
-  }
-
-  Long2IntOpenHashMap toMap() {
-    Long2IntOpenHashMap map = new Long2IntOpenHashMap(keys.limit());
-    for (int index = 0; index < keys.limit(); index++) {
-      map.put(keys.get(index), counts.get(index));
-    }
-    return map;
+    return (index < 0 ? 0 : counts.get(index)) + (base == null ? 0 : base.get(key));
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.precedent.text.Alignment;
 import org.precedent.text.Sentence;
 import org.precedent.text.SentencePair;
@@ -11,12 +12,13 @@ import org.precedent.text.Token;
 
 /** Gathers every {@link Statistic} from aligned pairs. */
 final class LinkCounter {
-  private final Long2IntOpenHashMap counts;
+  private final Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
   private final Map<String, Word> words = new HashMap<>();
+  private final @Nullable CountTable base;
 
-  /** Adds to {@code counts}, which it keeps. */
-  LinkCounter(Long2IntOpenHashMap counts) {
-    this.counts = counts;
+  /** Counts on top of {@code base}, if there is one. */
+  LinkCounter(@Nullable CountTable base) {
+    this.base = base;
   }
 
   void add(SentencePair pair, Alignment alignment) {
@@ -35,18 +37,27 @@ final class LinkCounter {
   void add(WordPair entry) {
     Word source = word(entry.source());
     Word target = word(entry.target());
-    if (counts.putIfAbsent(Statistic.PAIR.key(true, source.stem, target.stem), 1) == 0) {
-      counts.putIfAbsent(Statistic.PARTNERS.key(true, source.stem), 1);
-      counts.putIfAbsent(Statistic.PARTNERS.key(false, target.stem), 1);
+    if (countIfNew(Statistic.PAIR.key(true, source.stem, target.stem))) {
+      countIfNew(Statistic.PARTNERS.key(true, source.stem));
+      countIfNew(Statistic.PARTNERS.key(false, target.stem));
     }
   }
 
+  private boolean countIfNew(long key) {
+    return !isInBase(key) && counts.putIfAbsent(key, 1) == 0;
+  }
+
+  private boolean isInBase(long key) {
+    return base != null && base.get(key) > 0;
+  }
+
   CountTable table() {
-    return new CountTable(counts);
+    return new CountTable(counts, base);
   }
 
   private void addLink(Word source, Word target) {
-    if (counts.addTo(Statistic.PAIR.key(true, source.stem, target.stem), 1) == 0) {
+    long pair = Statistic.PAIR.key(true, source.stem, target.stem);
+    if (counts.addTo(pair, 1) == 0 && !isInBase(pair)) {
       count(Statistic.PARTNERS, true, source.stem);
       count(Statistic.PARTNERS, false, target.stem);
     }

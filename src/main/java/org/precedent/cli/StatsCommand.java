@@ -14,9 +14,6 @@ final class StatsCommand extends StoreCommand {
   void run(Progress progress) {
     ExampleBase base = open(progress);
     Statistics statistics = base.statistics();
-    if (base.hasOldTokens()) {
-      progress.note("an older version analysed these examples; `precedent train` renews them");
-    }
     println(json ? toJson(statistics) : totals(statistics) + imports(statistics.imports()));
   }
 

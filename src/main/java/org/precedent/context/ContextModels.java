@@ -12,7 +12,7 @@ import org.precedent.io.ModelWriter;
 
 /** The classifiers of a store. Like the language models, they change only when it is trained. */
 public record ContextModels(OrderModel order, SenseModel senses, PresenceModel presence) {
-  private static final String FORMAT = "context-models/2";
+  private static final String FORMAT = "context-models/3";
 
   public static void train(Path file, long revision, List<Example> examples) {
     train(file, revision, examples, null);
@@ -40,8 +40,15 @@ public record ContextModels(OrderModel order, SenseModel senses, PresenceModel p
   }
 
   public static ContextModels open(Path file) {
+    return open(file, null);
+  }
+
+  /** Opens models that were trained on top of {@code base}. */
+  public static ContextModels open(Path file, @Nullable ContextModels base) {
     ModelReader reader = ModelReader.open(file, FORMAT);
     return new ContextModels(
-        new OrderModel(reader), new SenseModel(reader), new PresenceModel(reader));
+        new OrderModel(reader, base == null ? null : base.order),
+        new SenseModel(reader),
+        new PresenceModel(reader));
   }
 }

@@ -38,8 +38,8 @@ public final class OrderModel {
     void visit(int first, int second, boolean heads, int[] features);
   }
 
-  OrderModel(ModelReader reader) {
-    weights = reader.floats();
+  OrderModel(ModelReader reader, @Nullable OrderModel base) {
+    weights = base == null ? reader.floats() : WeightChanges.read(reader, base.weights);
   }
 
   /** One pass of AdaGrad over the examples, in the order given. */
@@ -71,7 +71,11 @@ public final class OrderModel {
             }
           });
     }
-    writer.floats(learner.weights());
+    if (base == null) {
+      writer.floats(learner.weights());
+    } else {
+      WeightChanges.write(learner.weights(), base.weights, writer);
+    }
   }
 
   /** The first target token linked to each source token, or -1. */

@@ -24,7 +24,8 @@ public final class Segment {
   final Side source;
   final Side target;
   final Lexicon.Counts linkCounts;
-  final IntBuffer ids;
+  private final IntBuffer ids;
+  private final int idOffset;
   final IntBuffer counts;
   final LongBuffer correctedAt;
 
@@ -58,7 +59,8 @@ public final class Segment {
 
   private final long revision;
 
-  private Segment(ModelReader reader) {
+  private Segment(ModelReader reader, int idOffset) {
+    this.idOffset = idOffset;
     revision = reader.revision();
     newWords = reader.strings();
     source = new Side(reader);
@@ -88,7 +90,12 @@ public final class Segment {
   }
 
   public static Segment open(Path file) {
-    return new Segment(ModelReader.open(file, FORMAT));
+    return open(file, 0);
+  }
+
+  /** Opens a segment as if its examples' ids were higher by {@code idOffset}. */
+  public static Segment open(Path file, int idOffset) {
+    return new Segment(ModelReader.open(file, FORMAT), idOffset);
   }
 
   /** The revision of the store that it was built from. */
@@ -101,7 +108,7 @@ public final class Segment {
   }
 
   public int id(int ordinal) {
-    return ids.get(ordinal);
+    return ids.get(ordinal) + idOffset;
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.precedent.formats.AlignedFiles;
 import org.precedent.formats.Limits;
 import org.precedent.formats.ReadOptions;
@@ -28,6 +29,7 @@ import org.precedent.io.Progress;
 import org.precedent.snapshot.Dictionary;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Glossary;
+import org.precedent.snapshot.Import;
 import org.precedent.snapshot.Origin;
 import org.precedent.snapshot.Shelf;
 import org.precedent.store.ExampleWriter;
@@ -130,6 +132,17 @@ public final class Importer {
         sink -> List.of(new PairReader(options, progress).stream(files, sink)));
   }
 
+  /** The same for pairs that the caller reads. */
+  public ImportReport importBackground(BackgroundSource source, int limit) {
+    return importBackground(
+        source.name(),
+        limit,
+        sink -> {
+          source.pairs().get().forEachOrdered(sink);
+          return List.of();
+        });
+  }
+
   private ImportReport importBackground(
       String name, int limit, Function<Consumer<TextPair>, List<Map<Skip, Integer>>> reader) {
     BackgroundSelection selection =
@@ -158,6 +171,49 @@ public final class Importer {
     int entries = count(examples, given, skipped);
     requireSome(entries, "pairs", name, skipped);
     return report(store.exampleWriter().importBackground(name, examples), entries, skipped);
+  }
+
+  /**
+   * Makes the store's background exactly these sources, through the copy that stores share. Of each
+   * source it keeps the {@code limit} pairs with the most varied words.
+   */
+  public void shareBackground(
+      Optional<Phrasebook> book, List<BackgroundSource> sources, int limit) {
+    List<String> versions =
+        Stream.concat(
+                book.stream().map(Phrasebook::version),
+                sources.stream().map(BackgroundSource::digest))
+            .toList();
+    if (versions.isEmpty()) {
+      if (store.summary().backgroundExamples() > 0) {
+        store.exampleWriter().linkBackground(null);
+      }
+      return;
+    }
+    BackgroundCache cache = new BackgroundCache(store.source(), store.target(), store.settings());
+    Path folder = cache.folder(versions);
+    if (!store.sharedBackground().equals(Optional.of(folder))) {
+      store.exampleWriter().linkBackground(cache.open(folder, () -> batches(book, sources, limit)));
+    }
+  }
+
+  private List<ExampleWriter.Batch> batches(
+      Optional<Phrasebook> book, List<BackgroundSource> sources, int limit) {
+    Analyser analyser =
+        new Analyser(store.summary(), parser, store.settings(), pair -> Optional.empty());
+    List<ExampleWriter.Batch> batches = new ArrayList<>();
+    book.ifPresent(
+        shipped ->
+            batches.add(
+                new ExampleWriter.Batch(
+                    Import.Kind.PHRASEBOOK, shipped.version(), analyser.analyse(shipped.pairs()))));
+    for (BackgroundSource source : sources) {
+      BackgroundSelection selection = new BackgroundSelection(limit, Stream::empty);
+      source.pairs().get().forEachOrdered(selection::offer);
+      List<NewExample> examples = analyser.analyse(selection.finish(), List.of());
+      batches.add(new ExampleWriter.Batch(Import.Kind.BACKGROUND, source.name(), examples));
+    }
+    return batches;
   }
 
   /** How many of the {@code given} pairs the examples stand for. The rest count as skipped. */
@@ -190,7 +246,7 @@ public final class Importer {
   /** Imports CC-CEDICT or a file of pairs as a dictionary. */
   public ImportReport importDictionary(Path file, ReadOptions options) {
     return importText(
-        file,
+        file.toString(),
         "dictionary entries",
         new TermReader(options, progress).readDictionary(file),
         entries ->
@@ -206,14 +262,16 @@ public final class Importer {
 
   /** Imports terms that are always used, and terms that are never translated. */
   public ImportReport importGlossary(Path file, ReadOptions options) {
+    return importGlossary(file.toString(), new TermReader(options, progress).readGlossary(file));
+  }
+
+  /** The same for terms that the caller has read. */
+  public ImportReport importGlossary(String name, Reading<GlossaryTerm> read) {
     return importText(
-        file,
+        name,
         "terms",
-        new TermReader(options, progress).readGlossary(file),
-        terms ->
-            store
-                .writer()
-                .importGlossary(file.toString(), terms.stream().map(Importer::term).toList()));
+        read,
+        terms -> store.writer().importGlossary(name, terms.stream().map(Importer::term).toList()));
   }
 
   private static Glossary.Term term(GlossaryTerm term) {
@@ -223,17 +281,17 @@ public final class Importer {
   /** Imports target-language text, one sentence a line, for the language model. */
   public ImportReport importMonolingual(Path file, ReadOptions options) {
     return importText(
-        file,
+        file.toString(),
         "sentences",
         new PairReader(options, progress).readMonolingual(file),
         sentences -> store.writer().importMonolingual(file.toString(), sentences));
   }
 
   private static <T> ImportReport importText(
-      Path file, String what, Reading<T> read, Function<List<T>, Integer> save) {
+      String name, String what, Reading<T> read, Function<List<T>, Integer> save) {
     int entries = read.entries().size();
     Map<String, Integer> skipped = skipped(List.of(read));
-    requireSome(entries, what, file.toString(), skipped);
+    requireSome(entries, what, name, skipped);
     return new ImportReport(save.apply(read.entries()), entries, entries, skipped, false);
   }
 

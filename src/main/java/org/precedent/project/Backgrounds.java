@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.precedent.ExampleBase;
-import org.precedent.formats.AlignedFiles;
+import org.precedent.formats.NoPairsException;
+import org.precedent.formats.ReadOptions;
+import org.precedent.formats.TextPair;
 import org.precedent.formats.files.PairReader;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.io.PrecedentException;
@@ -43,37 +45,46 @@ final class Backgrounds {
   }
 
   List<Path> of(Language target) {
-    List<Path> chosen =
-        paths.stream()
-            .filter(path -> !isTable(path) || language(path).map(target::matches).orElse(true))
-            .toList();
+    List<Path> chosen = statedFor(target);
     // One table for one language is meant for it, though "my-ui.tsv" should look like a language.
     return chosen.isEmpty() && alone && paths.size() == 1 ? paths : chosen;
   }
 
-  /** Imports backgrounds, of which some may be other projects with one file for each language. */
-  static void importInto(ExampleBase base, List<Path> paths) {
-    List<Path> plain = new ArrayList<>();
-    for (Path path : paths) {
-      List<ProjectFile> files = keyedProject(path, base.source());
-      if (files.isEmpty()) {
-        plain.add(path);
-      }
-      for (ProjectFile file : files) {
-        if (!file.target().matches(base.target()) || file.open(Progress.SILENT).pairs().isEmpty()) {
-          continue;
-        }
-        if (isKeyed(file)) {
-          AlignedFiles pair = new AlignedFiles(file.template(), file.path());
-          base.importBackground(pair, base.readOptions(), ExampleBase.BACKGROUND_LIMIT);
-        } else {
-          plain.add(file.path());
-        }
-      }
+  /** All but the tables whose names give another language. */
+  List<Path> statedFor(Language target) {
+    return paths.stream()
+        .filter(path -> !isTable(path) || language(path).map(target::matches).orElse(true))
+        .toList();
+  }
+
+  /**
+   * The pairs that a background has for two languages, read as they are consumed. It may be another
+   * project, with one file for each language.
+   */
+  static Stream<TextPair> read(Path path, Language source, Language target, Progress progress) {
+    PairReader reader = new PairReader(ReadOptions.of(source, target), progress);
+    List<ProjectFile> files = keyedProject(path, source);
+    if (files.isEmpty()) {
+      return pairs(sink -> reader.stream(path, true, sink));
     }
-    if (!plain.isEmpty()) {
-      base.importBackground(plain);
-    }
+    return pairs(
+        sink ->
+            files.stream()
+                .filter(file -> file.target().matches(target))
+                .flatMap(file -> file.open(Progress.SILENT).pairs().stream())
+                .forEachOrdered(sink));
+  }
+
+  private static Stream<TextPair> pairs(Consumer<Consumer<TextPair>> reader) {
+    return Stream.of(reader)
+        .mapMulti(
+            (each, sink) -> {
+              try {
+                each.accept(sink);
+              } catch (NoPairsException none) {
+                // A background may serve only some of a project's languages.
+              }
+            });
   }
 
   /** The translated files of a project that has keyed ones, which the importer cannot pair. */
@@ -93,20 +104,17 @@ final class Backgrounds {
     return file.format().kind() == FileFormat.Kind.KEYED;
   }
 
-  /** Changes whenever one of the files does. */
-  static Stream<String> stamps(List<Path> paths) {
-    List<String> stamps = new ArrayList<>();
-    for (Path path : paths) {
-      try (Stream<Path> files = Files.walk(Project.realPath(path))) {
-        files
-            .sorted()
-            .map(Path::toFile)
-            .forEach(file -> stamps.add(file + " " + file.length() + " " + file.lastModified()));
-      } catch (IOException | UncheckedIOException e) {
-        throw new PrecedentException("cannot read " + path + ": " + e.getMessage(), e);
-      }
+  /** Changes whenever a background's files do. */
+  static String stamp(Path path) {
+    try (Stream<Path> files = Files.walk(Project.realPath(path))) {
+      return ProjectStores.hash(
+          files
+              .sorted()
+              .map(Path::toFile)
+              .map(file -> file + " " + file.length() + " " + file.lastModified()));
+    } catch (IOException | UncheckedIOException e) {
+      throw new PrecedentException("cannot read " + path + ": " + e.getMessage(), e);
     }
-    return stamps.stream();
   }
 
   private static List<Path> tablesIn(Path folder) {

@@ -1,42 +1,53 @@
 package org.precedent.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
-import org.precedent.Statistics;
-import org.precedent.formats.NoPairsException;
 import org.precedent.formats.TextPair;
+import org.precedent.importing.BackgroundSource;
 import org.precedent.importing.Phrasebook;
-import org.precedent.io.AtomicFiles;
 import org.precedent.io.Digest;
 import org.precedent.io.OwnerOnly;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.io.UserFolders;
+import org.precedent.store.Store;
 import org.precedent.store.StoreSettings;
+import org.precedent.store.record.DamagedRecordException;
+import org.precedent.store.record.StoreFolder;
+import org.precedent.store.record.WriteLock;
+import org.precedent.syntax.CachingParser;
+import org.precedent.syntax.Parser;
+import org.precedent.syntax.corenlp.Parsers;
+import org.precedent.text.Language;
 
 /**
  * A project's stores, one for each language. Each mirrors the reviewed translations in the files,
- * so it can be deleted at any time. A hash beside it says what it mirrors, which saves opening it
- * when nothing has changed.
+ * so it can be deleted at any time. Its {@link StoreNotes} say what it mirrors.
  */
 public final class ProjectStores {
   private static final int DIGITS = 32;
   private static final int FOLDER_DIGITS = 12;
 
+  // The names of the notes.
+  private static final String LEARNED = "learned";
+  private static final String IMPORTED = "imported";
+  private static final String TOLD = "told";
+
   private final Project project;
   private final List<ProjectFile> teachers;
   private final Path place;
   private final StoreSettings settings;
+  private final Map<Language, Parser> parsers = new ConcurrentHashMap<>();
 
   private ProjectStores(
       Project project, List<ProjectFile> teachers, Path place, StoreSettings settings) {
@@ -148,70 +159,128 @@ public final class ProjectStores {
   }
 
   /**
-   * The store of a file's language, with the phrasebook, these backgrounds and just these pairs.
+   * The store of a file's language, with just these pairs, the project's glossary, the phrasebook
+   * and the backgrounds. It is not created if there is nothing to learn.
+   *
+   * @param backgrounds are kept for later runs, beside those that the project's settings name
    */
   ExampleBase learn(ProjectFile file, List<TextPair> pairs, List<Path> backgrounds) {
-    if (!folder(file).equals(place)) {
-      learnPhrasebook(file, backgrounds);
-    }
-    String stamp = hash(Backgrounds.stamps(backgrounds));
-    if (!backgrounds.isEmpty() && !remembers(file, "background", stamp)) {
+    StoreNotes notes = notes(file);
+    WriteLock lock = notes.lock(settings);
+    try (lock) {
+      keep(file, backgrounds);
       try {
-        Backgrounds.importInto(open(file), backgrounds);
-      } catch (NoPairsException e) {
-        settings.progress().note("warning: the background has nothing for " + file.target());
+        return update(file, pairs);
+      } catch (DamagedRecordException damaged) {
+        if (!isCache(file)) {
+          throw damaged;
+        }
+        settings.progress().note("the store " + folder(file) + " is damaged; building it again");
+        new StoreFolder(folder(file)).discard();
+        return update(file, pairs);
       }
-      remember(file, "background", stamp);
     }
-    if (!pairs.isEmpty() || ExampleBase.exists(folder(file))) {
-      mirror(file, pairs);
-    }
-    return open(file);
   }
 
-  private void learnPhrasebook(ProjectFile file, List<Path> backgrounds) {
-    ExampleBase base = open(file);
-    Optional<Statistics.Batch> held =
-        base.statistics().imports().stream().filter(i -> i.kind().equals("phrasebook")).findAny();
-    Optional<Phrasebook> book =
-        Phrasebook.isEnabled() ? Phrasebook.of(file.source(), file.target()) : Optional.empty();
-    if (book.isEmpty()) {
-      held.ifPresent(batch -> base.removeImport(batch.id()));
-      if (Phrasebook.isEnabled() && backgrounds.isEmpty() && !ExampleBase.exists(folder(file))) {
-        settings
-            .progress()
-            .note(
-                "there is no phrasebook for %s; drafts are better with other programs' translations, given with --background"
-                    .formatted(file.target()));
-      }
-    } else if (held.filter(batch -> batch.name().equals(book.get().version())).isEmpty()) {
-      base.importPhrasebook();
+  /** Keeps backgrounds for the runs that draft into a file's language. It opens no store. */
+  void keep(ProjectFile file, List<Path> backgrounds) {
+    sources(file).keep(backgrounds);
+  }
+
+  private ExampleBase update(ProjectFile file, List<TextPair> pairs) {
+    Store store = Store.openOrCreate(folder(file), file.source(), file.target(), settings);
+    if (Store.exists(folder(file))) {
+      // This mends damaged files, and drops the link to a shared background that is gone.
+      store.snapshot();
+    } else {
+      Stream.of(LEARNED, IMPORTED).forEach(step -> notes(file).put(step, ""));
     }
+    ProjectStore steps = new ProjectStore(store, parser(file.source()));
+    try {
+      borrow(file, steps);
+    } catch (BackgroundSources.Gone gone) {
+      sources(file).dropMissing();
+      borrow(file, steps);
+    }
+    if (!pairs.isEmpty() || Store.exists(folder(file))) {
+      // A store of the user's own may serve several projects, each with an import of its own.
+      String name = isUsersOwn(file) ? project.place().toString() : "the project's files";
+      once(file, LEARNED, digest(pairs), () -> steps.mirror(name, pairs));
+      steps.mirrorGlossary(project.settings().glossary());
+    }
+    return ExampleBase.of(store);
+  }
+
+  private void borrow(ProjectFile file, ProjectStore steps) {
+    List<Path> named =
+        new Backgrounds(project.settings().backgrounds(), project.languages())
+            .statedFor(file.target());
+    List<BackgroundSource> sources = sources(file).with(named);
+    boolean wanted = project.settings().phrasebook() && Phrasebook.isEnabled() && !isUsersOwn(file);
+    Optional<Phrasebook> book =
+        wanted ? Phrasebook.of(file.source(), file.target()) : Optional.empty();
+    if (isUsersOwn(file) || steps.hasOwnBackground()) {
+      String digest = hash(sources.stream().map(BackgroundSource::digest));
+      once(file, IMPORTED, digest, () -> steps.importBackgrounds(sources));
+      if (!isUsersOwn(file)) {
+        steps.importPhrasebook(book);
+      }
+      return;
+    }
+    steps.shareBackground(book, sources);
+    if (wanted && book.isEmpty() && sources.isEmpty() && notes(file).get(TOLD).isEmpty()) {
+      settings
+          .progress()
+          .note(
+              "there is no phrasebook for %s; drafts are better with other programs' translations, given with --background"
+                  .formatted(file.target()));
+      notes(file).put(TOLD, "there is no phrasebook");
+    }
+  }
+
+  /** Takes a step, unless it was last taken with inputs of this digest. */
+  private void once(ProjectFile file, String step, String digest, Runnable work) {
+    if (!remembers(file, step, digest)) {
+      remember(file, step, "");
+      work.run();
+      remember(file, step, digest);
+    }
+  }
+
+  private static String digest(List<TextPair> pairs) {
+    return hash(
+        pairs.stream()
+            .flatMap(
+                pair ->
+                    Stream.of(
+                        pair.message().toString(), pair.target(), String.valueOf(pair.date()))));
+  }
+
+  private Parser parser(Language source) {
+    return parsers.computeIfAbsent(
+        source, key -> new CachingParser(Parsers.forLanguage(key, settings.progress())));
+  }
+
+  private BackgroundSources sources(ProjectFile file) {
+    return new BackgroundSources(file.source(), file.target(), notes(file), settings.progress());
+  }
+
+  private StoreNotes notes(ProjectFile file) {
+    return StoreNotes.of(folder(file));
+  }
+
+  private boolean isUsersOwn(ProjectFile file) {
+    return folder(file).equals(place);
+  }
+
+  /** Whether a run made the store. One that a user made among them may hold what no file does. */
+  private boolean isCache(ProjectFile file) {
+    Path olderNote = place.resolve(folder(file).getFileName() + "." + LEARNED);
+    return !isUsersOwn(file) && (!notes(file).get(LEARNED).isEmpty() || Files.exists(olderNote));
   }
 
   ExampleBase open(ProjectFile file) {
     return ExampleBase.openOrCreate(folder(file), file.source(), file.target(), settings);
-  }
-
-  /** Makes a store hold these pairs of the project and no others. */
-  private void mirror(ProjectFile file, List<TextPair> pairs) {
-    String hash =
-        hash(
-            pairs.stream()
-                .flatMap(
-                    pair ->
-                        Stream.of(
-                            pair.message().toString(),
-                            pair.target(),
-                            String.valueOf(pair.date()))));
-    if (remembers(file, "learned", hash)) {
-      return;
-    }
-    remember(file, "learned", "");
-    // A store of the user's own may serve several projects, each with an import of its own.
-    boolean shared = folder(file).equals(place);
-    open(file).mirror(shared ? project.place().toString() : "the project's files", pairs);
-    remember(file, "learned", hash);
   }
 
   static String hash(Stream<String> texts) {
@@ -220,29 +289,14 @@ public final class ProjectStores {
 
   /** Whether a step was last done on this store with inputs of this hash. */
   boolean remembers(ProjectFile file, String step, String hash) {
-    try {
-      return ExampleBase.exists(folder(file))
-          && !folder(file).equals(place)
-          && Files.readString(note(file, step), UTF_8).equals(hash);
-    } catch (IOException absent) {
-      return false;
-    }
+    return ExampleBase.exists(folder(file))
+        && !isUsersOwn(file)
+        && notes(file).get(step).equals(hash);
   }
 
   void remember(ProjectFile file, String step, String hash) {
-    if (folder(file).equals(place)) {
-      return;
+    if (!isUsersOwn(file)) {
+      notes(file).put(step, hash);
     }
-    try {
-      OwnerOnly.createFolder(place);
-    } catch (IOException e) {
-      throw new PrecedentException(
-          "cannot make " + place + "; name a folder for the stores with --store", e);
-    }
-    AtomicFiles.write(note(file, step), out -> out.write(hash.getBytes(UTF_8)));
-  }
-
-  private Path note(ProjectFile file, String step) {
-    return place.resolve(folder(file).getFileName() + "." + step);
   }
 }

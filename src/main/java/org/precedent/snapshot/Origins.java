@@ -19,6 +19,7 @@ public final class Origins {
   private final IntBuffer starts;
 
   private final IntBuffer importIds;
+  private final int importOffset;
   private final StringTable places;
   private final IntBuffer times;
   private final StringTable syntaxes;
@@ -32,7 +33,8 @@ public final class Origins {
 
   private final IntBuffer backgroundIds;
 
-  private Origins(ModelReader reader) {
+  private Origins(ModelReader reader, int importOffset) {
+    this.importOffset = importOffset;
     starts = reader.ints();
     importIds = reader.ints();
     places = reader.strings();
@@ -77,8 +79,9 @@ public final class Origins {
                 .ints(copies.values().stream().mapToInt(id -> id).toArray()));
   }
 
-  public static Origins open(Path file) {
-    return new Origins(ModelReader.open(file, FORMAT));
+  /** Opens a file as if its imports' ids were higher by {@code importOffset}. */
+  public static Origins open(Path file, int importOffset) {
+    return new Origins(ModelReader.open(file, FORMAT), importOffset);
   }
 
   List<Origin> get(int ordinal) {
@@ -86,7 +89,7 @@ public final class Origins {
         .mapToObj(
             row ->
                 new Origin(
-                    importIds.get(row),
+                    importIds.get(row) + importOffset,
                     places.get(row),
                     times.get(row),
                     syntaxes.get(row),

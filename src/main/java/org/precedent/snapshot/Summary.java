@@ -1,10 +1,12 @@
 package org.precedent.snapshot;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.precedent.text.Language;
 
 /**
@@ -34,7 +36,10 @@ public record Summary(
     int untrainedChanges,
     List<Import> imports,
     Map<String, WeightSet> weights) {
-  /** Raise this when a change to tokenising or parsing makes stored analyses worth renewing. */
+  /**
+   * Raise this when a change to tokenising or parsing makes stored analyses worth renewing. A store
+   * is then analysed again when it is first opened.
+   */
   public static final int CURRENT_TOKENIZER = 2;
 
   public Summary {
@@ -55,8 +60,26 @@ public record Summary(
     return imports.stream().filter(batch -> batch.kind() == Import.Kind.PHRASEBOOK).findAny();
   }
 
-  /** Whether an older version analysed some examples, which {@code train} would renew. */
-  public boolean hasOldTokens() {
-    return tokenizerVersion < CURRENT_TOKENIZER;
+  /** The same with a background that the record does not hold. */
+  public Summary withBackground(int count, List<Import> batches) {
+    List<Import> all =
+        Stream.concat(imports.stream(), batches.stream())
+            .sorted(Comparator.comparingInt(Import::id))
+            .toList();
+    return new Summary(
+        source,
+        target,
+        revision,
+        stamp,
+        examplesRevision,
+        examples,
+        count,
+        lastExampleId,
+        lastImportId,
+        tokenizerVersion,
+        trainedExamples,
+        untrainedChanges,
+        all,
+        weights);
   }
 }

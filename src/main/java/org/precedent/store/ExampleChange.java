@@ -5,18 +5,22 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Example;
 import org.precedent.corpus.StoredExample;
+import org.precedent.io.PrecedentException;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Import;
 import org.precedent.snapshot.Origin;
 import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Summary;
 import org.precedent.store.record.NewExample;
+import org.precedent.store.record.RecordedExample;
 
 /**
  * A plan for changing examples, made from the derived files before the record is opened. Every
@@ -52,6 +56,20 @@ final class ExampleChange {
 
     boolean isGone() {
       return origins.isEmpty();
+    }
+
+    /** The example as it becomes. {@code stored} gives it as it was, by its id. */
+    RecordedExample result(IntFunction<Optional<RecordedExample>> stored) {
+      if (analysis != null) {
+        return analysis.recorded(id, List.copyOf(origins));
+      }
+      return stored
+          .apply(id)
+          .orElseThrow(
+              () ->
+                  new PrecedentException(
+                      "the database lacks example " + id + "; run `precedent check --repair`"))
+          .withOrigins(List.copyOf(origins));
     }
 
     /** Whether the models would differ. They do not if only a place or a date has changed. */

@@ -6,18 +6,17 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.precedent.align.AlignmentModel;
 import org.precedent.io.Parallel;
-import org.precedent.io.PrecedentException;
 import org.precedent.snapshot.Import;
-import org.precedent.snapshot.Origin;
 import org.precedent.snapshot.Shelf;
+import org.precedent.store.derived.BackgroundLink;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.OpenFiles;
+import org.precedent.store.derived.SharedBackground;
 import org.precedent.store.record.ExampleRows;
-import org.precedent.store.record.NewExample;
 import org.precedent.store.record.RecordedExample;
 
 /**
@@ -65,10 +64,42 @@ final class ExampleEditor {
       transaction.summary().changed(transaction.revision(), change.untrainedChanges());
     } else {
       transaction.derivation().hide(gone);
-      List<RecordedExample> team = renew.apply(all(Shelf.TEAM, change));
-      rewriteTeam(transaction.derivation().realign(transaction.database(), team));
-      transaction.summary().trained(team.size());
+      retrainTeam(renew.apply(all(Shelf.TEAM, change)));
     }
+  }
+
+  private void retrainTeam(List<RecordedExample> team) {
+    rewriteTeam(transaction.derivation().realign(transaction.database(), team));
+    transaction.summary().trained(team.size());
+  }
+
+  /** Copies a shared background into the record if the change is to it, since others use it too. */
+  void prepareFor(Retraining retraining) {
+    BackgroundLink link = before.contents().link();
+    if (link != null && retraining == Retraining.ALL) {
+      for (Import batch : link.imports()) {
+        transaction.summary().putImport(batch.id(), batch.kind(), batch.name(), batch.entries());
+      }
+      transaction
+          .examples(Shelf.BACKGROUND)
+          .insert(
+              RecordedExample.allOn(Shelf.BACKGROUND, files.examples(before.contents())),
+              settings.progress());
+    }
+  }
+
+  /** Drops the background, links to a shared one unless that is null, and retrains the team. */
+  void replaceBackground(@Nullable SharedBackground background) {
+    before.summary().imports().stream()
+        .filter(batch -> batch.kind().shelf() == Shelf.BACKGROUND)
+        .forEach(batch -> transaction.summary().deleteImport(batch.id()));
+    rewriteBackground(List.of(), false);
+    if (background != null) {
+      BackgroundLink link = transaction.derivation().linkBackground(background);
+      transaction.summary().setLastExampleId(link.exampleOffset() + link.examples());
+      transaction.summary().reserveImportId(link.importOffset() + link.imports().size());
+    }
+    retrainTeam(transaction.examples(Shelf.TEAM).readAll());
   }
 
   private void countCorrections(int gained) {
@@ -84,9 +115,12 @@ final class ExampleEditor {
   private void delete(Shelf shelf, ExampleChange change, Set<Integer> gone) {
     for (ExampleChange.Edit edit : change.edits(shelf)) {
       if (edit.isGone()) {
-        transaction.examples(shelf).delete(edit.id);
-        transaction.count(shelf, count -> count - 1);
         gone.add(edit.id);
+        // A shared background has no rows, so its example is only hidden.
+        if (shelf == Shelf.TEAM || before.contents().link() == null) {
+          transaction.examples(shelf).delete(edit.id);
+          transaction.count(shelf, count -> count - 1);
+        }
       }
     }
   }
@@ -99,27 +133,10 @@ final class ExampleEditor {
       if (edit.isGone()) {
         all.remove(edit.id);
       } else {
-        all.put(edit.id, edited(edit, id -> Optional.ofNullable(all.get(id))));
+        all.put(edit.id, edit.result(id -> Optional.ofNullable(all.get(id))));
       }
     }
     return List.copyOf(all.values());
-  }
-
-  private static RecordedExample edited(
-      ExampleChange.Edit edit, IntFunction<Optional<RecordedExample>> stored) {
-    NewExample analysis = edit.analysis;
-    List<Origin> origins = List.copyOf(edit.origins);
-    return analysis != null
-        ? analysis.recorded(edit.id, origins)
-        : stored
-            .apply(edit.id)
-            .orElseThrow(
-                () ->
-                    new PrecedentException(
-                        "the database lacks example "
-                            + edit.id
-                            + "; run `precedent check --repair`"))
-            .withOrigins(origins);
   }
 
   /** The team's changed examples. Those with new tokens are aligned with the saved model. */
@@ -127,7 +144,7 @@ final class ExampleEditor {
     List<ExampleChange.Edit> staying = edits.stream().filter(edit -> !edit.isGone()).toList();
     ExampleRows rows = transaction.examples(Shelf.TEAM);
     RecordedExample[] examples =
-        staying.stream().map(edit -> edited(edit, rows::read)).toArray(RecordedExample[]::new);
+        staying.stream().map(edit -> edit.result(rows::read)).toArray(RecordedExample[]::new);
     AlignmentModel model = files.aligner(before.contents());
     Parallel.forEach(
         examples.length,

@@ -1,21 +1,25 @@
 package org.precedent.store;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.precedent.snapshot.Import;
 import org.precedent.snapshot.Origin;
 import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Summary;
+import org.precedent.store.derived.DerivedFiles;
 import org.precedent.store.derived.Manifest;
+import org.precedent.store.derived.OpenFiles;
 import org.precedent.store.derived.Part;
+import org.precedent.store.derived.SharedBackground;
 import org.precedent.store.record.NewExample;
 import org.precedent.store.record.RecordedExample;
+import org.precedent.store.record.StoreFolder;
 
 /**
  * The changes that can be made to a store's examples. Each waits for its turn, is all or nothing,
@@ -34,6 +38,9 @@ public final class ExampleWriter {
    * @param retrained whether the team's examples were aligned again and its models rebuilt
    */
   public record Stored(int importId, int added, boolean retrained) {}
+
+  /** The examples of one import, no two of which have the same texts. */
+  public record Batch(Import.Kind kind, String name, List<NewExample> examples) {}
 
   ExampleWriter(Store store) {
     this.store = store;
@@ -64,7 +71,7 @@ public final class ExampleWriter {
                 Import.Kind.PHRASEBOOK,
                 version,
                 examples,
-                before.summary().phrasebook().orElse(null)));
+                before.wholeSummary().phrasebook().orElse(null)));
   }
 
   /** Makes the team's import of this name hold exactly these examples, and no longer others. */
@@ -75,7 +82,7 @@ public final class ExampleWriter {
   }
 
   private static Optional<Import> named(Manifest before, Import.Kind kind, String name) {
-    return before.summary().imports().stream()
+    return before.wholeSummary().imports().stream()
         .filter(batch -> batch.kind() == kind && batch.name().equals(name))
         .max(Comparator.comparingInt(Import::id));
   }
@@ -107,7 +114,7 @@ public final class ExampleWriter {
     }
     Retraining retraining = change.retraining();
     if (replaced == null ? !examples.isEmpty() : change.size() > 0) {
-      int entries = examples.stream().mapToInt(example -> Origin.times(example.origins())).sum();
+      int entries = entries(examples);
       commit(before, change, retraining, done -> done.summary().putImport(id, kind, name, entries));
     }
     return new Stored(id, change.added(), retraining != Retraining.NONE);
@@ -123,7 +130,7 @@ public final class ExampleWriter {
           ExampleChange change = plan(before);
           List<Integer> ids = new ArrayList<>();
           examples.forEach(pair -> ids.add(change.put(Shelf.TEAM, Import.CORRECTIONS_ID, pair)));
-          Summary summary = before.summary();
+          Summary summary = before.wholeSummary();
           boolean untrained = summary.trainedExamples() + summary.backgroundExamples() == 0;
           commit(before, change, untrained ? Retraining.TEAM : Retraining.NONE, done -> {});
           return List.copyOf(ids);
@@ -169,7 +176,7 @@ public final class ExampleWriter {
    */
   public Optional<Integer> removeImport(int id, boolean purge) {
     return store.write(
-        before -> before.summary().findImport(id).map(found -> remove(before, found, purge)));
+        before -> before.wholeSummary().findImport(id).map(found -> remove(before, found, purge)));
   }
 
   private int remove(Manifest before, Import batch, boolean purge) {
@@ -222,44 +229,86 @@ public final class ExampleWriter {
         before,
         Transaction.Size.REWRITE,
         transaction -> {
-          first.accept(transaction);
           boolean background =
               !change.edits(Shelf.BACKGROUND).isEmpty()
                   || !transaction.derivation().removedFromBackground().isEmpty();
-          editor(before, transaction)
-              .apply(change, background ? Retraining.ALL : Retraining.TEAM, all -> all);
+          Retraining retraining = background ? Retraining.ALL : Retraining.TEAM;
+          ExampleEditor editor = editor(before, transaction);
+          editor.prepareFor(retraining);
+          first.accept(transaction);
+          editor.apply(change, retraining, all -> all);
           transaction.examples(Shelf.TEAM).deleteOrphanedRules();
           transaction.derivation().invalidate(Set.of(Part.STSG, Part.SCFG));
         });
   }
 
   /**
-   * Aligns examples again, but for those with the user's links, and rebuilds their models. If an
-   * older version analysed them, they are first tokenised and parsed again.
+   * Aligns examples again, but for those with the user's links, and rebuilds their models.
    *
-   * @param background whether the background is trained too, or only the team's examples
+   * @param background whether the store's own background is trained too, or only the team's
+   *     examples
    */
   public void train(boolean background) {
     store.write(
         before -> {
-          Summary summary = before.summary();
-          boolean all = background || summary.backgroundExamples() == 0;
-          Retraining retraining = all ? Retraining.ALL : Retraining.TEAM;
-          boolean renew = all && summary.hasOldTokens();
+          boolean all = background && before.summary().backgroundExamples() > 0;
+          commit(before, plan(before), all ? Retraining.ALL : Retraining.TEAM, done -> {});
+          return true;
+        });
+  }
+
+  /** Tokenises, parses and aligns again the examples that an older version analysed. */
+  void analyseAgain(Manifest before) {
+    Reanalysis analysis = new Reanalysis(before.summary(), store.settings());
+    Transaction.run(
+        store,
+        before,
+        Transaction.Size.REWRITE,
+        transaction -> {
+          transaction.summary().analysedAgain();
+          editor(before, transaction).apply(plan(before), Retraining.ALL, analysis::renew);
+        });
+  }
+
+  /**
+   * Replaces the background, be it the store's own or shared, and trains the team's examples again.
+   *
+   * @param background the one to link to, or null for none
+   */
+  public void linkBackground(@Nullable SharedBackground background) {
+    store.write(
+        before -> {
           Transaction.run(
               store,
               before,
-              sizeOf(summary, 0, retraining),
-              transaction -> {
-                UnaryOperator<List<RecordedExample>> analysis = examples -> examples;
-                if (renew) {
-                  analysis = new Reanalysis(summary, store.settings())::renew;
-                  transaction.summary().analysedAgain();
-                }
-                editor(before, transaction).apply(plan(before), retraining, analysis);
-              });
+              Transaction.Size.LARGE,
+              transaction -> editor(before, transaction).replaceBackground(background));
           return true;
         });
+  }
+
+  /** Writes a background for stores to share. The caller holds the folder's write lock. */
+  public static SharedBackground share(
+      StoreFolder folder, Summary empty, List<Batch> batches, StoreSettings settings) {
+    ExampleChange change =
+        new ExampleChange(new OpenFiles(folder, 1).examples(DerivedFiles.NONE), empty);
+    List<Import> imports = new ArrayList<>();
+    for (Batch batch : batches) {
+      int id = imports.size() + 1;
+      batch.examples().forEach(example -> change.put(Shelf.BACKGROUND, id, example));
+      imports.add(
+          new Import(id, batch.kind(), batch.name(), Instant.now(), entries(batch.examples())));
+    }
+    List<RecordedExample> examples =
+        change.edits(Shelf.BACKGROUND).stream()
+            .map(edit -> edit.result(id -> Optional.empty()))
+            .toList();
+    return SharedBackground.write(
+        folder, empty.withBackground(examples.size(), imports), examples, settings);
+  }
+
+  private static int entries(List<NewExample> examples) {
+    return examples.stream().mapToInt(example -> Origin.times(example.origins())).sum();
   }
 
   private ExampleChange plan(Manifest before) {
@@ -273,8 +322,10 @@ public final class ExampleWriter {
         before,
         sizeOf(before.summary(), change.size(), retraining),
         transaction -> {
+          ExampleEditor editor = editor(before, transaction);
+          editor.prepareFor(retraining);
           first.accept(transaction);
-          editor(before, transaction).apply(change, retraining, all -> all);
+          editor.apply(change, retraining, all -> all);
         });
   }
 

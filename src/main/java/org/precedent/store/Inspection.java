@@ -100,6 +100,9 @@ final class Inspection {
     problems.addAll(damage.values());
     if (!damage.containsKey(Part.SEGMENTS) && !damage.containsKey(Part.BACKGROUND)) {
       ExampleView view = files.examples(contents);
+      if (contents.link() != null) {
+        examples.remove(Shelf.BACKGROUND);
+      }
       examples.forEach(
           (shelf, rows) -> {
             long present = rows.stream().filter(row -> view.stored(row.id()).isPresent()).count();

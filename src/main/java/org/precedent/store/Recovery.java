@@ -31,12 +31,14 @@ import org.precedent.store.record.SummaryRows;
 
 /** Brings the derived files of an existing store in step with its record, under the write lock. */
 final class Recovery {
+  private final Store store;
   private final StoreFolder folder;
   private final StoreSettings settings;
 
-  Recovery(StoreFolder folder, StoreSettings settings) {
-    this.folder = folder;
-    this.settings = settings;
+  Recovery(Store store) {
+    this.store = store;
+    folder = store.layout();
+    settings = store.settings();
   }
 
   /** The manifest of the record as it is now. If there is none, all is built again. */
@@ -49,7 +51,12 @@ final class Recovery {
     settings.progress().note("the index and models do not match the database; rebuilding them");
     rescueExamples();
     long recordBytes = folder.record().toFile().length();
-    return rebuild(Manifest.of(summary, DerivedFiles.NONE, recordBytes), Set.of());
+    Manifest bare = Manifest.of(summary, DerivedFiles.NONE, recordBytes);
+    if (summary.tokenizerVersion() < Summary.CURRENT_TOKENIZER) {
+      store.exampleWriter().analyseAgain(bare);
+      return current();
+    }
+    return rebuild(bare, Set.of());
   }
 
   /** The same, with every part that does not open built again. */

@@ -19,6 +19,7 @@ import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Snapshot;
 import org.precedent.snapshot.Summary;
 import org.precedent.snapshot.WeightSet;
+import org.precedent.store.derived.BackgroundLink;
 import org.precedent.store.derived.DerivedFiles;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.OpenFiles;
@@ -119,7 +120,14 @@ public final class Store {
 
   /** The languages, counts, imports and weights. It opens no other file than the manifest. */
   public Summary summary() {
-    return (blank != null && !folder.exists() ? blank : manifest()).summary();
+    return (blank != null && !folder.exists() ? blank : manifest()).wholeSummary();
+  }
+
+  /** The folder of the shared background that the store links to, if it does. */
+  public Optional<Path> sharedBackground() {
+    return folder.exists()
+        ? Optional.ofNullable(manifest().contents().link()).map(BackgroundLink::folder)
+        : Optional.empty();
   }
 
   /** The examples without the models. */
@@ -303,7 +311,7 @@ public final class Store {
   }
 
   Recovery recovery() {
-    return new Recovery(folder, settings);
+    return new Recovery(this);
   }
 
   StoreFolder layout() {

@@ -158,6 +158,9 @@ public final class StoreWriter {
     create();
     return store.write(
         current -> {
+          if (shelf == Shelf.BACKGROUND && current.contents().link() != null) {
+            return RecordedExample.allOn(shelf, store.files().examples(current.contents()));
+          }
           try (Database database = Database.readOnly(store.layout().record())) {
             return new ExampleRows(database, shelf).readAll();
           }

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.precedent.align.WordPair;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Example;
@@ -63,6 +64,7 @@ public final class DerivedBuilder {
   private final List<Integer> removed;
   private final Map<Part, String> models;
   private final Set<Part> stale = EnumSet.noneOf(Part.class);
+  private @Nullable BackgroundLink link;
 
   public DerivedBuilder(
       StoreFolder folder,
@@ -80,6 +82,7 @@ public final class DerivedBuilder {
     segments = new ArrayList<>(start.contents().segments());
     removed = new ArrayList<>(start.contents().removed());
     models = new HashMap<>(start.contents().models());
+    link = start.contents().link();
     if (models.isEmpty()) {
       stale.addAll(EnumSet.allOf(Part.class));
     }
@@ -91,7 +94,7 @@ public final class DerivedBuilder {
   }
 
   public DerivedFiles contents() {
-    return new DerivedFiles(segments, removed, models);
+    return new DerivedFiles(segments, removed, models, link);
   }
 
   /** Has the next {@link #build} make these parts anew. */
@@ -113,10 +116,7 @@ public final class DerivedBuilder {
    */
   public void buildBackground(
       List<RecordedExample> examples, boolean realign, Consumer<List<RecordedExample>> alongside) {
-    models.remove(Part.BACKGROUND);
-    removed.clear();
-    stale.remove(Part.BACKGROUND);
-    invalidateTeam();
+    dropBackground();
     if (examples.isEmpty()) {
       alongside.accept(examples);
       return;
@@ -139,6 +139,22 @@ public final class DerivedBuilder {
     }
     run("Building the background's index and models", tasks);
     models.put(Part.BACKGROUND, name);
+  }
+
+  /** Takes a shared background in place of any other. The team's parts are then stale. */
+  public BackgroundLink linkBackground(SharedBackground background) {
+    dropBackground();
+    models.put(Part.BACKGROUND, background.stem());
+    link = background.linkFrom(store);
+    return link;
+  }
+
+  private void dropBackground() {
+    link = null;
+    models.remove(Part.BACKGROUND);
+    removed.clear();
+    stale.remove(Part.BACKGROUND);
+    invalidateTeam();
   }
 
   private void invalidateTeam() {
@@ -271,7 +287,7 @@ public final class DerivedBuilder {
 
   /** The removed examples that the background's files still hold. */
   public List<Integer> removedFromBackground() {
-    List<Segment> background = files.segments(contents().backgroundSegments());
+    List<Segment> background = files.backgroundSegments(contents());
     return removed.stream()
         .filter(id -> background.stream().anyMatch(segment -> segment.ordinalOf(id) >= 0))
         .toList();

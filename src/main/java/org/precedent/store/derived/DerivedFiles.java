@@ -1,5 +1,6 @@
 package org.precedent.store.derived;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The derived files of one revision. A name starts with the revision that it was built from and is
@@ -17,9 +19,14 @@ import java.util.stream.Stream;
  * @param segments the team's, by name without the extensions, oldest first
  * @param removed the ids of examples that a segment still holds but the record does not
  * @param models the file of each part other than the segments. For the background it is the name
- *     that all its files share, without the extensions
+ *     that all its files share, without the extensions; that of a shared one is a whole path
+ * @param link null unless the background is shared
  */
-public record DerivedFiles(List<String> segments, List<Integer> removed, Map<Part, String> models) {
+public record DerivedFiles(
+    List<String> segments,
+    List<Integer> removed,
+    Map<Part, String> models,
+    @Nullable BackgroundLink link) {
   static final String CORPUS = ".corpus";
   static final String INDEX = ".index";
   static final String ORIGINS = ".origins";
@@ -28,7 +35,7 @@ public record DerivedFiles(List<String> segments, List<Integer> removed, Map<Par
   static final List<Part> BACKGROUND_MODELS =
       List.of(Part.ALIGNER, Part.LM, Part.CONTEXT, Part.CONVENTIONS);
 
-  public static final DerivedFiles NONE = new DerivedFiles(List.of(), List.of(), Map.of());
+  public static final DerivedFiles NONE = new DerivedFiles(List.of(), List.of(), Map.of(), null);
 
   public DerivedFiles {
     segments = List.copyOf(segments);
@@ -41,7 +48,8 @@ public record DerivedFiles(List<String> segments, List<Integer> removed, Map<Par
   }
 
   static long revisionOf(String name) {
-    return Long.parseLong(name, 0, name.indexOf('-'), 10);
+    String file = String.valueOf(Path.of(name).getFileName());
+    return Long.parseLong(file, 0, file.indexOf('-'), 10);
   }
 
   String model(Part part) {
@@ -65,7 +73,9 @@ public record DerivedFiles(List<String> segments, List<Integer> removed, Map<Par
   }
 
   boolean hasSameExamples(DerivedFiles other) {
-    return allSegments().equals(other.allSegments()) && removed.equals(other.removed);
+    return allSegments().equals(other.allSegments())
+        && removed.equals(other.removed)
+        && Objects.equals(link, other.link);
   }
 
   public Set<String> fileNames() {

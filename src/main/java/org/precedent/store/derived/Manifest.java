@@ -31,12 +31,25 @@ import org.precedent.text.Language;
  * @param packedBytes the size of the record when it was last compacted
  */
 public record Manifest(long id, Summary summary, DerivedFiles contents, long packedBytes) {
-  /** A new schema or a new part makes older manifests unreadable, so that all is built again. */
+  /**
+   * A new schema, tokeniser or part makes older manifests unreadable, so that all is built again.
+   */
   private static final String FORMAT =
-      "manifest/2 schema/" + Schema.VERSION + " " + EnumSet.allOf(Part.class);
+      "manifest/3 schema/"
+          + Schema.VERSION
+          + " tokens/"
+          + Summary.CURRENT_TOKENIZER
+          + " "
+          + EnumSet.allOf(Part.class);
 
   public static Manifest of(Summary summary, DerivedFiles contents, long packedBytes) {
     return new Manifest(ThreadLocalRandom.current().nextLong(), summary, contents, packedBytes);
+  }
+
+  /** The record's summary, with the examples and imports of a shared background. */
+  public Summary wholeSummary() {
+    BackgroundLink link = contents.link();
+    return link == null ? summary : summary.withBackground(link.examples(), link.imports());
   }
 
   public void write(Path file) {
@@ -50,8 +63,18 @@ public record Manifest(long id, Summary summary, DerivedFiles contents, long pac
           List<Part> parts = List.copyOf(contents.models().keySet());
           writer.strings(parts.stream().map(Part::name).toList());
           writer.strings(parts.stream().map(contents::model).toList());
+          writeLink(writer);
           writeSummary(writer);
         });
+  }
+
+  private void writeLink(ModelWriter writer) {
+    BackgroundLink link = contents.link();
+    writer.strings(link == null ? List.of() : List.of(link.folder().toString()));
+    if (link != null) {
+      writer.ints(link.examples(), link.exampleOffset(), link.importOffset());
+      writeImports(link.imports(), writer);
+    }
   }
 
   private void writeSummary(ModelWriter writer) {
@@ -65,17 +88,20 @@ public record Manifest(long id, Summary summary, DerivedFiles contents, long pac
         summary.tokenizerVersion(),
         summary.trainedExamples(),
         summary.untrainedChanges());
-    List<Import> imports = summary.imports();
-    writer.ints(imports.stream().mapToInt(Import::id).toArray());
-    writer.strings(imports.stream().map(batch -> batch.kind().name()).toList());
-    writer.strings(imports.stream().map(Import::name).toList());
-    writer.longs(imports.stream().mapToLong(b -> b.importedAt().getEpochSecond()).toArray());
-    writer.ints(imports.stream().mapToInt(Import::entries).toArray());
+    writeImports(summary.imports(), writer);
     writer.strings(List.copyOf(summary.weights().keySet()));
     for (WeightSet set : summary.weights().values()) {
       writer.longs(set.trainedAt()).strings(List.copyOf(set.values().keySet()));
       writer.longs(set.values().values().stream().mapToLong(Double::doubleToLongBits).toArray());
     }
+  }
+
+  private static void writeImports(List<Import> imports, ModelWriter writer) {
+    writer.ints(imports.stream().mapToInt(Import::id).toArray());
+    writer.strings(imports.stream().map(batch -> batch.kind().name()).toList());
+    writer.strings(imports.stream().map(Import::name).toList());
+    writer.longs(imports.stream().mapToLong(b -> b.importedAt().getEpochSecond()).toArray());
+    writer.ints(imports.stream().mapToInt(Import::entries).toArray());
   }
 
   /** Returns null if the file is missing, damaged, or from another version of the program. */
@@ -96,8 +122,18 @@ public record Manifest(long id, Summary summary, DerivedFiles contents, long pac
     for (String part : parts) {
       models.put(Part.valueOf(part), names.next());
     }
-    DerivedFiles contents = new DerivedFiles(segments, removed, models);
+    DerivedFiles contents = new DerivedFiles(segments, removed, models, readLink(reader));
     return new Manifest(numbers.get(0), readSummary(reader), contents, numbers.get(1));
+  }
+
+  private static @Nullable BackgroundLink readLink(ModelReader reader) {
+    StringTable folder = reader.strings();
+    if (folder.size() == 0) {
+      return null;
+    }
+    IntBuffer counts = reader.ints();
+    return new BackgroundLink(
+        Path.of(folder.get(0)), counts.get(0), counts.get(1), counts.get(2), readImports(reader));
   }
 
   private static Summary readSummary(ModelReader reader) {

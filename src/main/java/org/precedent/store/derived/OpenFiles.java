@@ -40,9 +40,12 @@ import org.precedent.text.render.Conventions;
 public final class OpenFiles {
   private final StoreFolder folder;
   private final int threads;
-  private final Map<String, Object> byName = new ConcurrentHashMap<>();
+  private final Map<Key, Object> byName = new ConcurrentHashMap<>();
   private final Set<String> mapped = ConcurrentHashMap.newKeySet();
   private final AtomicReference<@Nullable Opened> last = new AtomicReference<>();
+
+  /** A file, with the number that is added to the ids in it. */
+  private record Key(String name, int offset) {}
 
   private record Opened(DerivedFiles contents, ExampleView examples) {}
 
@@ -56,7 +59,7 @@ public final class OpenFiles {
     List<Part> parts =
         contents.parts().stream().filter(p -> p != Part.ALIGNER && p != Part.BACKGROUND).toList();
     // After a small change nearly all is open, and starting threads would cost more than it saves.
-    int useful = byName.containsKey(contents.model(Part.LM)) ? 1 : threads;
+    int useful = byName.containsKey(new Key(contents.model(Part.LM), 0)) ? 1 : threads;
     Parallel.map(parts, useful, part -> open(contents, part));
     Map<Grammar, RuleTable> ruleTables = new EnumMap<>(Grammar.class);
     for (Grammar grammar : Grammar.values()) {
@@ -65,7 +68,7 @@ public final class OpenFiles {
       }
     }
     return new Snapshot(
-        manifest.summary(),
+        manifest.wholeSummary(),
         examples(contents),
         (TargetModels) open(contents, Part.LM),
         (ContextModels) open(contents, Part.CONTEXT),
@@ -88,13 +91,36 @@ public final class OpenFiles {
   /** One of the background's models, or null if there is no background. */
   <T> @Nullable T ofBackground(DerivedFiles contents, Part part, Class<T> type) {
     String name = contents.models().get(Part.BACKGROUND);
-    return name == null ? null : type.cast(model(part, name + part.extension()));
+    return name == null ? null : type.cast(model(part, name + part.extension(), DerivedFiles.NONE));
   }
 
+  /** Segments of the team's. */
   List<Segment> segments(List<String> names) {
+    return segments(names, 0);
+  }
+
+  /** The background's segment, if there is one. */
+  List<Segment> backgroundSegments(DerivedFiles contents) {
+    BackgroundLink link = contents.link();
+    return segments(contents.backgroundSegments(), link == null ? 0 : link.exampleOffset());
+  }
+
+  private List<Segment> segments(List<String> names, int offset) {
     return names.stream()
-        .map(name -> (Segment) file(name + DerivedFiles.CORPUS, Segment::open))
+        .map(name -> file(name + DerivedFiles.CORPUS, offset, path -> Segment.open(path, offset)))
+        .map(Segment.class::cast)
         .toList();
+  }
+
+  /** Whether there is a background, and all its files are sound. */
+  boolean opensBackground(DerivedFiles contents) {
+    try {
+      open(contents, Part.BACKGROUND);
+      examples(contents);
+      return true;
+    } catch (DamagedFileException e) {
+      return false;
+    }
   }
 
   public AlignmentModel aligner(DerivedFiles contents) {
@@ -108,8 +134,10 @@ public final class OpenFiles {
       try {
         open(contents, part);
       } catch (DamagedFileException e) {
-        // The team's segments are opened together with the background's.
-        boolean below = contents.backgroundSegments().stream().anyMatch(e.fileName()::startsWith);
+        // The team's segments and models are opened together with the background's.
+        boolean below =
+            contents.backgroundSegments().stream()
+                .anyMatch(name -> e.fileName().startsWith(folder.derived(name).toFile().getName()));
         damage.put(below ? Part.BACKGROUND : part, String.valueOf(e.getMessage()));
       }
     }
@@ -117,20 +145,28 @@ public final class OpenFiles {
   }
 
   private Object open(DerivedFiles contents, Part part) {
-    return part == Part.SEGMENTS ? examples(contents) : model(part, contents.model(part));
+    return part == Part.SEGMENTS ? examples(contents) : model(part, contents.model(part), contents);
   }
 
-  private Object model(Part part, String name) {
+  /** Opens a model over that of the background in {@code below}, where it builds on one. */
+  private Object model(Part part, String name, DerivedFiles below) {
     return switch (part) {
       case BACKGROUND ->
           DerivedFiles.BACKGROUND_MODELS.stream()
-              .map(model -> model(model, name + model.extension()))
+              .map(model -> model(model, name + model.extension(), DerivedFiles.NONE))
               .toList();
       case SEGMENTS -> throw new IllegalArgumentException("the segments are no model");
-      case ALIGNER -> file(name, AlignmentModel::open);
+      case ALIGNER ->
+          file(
+              name,
+              path -> AlignmentModel.open(path, ofBackground(below, part, AlignmentModel.class)));
       case LM -> file(name, TargetModels::open);
-      case CONTEXT -> file(name, ContextModels::open);
-      case CONVENTIONS -> file(name, Conventions::open);
+      case CONTEXT ->
+          file(
+              name,
+              path -> ContextModels.open(path, ofBackground(below, part, ContextModels.class)));
+      case CONVENTIONS ->
+          file(name, path -> Conventions.open(path, ofBackground(below, part, Conventions.class)));
       case DICTIONARY -> file(name, Dictionary::open);
       case GLOSSARY -> file(name, Glossary::open);
       case STSG, SCFG -> file(name, RuleTable::open);
@@ -143,17 +179,21 @@ public final class OpenFiles {
     if (previous != null && previous.contents().hasSameExamples(contents)) {
       return previous.examples();
     }
-    List<Segment> segments = segments(contents.allSegments());
+    List<Segment> segments = new ArrayList<>(backgroundSegments(contents));
+    int below = segments.size();
+    segments.addAll(segments(contents.segments()));
+    BackgroundLink link = contents.link();
     List<Origins> origins = new ArrayList<>();
     List<Path> folders = new ArrayList<>();
     for (String name : contents.allSegments()) {
-      origins.add((Origins) file(name + DerivedFiles.ORIGINS, Origins::open));
+      int offset = link != null && origins.isEmpty() ? link.importOffset() : 0;
+      origins.add(
+          (Origins) file(name + DerivedFiles.ORIGINS, offset, path -> Origins.open(path, offset)));
       folders.add(folder.derived(name + DerivedFiles.INDEX));
     }
     IntSet removed = new IntOpenHashSet(contents.removed());
     IntSet hidden = new IntOpenHashSet(removed);
     origins.forEach(segment -> segment.backgroundCopies(removed).forEach(hidden::add));
-    int below = contents.backgroundSegments().size();
     Corpus corpus = new Corpus(segments, below, hidden);
     Corpus background = new Corpus(segments.subList(0, below), below, removed);
     ExampleIndex index =
@@ -164,14 +204,19 @@ public final class OpenFiles {
   }
 
   private Object file(String name, Function<Path, Object> opener) {
-    Object opened = byName.get(name);
+    return file(name, 0, opener);
+  }
+
+  private Object file(String name, int offset, Function<Path, Object> opener) {
+    Key key = new Key(name, offset);
+    Object opened = byName.get(key);
     if (opened == null) {
       Path file = folder.derived(name);
       opened = opener.apply(file);
       if (ModelReader.revisionOf(file) != DerivedFiles.revisionOf(name)) {
         throw new DamagedFileException(file, "was built from another revision");
       }
-      byName.put(name, opened);
+      byName.put(key, opened);
       if (FileBuffers.isMapped(file.toFile().length())) {
         mapped.add(name);
       }
@@ -182,7 +227,7 @@ public final class OpenFiles {
   /** Lets go of all other files, so that the system can free those that were deleted. */
   public void retain(DerivedFiles contents) {
     Set<String> names = contents.fileNames();
-    byName.keySet().retainAll(names);
+    byName.keySet().removeIf(key -> !names.contains(key.name()));
     if (mapped.retainAll(names)) {
       FileBuffers.releaseSoon();
     }

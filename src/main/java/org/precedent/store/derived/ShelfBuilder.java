@@ -87,8 +87,7 @@ final class ShelfBuilder {
 
   void writeConventions(Path file, List<RecordedExample> examples) {
     Conventions base = files.ofBackground(below, Part.CONVENTIONS, Conventions.class);
-    (base != null && examples.isEmpty() ? base : Conventions.learn(target, pairs(examples), base))
-        .write(file, revision);
+    Conventions.learn(target, pairs(examples), base).write(file, revision);
   }
 
   /**
@@ -99,7 +98,7 @@ final class ShelfBuilder {
    */
   List<Runnable> segmentTasks(
       String name, List<Example> examples, List<List<Origin>> origins, List<String> earlier) {
-    List<Segment> background = files.segments(below.backgroundSegments());
+    List<Segment> background = files.backgroundSegments(below);
     List<Segment> before = new ArrayList<>(background);
     before.addAll(files.segments(earlier));
     return List.of(

@@ -1,10 +1,14 @@
 package org.precedent.store.record;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Example;
+import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Origin;
+import org.precedent.snapshot.Shelf;
+import org.precedent.syntax.Binarizer;
 import org.precedent.syntax.Tree;
 import org.precedent.text.Alignment;
 import org.precedent.text.Sentence;
@@ -36,6 +40,24 @@ public record RecordedExample(
             example.alignment(),
             Origin.times(origins),
             origins.stream().mapToLong(Origin::correctedAt).max().orElse(0));
+  }
+
+  /**
+   * A shelf's examples in order of id, from segments in which none has the user's trees or links.
+   */
+  public static List<RecordedExample> allOn(Shelf shelf, ExampleView view) {
+    return view.on(shelf)
+        .map(stored -> stored.decode(view.corpus().vocabulary()))
+        .sorted(Comparator.comparingInt(Example::id))
+        .map(
+            example ->
+                new RecordedExample(example, false, null, false, view.origins(example.id()))
+                    .with(
+                        example.source(),
+                        example.target(),
+                        Binarizer.restore(example.tree()),
+                        example.alignment()))
+        .toList();
   }
 
   public int id() {

@@ -134,7 +134,10 @@ public record StoreFolder(Path root) {
   public void shareLikeRecord(Set<String> names) {
     if (!FileAccess.isSame(record(), pending())) {
       Stream.concat(
-              names.stream().map(this::derived).flatMap(StoreFolder::withChildren),
+              names.stream()
+                  .map(this::derived)
+                  .filter(file -> file.startsWith(root))
+                  .flatMap(StoreFolder::withChildren),
               Stream.of(derived(), lock(), holder(), pending()))
           .forEach(file -> FileAccess.copy(record(), file));
     }
@@ -153,6 +156,12 @@ public record StoreFolder(Path root) {
     return children == null
         ? file.length()
         : Arrays.stream(children).mapToLong(StoreFolder::size).sum();
+  }
+
+  /** Deletes the record and all that is derived from it. It is only for a store that is a cache. */
+  public void discard() {
+    Stream.of(manifest(), seal(), successor(), record()).map(Path::toFile).forEach(File::delete);
+    deleteAllBut(Set.of());
   }
 
   /** Deletes what a failed attempt to create the store has left, and never a file of the user's. */

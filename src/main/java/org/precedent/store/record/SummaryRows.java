@@ -121,12 +121,17 @@ public final class SummaryRows {
     sql.update(STORE_INFO).set(STORE_INFO.LAST_EXAMPLE_ID, id).execute();
   }
 
-  /** Records a new import, or the new name, size and time of one that exists. */
-  public void putImport(int id, Import.Kind kind, String name, int entries) {
+  /** Records that the ids of imports up to this one are taken. */
+  public void reserveImportId(int id) {
     sql.update(STORE_INFO)
         .set(STORE_INFO.LAST_IMPORT_ID, id)
         .where(STORE_INFO.LAST_IMPORT_ID.lt(id))
         .execute();
+  }
+
+  /** Records a new import, or the new name, size and time of one that exists. */
+  public void putImport(int id, Import.Kind kind, String name, int entries) {
+    reserveImportId(id);
     OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.SECONDS);
     int joined =
         sql.update(IMPORT)

@@ -1,6 +1,8 @@
 package org.precedent.syntax.corenlp;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.precedent.io.Lazy;
 import org.precedent.io.ModelCache;
 import org.precedent.io.ModelCache.Recipe;
@@ -19,6 +21,9 @@ import org.precedent.text.Language;
  */
 public final class Parsers {
   private static final long REVISION = Treebank.RELEASE.hashCode();
+
+  /** The models are immutable and take 140 MB, so a process maps and verifies them once. */
+  private static final Map<Language, Parser> LOADED = new ConcurrentHashMap<>();
 
   private Parsers() {}
 
@@ -52,7 +57,8 @@ public final class Parsers {
    * @throws PrecedentException naming the command that installs the models, if they are missing
    */
   public static Parser load(Language language, Progress progress) {
-    return load(language, ModelCache.forUser(progress), ChineseModels.forUser());
+    return LOADED.computeIfAbsent(
+        language, key -> load(key, ModelCache.forUser(progress), ChineseModels.forUser()));
   }
 
   static Parser load(Language language, ModelCache cache, ChineseModels chinese) {

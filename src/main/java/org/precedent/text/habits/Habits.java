@@ -69,28 +69,28 @@ public final class Habits {
               answers.put(
                   question(topic, subject), (habit.firm() ? FIRM : USUAL) + habit.answer()));
     }
-    List<Layer> layers = new ArrayList<>(List.of(new Counted(answers)));
+    return over(new Counted(answers), background);
+  }
+
+  /** Reads what {@link #write} wrote, over the habits of the same background. */
+  public static Habits read(ModelReader reader, @Nullable Habits background) {
+    return over(new Mapped(reader.strings(), reader.strings()), background);
+  }
+
+  private static Habits over(Layer own, @Nullable Habits background) {
+    List<Layer> layers = new ArrayList<>(List.of(own));
     if (background != null) {
       layers.addAll(background.layers);
     }
     return new Habits(layers);
   }
 
-  public static Habits read(ModelReader reader) {
-    List<Layer> layers = new ArrayList<>();
-    for (int count = reader.ints().get(0); count > 0; count--) {
-      layers.add(new Mapped(reader.strings(), reader.strings()));
-    }
-    return new Habits(layers);
-  }
-
+  /** Writes the top layer. A background's stays in its own file, which stores may share. */
   public void write(ModelWriter writer) {
-    writer.ints(layers.size());
-    for (Layer layer : layers) {
-      Map<String, String> sorted = new TreeMap<>();
-      layer.questions().forEach(question -> sorted.put(question, layer.answer(question)));
-      writer.strings(new ArrayList<>(sorted.keySet())).strings(new ArrayList<>(sorted.values()));
-    }
+    Layer own = layers.get(0);
+    Map<String, String> sorted = new TreeMap<>();
+    own.questions().forEach(question -> sorted.put(question, own.answer(question)));
+    writer.strings(new ArrayList<>(sorted.keySet())).strings(new ArrayList<>(sorted.values()));
   }
 
   /**

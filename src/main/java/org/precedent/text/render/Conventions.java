@@ -20,7 +20,7 @@ import org.precedent.text.habits.SourceWords;
  * style has a class that both observes it in examples and applies it to drafts. Immutable.
  */
 public final class Conventions {
-  private static final String FORMAT = "conventions/2";
+  private static final String FORMAT = "conventions/3";
 
   private final Habits habits;
 
@@ -77,7 +77,13 @@ public final class Conventions {
    * @throws org.precedent.io.DamagedFileException if the file is missing or damaged
    */
   public static Conventions open(Path file) {
-    return new Conventions(Habits.read(ModelReader.open(file, FORMAT)));
+    return open(file, null);
+  }
+
+  /** The same for conventions that were learned over a background's. */
+  public static Conventions open(Path file, @Nullable Conventions background) {
+    Habits below = background == null ? null : background.habits;
+    return new Conventions(Habits.read(ModelReader.open(file, FORMAT), below));
   }
 
   /** The stretches of an input that a translation must repeat as they stand, in order. */

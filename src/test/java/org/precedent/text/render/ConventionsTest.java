@@ -204,7 +204,7 @@ class ConventionsTest {
     Conventions background = Conventions.open(folder.resolve("background"));
     Conventions.learn(german, pairs(german, "see \"%s\" ⇒ siehe „%s“"), background)
         .write(folder.resolve("team"), 2);
-    Conventions team = Conventions.open(folder.resolve("team"));
+    Conventions team = Conventions.open(folder.resolve("team"), background);
     assertThat(render(german, team, "the option '%s'", "die @1 » @3 «"))
         .isEqualTo("die Option „%s“");
   }

@@ -1,0 +1,106 @@
+package org.precedent.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.precedent.ExampleBase;
+import org.precedent.formats.NoPairsException;
+import org.precedent.formats.ReadOptions;
+import org.precedent.formats.Reading;
+import org.precedent.formats.TextPair;
+import org.precedent.formats.files.PairReader;
+import org.precedent.formats.terms.GlossaryTerm;
+import org.precedent.importing.BackgroundSource;
+import org.precedent.importing.Importer;
+import org.precedent.importing.Phrasebook;
+import org.precedent.io.Progress;
+import org.precedent.snapshot.Import;
+import org.precedent.store.Store;
+import org.precedent.syntax.Parser;
+
+/**
+ * One language's store, and the steps that bring it in step with a project. Each step does nothing
+ * if the store is in step already.
+ */
+final class ProjectStore {
+  private static final String GLOSSARY = "the project's glossary, version ";
+
+  private final Store store;
+  private final Importer importer;
+  private final Progress progress;
+
+  ProjectStore(Store store, Parser parser) {
+    this.store = store;
+    importer = new Importer(store, parser);
+    progress = store.settings().progress();
+  }
+
+  /** Whether a background was imported into this very store, which a shared one would displace. */
+  boolean hasOwnBackground() {
+    return store.sharedBackground().isEmpty()
+        && store.summary().imports().stream()
+            .anyMatch(batch -> batch.kind() == Import.Kind.BACKGROUND);
+  }
+
+  /** Makes the store borrow from exactly these, through the copy that all stores share. */
+  void shareBackground(Optional<Phrasebook> book, List<BackgroundSource> sources) {
+    importer.shareBackground(book, sources, ExampleBase.BACKGROUND_LIMIT);
+  }
+
+  /** Imports backgrounds beside those that the store has. */
+  void importBackgrounds(List<BackgroundSource> sources) {
+    sources.forEach(source -> importer.importBackground(source, ExampleBase.BACKGROUND_LIMIT));
+  }
+
+  /** Makes the store hold a copy of this version of the phrasebook, or of none. */
+  void importPhrasebook(Optional<Phrasebook> book) {
+    Optional<Import> held = store.summary().phrasebook();
+    if (book.isEmpty()) {
+      held.ifPresent(this::remove);
+    } else if (!held.map(Import::name).equals(book.map(Phrasebook::version))) {
+      importer.importPhrasebook();
+    }
+  }
+
+  void mirror(String name, List<TextPair> pairs) {
+    importer.mirror(name, pairs);
+  }
+
+  /** Makes the store hold the terms of the project's glossary, in place of those that it had. */
+  void mirrorGlossary(Optional<Path> file) {
+    List<GlossaryTerm> terms = file.filter(Files::exists).map(this::terms).orElse(List.of());
+    String name =
+        GLOSSARY
+            + ProjectStores.hash(terms.stream().flatMap(t -> Stream.of(t.source(), t.target())));
+    List<Import> held =
+        store.summary().imports().stream()
+            .filter(batch -> batch.name().startsWith(GLOSSARY))
+            .toList();
+    held.stream().filter(batch -> !batch.name().equals(name)).forEach(this::remove);
+    if (!terms.isEmpty() && held.stream().noneMatch(batch -> batch.name().equals(name))) {
+      importer.importGlossary(name, new Reading<>(terms, Map.of()));
+    }
+  }
+
+  /** A language without a column has no terms, and an empty cell is no term. */
+  private List<GlossaryTerm> terms(Path file) {
+    ReadOptions options = ReadOptions.of(store.source(), store.target());
+    try {
+      return new PairReader(options, progress)
+          .read(file).entries().stream()
+              .map(
+                  pair ->
+                      new GlossaryTerm(pair.source().strip(), pair.target().strip(), pair.origin()))
+              .toList();
+    } catch (NoPairsException none) {
+      return List.of();
+    }
+  }
+
+  private void remove(Import batch) {
+    store.exampleWriter().removeImport(batch.id(), false);
+  }
+}
