@@ -1,5 +1,7 @@
 package org.precedent.importing;
 
+import org.precedent.io.Digest;
+import java.util.function.Predicate;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,6 +44,9 @@ import org.precedent.text.message.Message;
 
 /** Brings files and corrections into a store. It is safe for concurrent use. */
 public final class Importer {
+  private static final String PROJECT_GLOSSARY = "the project's glossary, version ";
+  private static final int VERSION_DIGITS = 12;
+
   private final Store store;
   private final Parser parser;
   private final Progress progress;
@@ -262,16 +267,22 @@ public final class Importer {
 
   /** Imports terms that are always used, and terms that are never translated. */
   public ImportReport importGlossary(Path file, ReadOptions options) {
-    return importGlossary(file.toString(), new TermReader(options, progress).readGlossary(file));
+    return importText(
+        file.toString(),
+        "terms",
+        new TermReader(options, progress).readGlossary(file),
+        terms -> store.writer().importGlossary(file.toString(), terms.stream().map(Importer::term).toList()));
   }
 
-  /** The same for terms that the caller has read. */
-  public ImportReport importGlossary(String name, Reading<GlossaryTerm> read) {
-    return importText(
-        name,
-        "terms",
-        read,
-        terms -> store.writer().importGlossary(name, terms.stream().map(Importer::term).toList()));
+  /** Makes the store hold these terms of a project's glossary, in place of those that it had. */
+  public void mirrorGlossary(List<GlossaryTerm> terms) {
+    Stream<String> texts = terms.stream().flatMap(term -> Stream.of(term.source(), term.target()));
+    String name = PROJECT_GLOSSARY + Digest.of(texts, VERSION_DIGITS);
+    Predicate<Import> isProjects = batch -> batch.name().startsWith(PROJECT_GLOSSARY);
+    List<String> held = store.summary().imports().stream().filter(isProjects).map(Import::name).toList();
+    if (!held.equals(terms.isEmpty() ? List.of() : List.of(name))) {
+      store.writer().mirrorGlossary(isProjects, name, terms.stream().map(Importer::term).toList());
+    }
   }
 
   private static Glossary.Term term(GlossaryTerm term) {

@@ -26,8 +26,6 @@ import org.precedent.syntax.Parser;
  * if the store is in step already.
  */
 final class ProjectStore {
-  private static final String GLOSSARY = "the project's glossary, version ";
-
   private final Store store;
   private final Importer importer;
   private final Progress progress;
@@ -71,21 +69,10 @@ final class ProjectStore {
 
   /** Makes the store hold the terms of the project's glossary, in place of those that it had. */
   void mirrorGlossary(Optional<Path> file) {
-    List<GlossaryTerm> terms = file.filter(Files::exists).map(this::terms).orElse(List.of());
-    String name =
-        GLOSSARY
-            + ProjectStores.hash(terms.stream().flatMap(t -> Stream.of(t.source(), t.target())));
-    List<Import> held =
-        store.summary().imports().stream()
-            .filter(batch -> batch.name().startsWith(GLOSSARY))
-            .toList();
-    held.stream().filter(batch -> !batch.name().equals(name)).forEach(this::remove);
-    if (!terms.isEmpty() && held.stream().noneMatch(batch -> batch.name().equals(name))) {
-      importer.importGlossary(name, new Reading<>(terms, Map.of()));
-    }
-  }
+    importer.mirrorGlossary(file.filter(Files::exists).map(this::terms).orElse(List.of()));
+}
 
-  /** A language without a column has no terms, and an empty cell is no term. */
+/** A language without a column has no terms, and an empty cell is no term. */
   private List<GlossaryTerm> terms(Path file) {
     ReadOptions options = ReadOptions.of(store.source(), store.target());
     try {

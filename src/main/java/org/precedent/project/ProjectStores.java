@@ -188,7 +188,7 @@ public final class ProjectStores {
   }
 
   private ExampleBase update(ProjectFile file, List<TextPair> pairs) {
-    Store store = Store.openOrCreate(folder(file), file.source(), file.target(), settings);
+    Store store = Store.openOrCreateCache(folder(file), file.source(), file.target(), settings);
     if (Store.exists(folder(file))) {
       // This mends damaged files, and drops the link to a shared background that is gone.
       store.snapshot();

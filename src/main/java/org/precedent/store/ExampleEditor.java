@@ -1,5 +1,6 @@
 package org.precedent.store;
 
+import org.precedent.store.record.ExampleTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -54,14 +55,14 @@ final class ExampleEditor {
     if (retraining == Retraining.NONE) {
       delete(Shelf.TEAM, change, gone);
       List<RecordedExample> changed = alignNew(change.edits(Shelf.TEAM));
-      ExampleRows rows = transaction.examples(Shelf.TEAM);
+      ExampleTable rows = transaction.examples(Shelf.TEAM);
       changed.stream()
           .filter(example -> example.id() <= before.summary().lastExampleId())
           .forEach(example -> rows.delete(example.id()));
       rows.insert(changed, settings.progress());
-      transaction.count(Shelf.TEAM, count -> count + change.added());
+      transaction.summary().count(Shelf.TEAM, count -> count + change.added());
       transaction.derivation().update(files.examples(before.contents()), changed, gone);
-      transaction.summary().changed(transaction.revision(), change.untrainedChanges());
+      transaction.summary().changed(change.untrainedChanges());
     } else {
       transaction.derivation().hide(gone);
       retrainTeam(renew.apply(all(Shelf.TEAM, change)));
@@ -69,7 +70,7 @@ final class ExampleEditor {
   }
 
   private void retrainTeam(List<RecordedExample> team) {
-    rewriteTeam(transaction.derivation().realign(transaction.database(), team));
+    rewriteTeam(transaction.derivation().realign(transaction.rows(), team));
     transaction.summary().trained(team.size());
   }
 
@@ -119,7 +120,7 @@ final class ExampleEditor {
         // A shared background has no rows, so its example is only hidden.
         if (shelf == Shelf.TEAM || before.contents().link() == null) {
           transaction.examples(shelf).delete(edit.id);
-          transaction.count(shelf, count -> count - 1);
+          transaction.summary().count(shelf, count -> count - 1);
         }
       }
     }
@@ -142,7 +143,7 @@ final class ExampleEditor {
   /** The team's changed examples. Those with new tokens are aligned with the saved model. */
   private List<RecordedExample> alignNew(List<ExampleChange.Edit> edits) {
     List<ExampleChange.Edit> staying = edits.stream().filter(edit -> !edit.isGone()).toList();
-    ExampleRows rows = transaction.examples(Shelf.TEAM);
+    ExampleTable rows = transaction.examples(Shelf.TEAM);
     RecordedExample[] examples =
         staying.stream().map(edit -> edit.result(rows::read)).toArray(RecordedExample[]::new);
     AlignmentModel model = files.aligner(before.contents());
@@ -159,19 +160,19 @@ final class ExampleEditor {
 
   /** Makes {@code examples} all that the background holds. The team's must be rewritten next. */
   void rewriteBackground(List<RecordedExample> examples, boolean realign) {
-    ExampleRows rows = transaction.examples(Shelf.BACKGROUND);
+    ExampleTable rows = transaction.examples(Shelf.BACKGROUND);
     transaction
         .derivation()
         .buildBackground(examples, realign, all -> rows.replaceAll(all, settings.progress()));
-    transaction.count(Shelf.BACKGROUND, count -> examples.size());
+    transaction.summary().count(Shelf.BACKGROUND, count -> examples.size());
   }
 
   /** Makes {@code examples} all that the team has, as they are. It needs a draft. */
   void rewriteTeam(List<RecordedExample> examples) {
     Runnable writeRows =
         () -> transaction.examples(Shelf.TEAM).replaceAll(examples, settings.progress());
-    transaction.derivation().build(transaction.database(), examples, List.of(writeRows));
-    transaction.count(Shelf.TEAM, count -> examples.size());
-    transaction.summary().changed(transaction.revision(), 0);
+    transaction.derivation().build(transaction.rows(), examples, List.of(writeRows));
+    transaction.summary().count(Shelf.TEAM, count -> examples.size());
+    transaction.summary().changed(0);
   }
 }

@@ -1,5 +1,6 @@
 package org.precedent.store;
 
+import org.precedent.store.record.ExampleRows;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,6 +32,9 @@ public final class ExampleWriter {
 
   private final Store store;
 
+  /** Whether the examples that it writes are kept elsewhere, so that a cache may stay one. */
+  private final boolean isCopy;
+
   /**
    * What became of a batch of examples.
    *
@@ -42,9 +46,9 @@ public final class ExampleWriter {
   /** The examples of one import, no two of which have the same texts. */
   public record Batch(Import.Kind kind, String name, List<NewExample> examples) {}
 
-  ExampleWriter(Store store) {
-    this.store = store;
-  }
+  ExampleWriter(Store store) { this(store, false); }
+
+  private ExampleWriter(Store store, boolean isCopy) { this.store = store; this.isCopy = isCopy; }
 
   /** Imports examples of the team's, no two of which have the same texts. */
   public Stored importExamples(String name, List<NewExample> examples) {
@@ -77,8 +81,11 @@ public final class ExampleWriter {
   /** Makes the team's import of this name hold exactly these examples, and no longer others. */
   public Stored mirror(String name, List<NewExample> examples) {
     Import.Kind kind = Import.Kind.EXAMPLES;
+    // A segment cannot say whose tree or links an example has, so those need the database.
+    boolean isCopy = examples.stream().noneMatch(NewExample::isAnnotated);
+    ExampleWriter writer = new ExampleWriter(store, isCopy);
     return store.write(
-        before -> put(before, kind, name, examples, named(before, kind, name).orElse(null)));
+        before -> writer.put(before, kind, name, examples, named(before, kind, name).orElse(null)));
   }
 
   private static Optional<Import> named(Manifest before, Import.Kind kind, String name) {
@@ -237,7 +244,7 @@ public final class ExampleWriter {
           editor.prepareFor(retraining);
           first.accept(transaction);
           editor.apply(change, retraining, all -> all);
-          transaction.examples(Shelf.TEAM).deleteOrphanedRules();
+          new ExampleRows(transaction.database(), Shelf.TEAM).deleteOrphanedRules();
           transaction.derivation().invalidate(Set.of(Part.STSG, Part.SCFG));
         });
   }
@@ -281,8 +288,7 @@ public final class ExampleWriter {
           Transaction.run(
               store,
               before,
-              Transaction.Size.LARGE,
-              transaction -> editor(before, transaction).replaceBackground(background));
+              Transaction.Size.LARGE, true, transaction -> editor(before, transaction).replaceBackground(background));
           return true;
         });
   }
@@ -320,7 +326,7 @@ public final class ExampleWriter {
     Transaction.run(
         store,
         before,
-        sizeOf(before.summary(), change.size(), retraining),
+        sizeOf(before.summary(), change.size(), retraining), isCopy,
         transaction -> {
           ExampleEditor editor = editor(before, transaction);
           editor.prepareFor(retraining);

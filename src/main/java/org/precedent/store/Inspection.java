@@ -50,6 +50,12 @@ final class Inspection {
       return List.of();
     }
     Manifest manifest = store.recovery().matching();
+    if (manifest != null && manifest.isCache()) {
+      if (!new OpenFiles(folder, 1).damage(manifest.contents()).isEmpty()) {
+        throw DamagedRecordException.ofCache(folder.root());
+      }
+      return List.of();
+    }
     Map<Shelf, List<RecordedExample>> examples = inspectRecord();
     if (manifest == null) {
       problems.add(folder.manifest() + " is missing, damaged or does not match the database");
@@ -145,7 +151,7 @@ final class Inspection {
         Transaction.Size.REWRITE,
         transaction -> {
           Arrays.stream(Shelf.values())
-              .forEach(shelf -> transaction.examples(shelf).deleteDangling());
+              .forEach(shelf -> new ExampleRows(transaction.database(), shelf).deleteDangling());
           transaction.derivation().invalidate(EnumSet.allOf(Part.class));
           ExampleEditor editor =
               new ExampleEditor(transaction, store.files(), before, store.settings());

@@ -1,5 +1,7 @@
 package org.precedent.store;
 
+import java.nio.file.Files;
+import org.precedent.store.record.Rows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -51,7 +53,7 @@ final class Recovery {
     settings.progress().note("the index and models do not match the database; rebuilding them");
     rescueExamples();
     long recordBytes = folder.record().toFile().length();
-    Manifest bare = Manifest.of(summary, DerivedFiles.NONE, recordBytes);
+    Manifest bare = Manifest.of(summary, DerivedFiles.NONE, recordBytes, false);
     if (summary.tokenizerVersion() < Summary.CURRENT_TOKENIZER) {
       store.exampleWriter().analyseAgain(bare);
       return current();
@@ -63,6 +65,9 @@ final class Recovery {
   Manifest sound(OpenFiles files) {
     Manifest manifest = current();
     Map<Part, String> damage = files.damage(manifest.contents());
+    if (manifest.isCache() && !damage.isEmpty()) {
+      throw DamagedRecordException.ofCache(folder.root());
+    }
     damage.forEach(
         (part, reason) -> settings.progress().note(reason + "; rebuilding the " + part.title()));
     return damage.isEmpty() ? manifest : rebuild(manifest, damage.keySet());
@@ -75,8 +80,11 @@ final class Recovery {
     if (manifest != null && Seal.holds(folder, manifest)) {
       return manifest;
     }
-    Summary summary = readRecord();
-    if (manifest != null && manifest.summary().equals(summary)) {
+    if (manifest != null && manifest.isCache() && Files.notExists(folder.record())) {
+      settle(folder, manifest);
+      return manifest;
+    }
+    Summary summary = readRecord(); if (manifest != null && manifest.summary().equals(summary)) {
       settle(folder, manifest);
       return manifest;
     }
@@ -142,10 +150,9 @@ final class Recovery {
             start,
             start.summary().revision());
     derivation.invalidate(parts);
-    try (Database database = Database.readOnly(folder.record())) {
-      derivation.build(database);
+    try (Rows rows = store.rows(start)) { derivation.build(rows);
     }
-    Manifest rebuilt = Manifest.of(start.summary(), derivation.contents(), start.packedBytes());
+    Manifest rebuilt = Manifest.of(start.summary(), derivation.contents(), start.packedBytes(), false);
     rebuilt.write(folder.pending());
     promote(folder, rebuilt);
     return rebuilt;

@@ -1,5 +1,8 @@
 package org.precedent.store;
 
+import org.precedent.store.record.Database;
+import org.precedent.store.record.DatabaseRows;
+import org.precedent.store.record.Rows;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,12 +81,25 @@ public final class Store {
    */
   public static Store openOrCreate(
       Path folder, Language source, Language target, StoreSettings settings) {
+    return openOrCreate(folder, Summary.empty(source, target), settings, false);
+  }
+
+  /**
+   * The same for a store that copies a project's files. A new one is a cache: it has no database,
+   * until it is given something other than a mirrored import or a shared background.
+   */
+  public static Store openOrCreateCache(
+      Path folder, Language source, Language target, StoreSettings settings) {
+    return openOrCreate(folder, Summary.empty(source, target), settings, true);
+  }
+
+  private static Store openOrCreate(Path folder, Summary empty, StoreSettings settings, boolean isCache) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new PrecedentException(folder + " is a file; a store needs a folder");
     }
     Store store =
         new Store(
-            folder, settings, Manifest.of(Summary.empty(source, target), DerivedFiles.NONE, 0));
+            folder, settings, Manifest.of(empty, DerivedFiles.NONE, 0, isCache));
     store.requireLanguages(store.summary());
     return store;
   }
@@ -308,6 +324,13 @@ public final class Store {
         }
       }
     }
+  }
+
+  /** Opens the rows for reading. The caller holds the write lock. */
+  Rows rows(Manifest current) {
+    return current.isCache()
+        ? new CachedRows(files, current.contents())
+        : new DatabaseRows(Database.readOnly(folder.record()));
   }
 
   Recovery recovery() {

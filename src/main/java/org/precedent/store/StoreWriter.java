@@ -1,5 +1,8 @@
 package org.precedent.store;
 
+import java.util.function.Predicate;
+import org.precedent.store.record.Rows;
+import org.precedent.store.record.SummaryRows;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Iterator;
 import java.util.List;
@@ -43,10 +46,12 @@ public final class StoreWriter {
   /** Creates the store, empty, unless it exists. */
   public void create() {
     store.write(
-        before ->
-            before.summary().revision() > 0
-                ? before.summary().revision()
-                : commit(before, Transaction.Size.LARGE, Transaction::revision));
+        before -> {
+          if (before.summary().revision() == 0) {
+            Transaction.run(store, before, Transaction.Size.LARGE, true, empty -> {});
+          }
+          return true;
+        });
   }
 
   /** Returns the import's id. A source's translations are given with the best first. */
@@ -62,6 +67,30 @@ public final class StoreWriter {
   public int importGlossary(String name, List<Glossary.Term> terms) {
     return importText(
         Import.Kind.GLOSSARY, name, terms.size(), (id, rows) -> rows.addGlossary(id, terms));
+  }
+
+  /**
+   * Puts a copy of a project's glossary in the place of the former ones.
+   *
+   * @param isFormer tells the imports that go, which in a cache must be all its glossaries
+   * @param terms may be none
+   */
+  public void mirrorGlossary(Predicate<Import> isFormer, String name, List<Glossary.Term> terms) {
+    store.write(
+        before -> {
+          List<Integer> former = before.summary().imports().stream().filter(isFormer).map(Import::id).toList();
+          int id = before.summary().lastImportId() + 1;
+          Transaction.run(store, before, Transaction.Size.ofRows(terms.size()), true,
+              transaction -> {
+                former.forEach(transaction.summary()::deleteImport);
+                if (!terms.isEmpty()) {
+                  transaction.summary().putImport(id, Import.Kind.GLOSSARY, name, terms.size());
+                }
+                transaction.rows().replaceGlossary(former, id, terms);
+                transaction.derivation().invalidate(Set.of(Part.GLOSSARY));
+              });
+          return true;
+        });
   }
 
   /** Returns the import's id. The language model is trained again. */
@@ -106,7 +135,7 @@ public final class StoreWriter {
                 before,
                 Transaction.Size.ofRows(all.size()),
                 transaction -> {
-                  byModel.forEach(transaction.summary()::putWeights);
+                  byModel.forEach(new SummaryRows(transaction.database())::putWeights);
                   return true;
                 }));
   }
@@ -124,7 +153,7 @@ public final class StoreWriter {
                 before,
                 Transaction.Size.REWRITE,
                 transaction -> {
-                  transaction.summary().putWeights(grammar.modelName(), options);
+                  new SummaryRows(transaction.database()).putWeights(grammar.modelName(), options);
                   transaction.derivation().invalidate(Set.of(Part.of(grammar)));
                   return new GrammarRows(transaction.database(), grammar).replace(rules);
                 }));
@@ -143,7 +172,7 @@ public final class StoreWriter {
                 Transaction.Size.LARGE,
                 transaction -> {
                   WeightSet mark = new WeightSet(Map.of(), trainedAt);
-                  transaction.summary().putWeights(RelationModel.MODEL_NAME, mark);
+                  new SummaryRows(transaction.database()).putWeights(RelationModel.MODEL_NAME, mark);
                   RelationRows.replace(transaction.database(), sequences);
                   transaction.derivation().invalidate(Set.of(Part.RELATIONS));
                   return true;
@@ -161,8 +190,7 @@ public final class StoreWriter {
           if (shelf == Shelf.BACKGROUND && current.contents().link() != null) {
             return RecordedExample.allOn(shelf, store.files().examples(current.contents()));
           }
-          try (Database database = Database.readOnly(store.layout().record())) {
-            return new ExampleRows(database, shelf).readAll();
+          try (Rows rows = store.rows(current)) { return rows.examples(shelf).readAll();
           }
         });
   }
@@ -175,19 +203,14 @@ public final class StoreWriter {
           Summary summary = current.summary();
           DerivedBuilder derivation =
               new DerivedBuilder(
-                  folder,
-                  store.settings().threads(),
-                  store.settings().progress(),
-                  store.files(),
-                  current,
-                  summary.revision());
-          try (Database database = Database.readOnly(folder.record())) {
+                  folder, store.settings(), store.files(), current, summary.revision());
+          try (Rows rows = store.rows(current)) {
             List<RecordedExample> rest =
-                new ExampleRows(database, Shelf.TEAM)
+                rows.examples(Shelf.TEAM)
                     .readAll().stream().filter(example -> !ids.contains(example.id())).toList();
-            derivation.build(database, derivation.realign(database, rest), List.of());
+            derivation.build(rows, derivation.realign(rows, rest), List.of());
             return new OpenFiles(folder, 1)
-                .snapshot(Manifest.of(summary, derivation.contents(), 0));
+                .snapshot(Manifest.of(summary, derivation.contents(), 0, true));
           } finally {
             folder.deleteAllBut(current.contents().fileNames());
           }
@@ -200,8 +223,6 @@ public final class StoreWriter {
   }
 
   private <T> T commit(Manifest before, Transaction.Size size, Function<Transaction, T> change) {
-    try (Transaction transaction = new Transaction(store, before, size)) {
-      return transaction.commit(change);
-    }
+    return Transaction.call(store, before, size, change);
   }
 }

@@ -1,5 +1,9 @@
 package org.precedent.store;
 
+import org.precedent.store.record.DatabaseRows;
+import org.precedent.store.record.ExampleTable;
+import java.util.Objects;
+import org.precedent.store.record.Rows;
 import java.nio.file.Files;
 import java.util.EnumMap;
 import java.util.Map;
@@ -30,6 +34,7 @@ import org.precedent.store.record.TextRows;
  * </ol>
  *
  * <p>The seal is off from before H2 is touched, so that after a crash {@link Recovery} looks there.
+ * A cache has no record, so there the last step decides.
  */
 final class Transaction implements AutoCloseable {
   /** How a change reaches the record. */
@@ -48,147 +53,121 @@ final class Transaction implements AutoCloseable {
     }
   }
 
-  /** Less dead space than this is not worth the time that compacting takes. */
-  private static final long MIN_DEAD_BYTES = 1 << 20;
-
-  private final Map<Shelf, Integer> counts = new EnumMap<>(Shelf.class);
+  private final Store store;
   private final StoreFolder folder;
   private final Manifest before;
-  private final boolean compact;
+  private final SummaryChange summary;
   private final DerivedBuilder derivation;
-  private final @Nullable RecordCopy draft;
-  private final Database database;
+  private final Rows rows;
+
+  /** Null while the store stays a cache. */
+  private final @Nullable DatabaseChange recording;
+
   private boolean committing;
 
   /**
    * Starts a change.
    *
    * @param before the manifest in force, or one of revision 0 to create the store
+   * @param isCopy whether the change only copies what is kept elsewhere. Any other gives a cache a
+   *     database, which makes it an ordinary store
    */
-  Transaction(Store store, Manifest before, Size size) {
+  private Transaction(Store store, Manifest before, Size size, boolean isCopy) {
+    this.store = store;
     this.before = before;
     folder = store.layout();
     folder.requireWritable();
-    counts.put(Shelf.TEAM, before.summary().examples());
-    counts.put(Shelf.BACKGROUND, before.summary().backgroundExamples());
-    compact = size == Size.REWRITE || isBloated();
-    derivation =
-        new DerivedBuilder(
-            folder,
-            store.settings().threads(),
-            store.settings().progress(),
-            store.files(),
-            before,
-            revision());
-    if (size == Size.SMALL && !compact && before.summary().revision() > 0) {
-      draft = null;
-      Seal.remove(folder);
-      database = Database.inPlace(folder.record());
-    } else {
-      draft = RecordCopy.start(folder);
-      try {
-        database = Database.draft(folder.draft());
-      } catch (RuntimeException e) {
-        draft.close();
-        throw e;
-      }
-    }
+    summary = new SummaryChange(before.summary());
+    derivation = new DerivedBuilder(folder, store.settings(), store.files(), before, revision());
+    recording = isCopy && before.isCache() ? null : new DatabaseChange(folder, before, size);
+    rows = recording == null ? cachedRows() : new DatabaseRows(recording.database());
   }
 
-  /** Makes a change that has no result. */
+  private CachedRows cachedRows() {
+    return new CachedRows(store.files(), before.contents());
+  }
+
+  /** Makes a change. It is on disk when this returns. */
   static void run(Store store, Manifest before, Size size, Consumer<Transaction> change) {
-    try (Transaction transaction = new Transaction(store, before, size)) {
-      transaction.commit(
-          open -> {
-            change.accept(open);
-            return true;
-          });
+    run(store, before, size, false, change);
+  }
+
+  /** The same, and says whether it only copies what is kept elsewhere. */
+  static void run(Store store, Manifest before, Size size, boolean isCopy, Consumer<Transaction> change) {
+    try (Transaction transaction = new Transaction(store, before, size, isCopy)) {
+      transaction.commit(open -> {
+        change.accept(open);
+        return true;
+      });
     }
   }
 
-  /**
-   * Whether the record has grown by half the store's size since it was last compacted. H2 writes
-   * each commit to new pages, so most of that growth is dead space.
-   */
-  private boolean isBloated() {
-    long growth = folder.record().toFile().length() - before.packedBytes();
-    return growth > MIN_DEAD_BYTES
-        && 2 * growth > before.packedBytes() + StoreFolder.size(folder.derived().toFile());
+  /** Makes a change that has a result. */
+  static <T> T call(Store store, Manifest before, Size size, Function<Transaction, T> change) {
+    try (Transaction transaction = new Transaction(store, before, size, false)) {
+      return transaction.commit(change);
+    }
   }
 
-  /** Runs {@code change} and commits it. The change is on disk when this returns. */
-  <T> T commit(Function<Transaction, T> change) {
-    if (before.summary().revision() == 0) {
-      summary().create(before.summary().source(), before.summary().target());
+  private <T> T commit(Function<Transaction, T> change) {
+    if (before.isCache() && recording != null) {
+      cachedRows().copyTo(rows, before.summary(), store.settings().progress());
     }
     T result = change.apply(this);
-    derivation.build(database);
-    summary().setRevision(revision());
-    Summary summary = summary().read(shelf -> counts.getOrDefault(shelf, 0));
-    if (draft != null) {
-      finishDraft(summary);
-    }
-    long packedBytes = compact ? folder.draft().toFile().length() : before.packedBytes();
-    Manifest after = Manifest.of(summary, derivation.contents(), packedBytes);
+    derivation.build(rows);
+    Manifest after =
+        recording == null
+            ? Manifest.of(summary.result(), derivation.contents(), 0, true)
+            : recording.prepare(summary, derivation.contents());
     after.write(folder.pending());
     committing = true;
-    if (draft != null) {
+    if (recording == null) {
       Seal.remove(folder);
-      draft.install();
     } else {
-      database.commit();
-      database.close();
+      recording.commit();
     }
     Recovery.promote(folder, after);
     return result;
   }
 
-  private void finishDraft(Summary expected) {
-    database.commit();
-    if (compact) {
-      database.compact();
-    }
-    database.close();
-    Database.requireWritten(
-        folder.draft(), written -> new SummaryRows(written).read().equals(expected));
-  }
-
   long revision() {
-    return before.summary().revision() + 1;
+    return summary.revision();
   }
 
-  /** Records a change in the number of a shelf's examples. */
-  void count(Shelf shelf, IntUnaryOperator change) {
-    counts.put(shelf, change.applyAsInt(counts.getOrDefault(shelf, 0)));
+  Rows rows() {
+    return rows;
   }
 
+  /** The tables themselves, for a change that is no copy. */
   Database database() {
-    return database;
+    return Objects.requireNonNull(recording).database();
   }
 
   DerivedBuilder derivation() {
     return derivation;
   }
 
-  SummaryRows summary() {
-    return new SummaryRows(database);
+  SummaryChange summary() {
+    return summary;
   }
 
-  ExampleRows examples(Shelf shelf) {
-    return new ExampleRows(database, shelf);
+  ExampleTable examples(Shelf shelf) {
+    return rows.examples(shelf);
   }
 
   TextRows texts() {
-    return new TextRows(database);
+    return new TextRows(database());
   }
 
   /** Drops what was not committed. If the commit itself failed, recovery finds out its fate. */
   @Override
   public void close() {
-    try (draft) {
-      database.close();
+    try {
+      if (recording != null) {
+        recording.close();
+      }
     } finally {
-      if (!committing || (draft != null && Files.exists(folder.draft()))) {
+      if (!committing || (recording != null && recording.isDraftLeft())) {
         folder.deleteAllBut(before.contents().fileNames());
       }
     }

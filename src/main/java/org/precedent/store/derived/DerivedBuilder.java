@@ -1,5 +1,6 @@
 package org.precedent.store.derived;
 
+import org.precedent.store.record.Rows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -165,21 +166,21 @@ public final class DerivedBuilder {
    * Trains the team's aligner, and returns its examples with the new links. All else that comes
    * from them is then stale.
    */
-  public List<RecordedExample> realign(Database database, List<RecordedExample> examples) {
+  public List<RecordedExample> realign(Rows rows, List<RecordedExample> examples) {
     invalidateTeam();
     stale.remove(Part.ALIGNER);
-    List<WordPair> priors = priors(new TextRows(database));
-    return builder(Shelf.TEAM).align(newFile(Part.ALIGNER), examples, priors, threads, progress);
+    List<WordPair> priors = priors(rows);
+    return builder(Shelf.TEAM).align(newFile(Part.ALIGNER), examples, priors, settings);
   }
 
   /** Builds the stale parts from the record. */
-  public void build(Database database) {
+  public void build(Rows rows) {
     if (stale.contains(Part.BACKGROUND)) {
-      buildBackground(new ExampleRows(database, Shelf.BACKGROUND).readAll(), false, all -> {});
+      buildBackground(rows.examples(Shelf.BACKGROUND).readAll(), false, all -> {});
     }
     boolean needed = stale.stream().anyMatch(Part::comesFromExamples);
     build(
-        database, needed ? new ExampleRows(database, Shelf.TEAM).readAll() : List.of(), List.of());
+        rows, needed ? rows.examples(Shelf.TEAM).readAll() : List.of(), List.of());
   }
 
   /**
@@ -188,10 +189,10 @@ public final class DerivedBuilder {
    * @param examples all the team's examples, in order of id
    * @param alongside other long work, which may use the database
    */
-  public void build(Database database, List<RecordedExample> examples, List<Runnable> alongside) {
+  public void build(Rows rows, List<RecordedExample> examples, List<Runnable> alongside) {
     List<Runnable> tasks = new ArrayList<>(alongside);
     for (Part part : stale) {
-      tasks.addAll(tasks(part, examples, database));
+      tasks.addAll(tasks(part, examples, rows));
     }
     stale.clear();
     run("Building the index and models", tasks);
@@ -211,8 +212,8 @@ public final class DerivedBuilder {
   }
 
   /** Reads at once what a part needs from the record, so that its tasks use no SQL. */
-  private List<Runnable> tasks(Part part, List<RecordedExample> examples, Database database) {
-    TextRows texts = new TextRows(database);
+  private List<Runnable> tasks(Part part, List<RecordedExample> examples, Rows rows) {
+    
     ShelfBuilder shelf = builder(Shelf.TEAM);
     return switch (part) {
       case BACKGROUND -> List.of(); // Only a new store, which has none, gets here.
@@ -222,38 +223,33 @@ public final class DerivedBuilder {
         yield examples.isEmpty() ? List.of() : shelf.segmentTasks(newSegment(), examples);
       }
       case ALIGNER -> {
-        List<WordPair> priors = priors(texts);
+        List<WordPair> priors = priors(rows);
         yield task(part, file -> shelf.writeAligner(file, examples, priors));
       }
       case LM -> {
-        List<String> monolingual = texts.monolingual();
+        List<String> monolingual = rows.monolingual();
         yield task(part, file -> shelf.writeLanguageModel(file, examples, monolingual));
       }
       case CONTEXT -> task(part, file -> shelf.writeContextModels(file, examples));
       case CONVENTIONS -> task(part, file -> shelf.writeConventions(file, examples));
       case DICTIONARY -> {
-        List<Dictionary.Entry> entries = texts.dictionary();
+        List<Dictionary.Entry> entries = rows.dictionary();
         yield task(part, file -> Dictionary.write(file, revision, store.source(), entries));
       }
       case GLOSSARY -> {
-        List<Glossary.Term> terms = texts.glossary();
+        List<Glossary.Term> terms = rows.glossary();
         yield task(part, file -> Glossary.write(file, revision, store.source(), terms));
       }
-      case STSG -> ruleTableTasks(Grammar.STSG, database);
-      case SCFG -> ruleTableTasks(Grammar.SCFG, database);
-      case RELATIONS ->
-          new SummaryRows(database).hasWeights(RelationModel.MODEL_NAME)
-              ? task(part, RelationRows.estimate(database, revision))
-              : List.of();
+      case STSG -> ruleTableTasks(Grammar.STSG, rows);
+      case SCFG -> ruleTableTasks(Grammar.SCFG, rows);
+      case RELATIONS -> rows.relations(revision).map(writer -> task(part, writer)).orElse(List.of());
     };
   }
 
-  private List<Runnable> ruleTableTasks(Grammar grammar, Database database) {
-    if (!new SummaryRows(database).hasWeights(grammar.modelName())) {
-      return List.of();
-    }
-    RuleTable table = new GrammarRows(database, grammar).table();
-    return task(Part.of(grammar), file -> table.write(file, revision));
+  private List<Runnable> ruleTableTasks(Grammar grammar, Rows rows) {
+    return rows.rules(grammar)
+        .map(table -> task(Part.of(grammar), file -> table.write(file, revision)))
+        .orElse(List.of());
   }
 
   private List<Runnable> task(Part part, Consumer<Path> writer) {
@@ -268,8 +264,8 @@ public final class DerivedBuilder {
   }
 
   /** The dictionary's pairs of single words, which the aligner links more readily. */
-  private static List<WordPair> priors(TextRows texts) {
-    return texts.dictionary().stream()
+  private static List<WordPair> priors(Rows rows) {
+    return rows.dictionary().stream()
         .filter(entry -> !entry.source().contains(" ") && !entry.target().contains(" "))
         .map(
             entry ->

@@ -29,8 +29,9 @@ import org.precedent.text.Language;
  *
  * @param id is random for each manifest, since a repair makes a new one for the same revision
  * @param packedBytes the size of the record when it was last compacted
+ * @param isCache whether the store has no record, since all that it holds is kept elsewhere
  */
-public record Manifest(long id, Summary summary, DerivedFiles contents, long packedBytes) {
+public record Manifest(long id, Summary summary, DerivedFiles contents, long packedBytes, boolean isCache) {
   /**
    * A new schema, tokeniser or part makes older manifests unreadable, so that all is built again.
    */
@@ -42,8 +43,7 @@ public record Manifest(long id, Summary summary, DerivedFiles contents, long pac
           + " "
           + EnumSet.allOf(Part.class);
 
-  public static Manifest of(Summary summary, DerivedFiles contents, long packedBytes) {
-    return new Manifest(ThreadLocalRandom.current().nextLong(), summary, contents, packedBytes);
+  public static Manifest of(Summary summary, DerivedFiles contents, long packedBytes, boolean isCache) { return new Manifest(ThreadLocalRandom.current().nextLong(), summary, contents, packedBytes, isCache);
   }
 
   /** The record's summary, with the examples and imports of a shared background. */
@@ -58,7 +58,7 @@ public record Manifest(long id, Summary summary, DerivedFiles contents, long pac
         FORMAT,
         summary.revision(),
         writer -> {
-          writer.longs(id, packedBytes).strings(contents.segments());
+          writer.longs(id, packedBytes, isCache ? 1 : 0).strings(contents.segments());
           writer.ints(contents.removed().stream().mapToInt(Integer::intValue).toArray());
           List<Part> parts = List.copyOf(contents.models().keySet());
           writer.strings(parts.stream().map(Part::name).toList());
@@ -123,7 +123,7 @@ public record Manifest(long id, Summary summary, DerivedFiles contents, long pac
       models.put(Part.valueOf(part), names.next());
     }
     DerivedFiles contents = new DerivedFiles(segments, removed, models, readLink(reader));
-    return new Manifest(numbers.get(0), readSummary(reader), contents, numbers.get(1));
+    return new Manifest(numbers.get(0), readSummary(reader), contents, numbers.get(1), numbers.get(2) == 1);
   }
 
   private static @Nullable BackgroundLink readLink(ModelReader reader) {

@@ -127,6 +127,12 @@ public final class OpenFiles {
     return (AlignmentModel) open(contents, Part.ALIGNER);
   }
 
+  public List<Glossary.Term> glossary(DerivedFiles contents) {
+    return contents.models().containsKey(Part.GLOSSARY)
+        ? ((Glossary) open(contents, Part.GLOSSARY)).terms()
+        : List.of();
+  }
+
   /** The parts that do not open, each with the reason. */
   public Map<Part, String> damage(DerivedFiles contents) {
     Map<Part, String> damage = new EnumMap<>(Part.class);

@@ -29,7 +29,7 @@ public final class Seal {
     try {
       Files.deleteIfExists(folder.seal());
       Files.writeString(folder.seal(), text(folder, manifest));
-      FileAccess.copy(folder.record(), folder.seal());
+      FileAccess.copy(folder.accessModel(), folder.seal());
       return true;
     } catch (IOException e) {
       return false;
@@ -45,6 +45,9 @@ public final class Seal {
   }
 
   private static String text(StoreFolder folder, Manifest manifest) throws IOException {
+    if (manifest.isCache()) {
+      return manifest.id() + " " + Files.exists(folder.record()) + "\n";
+    }
     BasicFileAttributes record = Files.readAttributes(folder.record(), BasicFileAttributes.class);
     long modified = record.lastModifiedTime().to(TimeUnit.MICROSECONDS);
     return manifest.id() + " " + record.size() + " " + modified + "\n";

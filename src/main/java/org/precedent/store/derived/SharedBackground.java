@@ -38,11 +38,11 @@ public final class SharedBackground {
    */
   public static SharedBackground write(
       StoreFolder folder, Summary summary, List<RecordedExample> examples, StoreSettings settings) {
-    Manifest empty = Manifest.of(summary, DerivedFiles.NONE, 0);
+    Manifest empty = Manifest.of(summary, DerivedFiles.NONE, 0, true);
     DerivedBuilder builder =
         new DerivedBuilder(folder, settings, new OpenFiles(folder, 1), empty, summary.revision());
     builder.buildBackground(examples, true, aligned -> {});
-    Manifest manifest = Manifest.of(summary, builder.contents(), 0);
+    Manifest manifest = Manifest.of(summary, builder.contents(), 0, true);
     manifest.write(folder.manifest());
     folder.deleteAllBut(manifest.contents().fileNames());
     return new SharedBackground(folder, manifest);

@@ -29,7 +29,7 @@ import org.precedent.text.Alignment;
 import org.precedent.text.Sentence;
 
 /** The examples of one shelf, with their occurrences and, for the team's, their TSCs. */
-public final class ExampleRows {
+public final class ExampleRows implements ExampleTable {
   private static final long OCCURRENCE_IDS_PER_EXAMPLE = 1_000_000_000;
 
   private final Database database;
@@ -52,12 +52,12 @@ public final class ExampleRows {
     return sql.fetchCount(examples);
   }
 
-  /** All examples that an import still holds, in order of id. */
+  @Override
   public List<RecordedExample> readAll() {
     return read(DSL.noCondition(), DSL.noCondition());
   }
 
-  /** An example, if an import still holds it. */
+  @Override
   public Optional<RecordedExample> read(int id) {
     return read(examples.ID.eq(id), occurrencesOf(id)).stream().findAny();
   }
@@ -142,7 +142,7 @@ public final class ExampleRows {
     return Alignment.of(links.toIntArray());
   }
 
-  /** Inserts all the rows of examples, and lets {@code progress} cancel between them. */
+  @Override
   public void insert(List<RecordedExample> added, Progress progress) {
     try (BulkInsert rows = new BulkInsert(database, examples, examples.fields());
         BulkInsert origins = new BulkInsert(database, occurrences, occurrences.fields())) {
@@ -192,7 +192,7 @@ public final class ExampleRows {
     return new TscRows(database).countWrong(all);
   }
 
-  /** Deletes all the rows of an example. */
+  @Override
   public void delete(int id) {
     new TscRows(database).delete(id);
     sql.deleteFrom(occurrences).where(occurrencesOf(id)).execute();
@@ -200,7 +200,7 @@ public final class ExampleRows {
     database.step();
   }
 
-  /** Makes these all that the shelf holds. H2 cannot roll this back, so it is only for a draft. */
+  @Override
   public void replaceAll(List<RecordedExample> all, Progress progress) {
     if (hasTscs) {
       new TscRows(database).deleteAll();

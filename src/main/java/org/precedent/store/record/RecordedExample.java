@@ -1,5 +1,6 @@
 package org.precedent.store.record;
 
+import org.precedent.corpus.StoredExample;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,17 +48,16 @@ public record RecordedExample(
    */
   public static List<RecordedExample> allOn(Shelf shelf, ExampleView view) {
     return view.on(shelf)
-        .map(stored -> stored.decode(view.corpus().vocabulary()))
-        .sorted(Comparator.comparingInt(Example::id))
-        .map(
-            example ->
-                new RecordedExample(example, false, null, false, view.origins(example.id()))
-                    .with(
-                        example.source(),
-                        example.target(),
-                        Binarizer.restore(example.tree()),
-                        example.alignment()))
+        .sorted(Comparator.comparingInt(StoredExample::id))
+        .map(stored -> of(stored, view))
         .toList();
+  }
+
+  /** The same for one example. */
+  public static RecordedExample of(StoredExample stored, ExampleView view) {
+    Example example = stored.decode(view.corpus().vocabulary());
+    return new RecordedExample(example, false, null, false, view.origins(example.id()))
+        .with(example.source(), example.target(), Binarizer.restore(example.tree()), example.alignment());
   }
 
   public int id() {

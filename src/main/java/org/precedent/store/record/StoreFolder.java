@@ -132,15 +132,19 @@ public record StoreFolder(Path root) {
    * that a command run by root, or with a strict umask, does not lock the store's users out.
    */
   public void shareLikeRecord(Set<String> names) {
-    if (!FileAccess.isSame(record(), pending())) {
+    Path model = accessModel();
+ if (Files.exists(model) && !FileAccess.isSame(model, pending())) {
       Stream.concat(
               names.stream()
                   .map(this::derived)
                   .filter(file -> file.startsWith(root))
                   .flatMap(StoreFolder::withChildren),
               Stream.of(derived(), lock(), holder(), pending()))
-          .forEach(file -> FileAccess.copy(record(), file));
-    }
+          .forEach(file -> FileAccess.copy(model, file)); } }
+
+  /** The file whose owner and mode new files take. A cache has no record, so there it is the manifest. */
+  public Path accessModel() {
+    return Files.exists(record()) ? record() : manifest();
   }
 
   /** Fails before any work is done if this user may not change the record. */

@@ -5,6 +5,8 @@ import static org.precedent.store.schema.Tables.STORE_INFO;
 import static org.precedent.store.schema.Tables.WEIGHT;
 import static org.precedent.store.schema.Tables.WEIGHT_SET;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -29,14 +31,6 @@ public final class SummaryRows {
   public SummaryRows(Database database) {
     this.database = database;
     sql = database.sql();
-  }
-
-  public void create(Language source, Language target) {
-    sql.insertInto(STORE_INFO)
-        .set(
-            new StoreInfoRecord(
-                source.tag(), target.tag(), 0L, 0L, 0L, 0, 0, 0, 0, Summary.CURRENT_TOKENIZER))
-        .execute();
   }
 
   /** Reads committed rows. */
@@ -88,68 +82,33 @@ public final class SummaryRows {
         .fetchMap(WEIGHT.FEATURE, WEIGHT.AMOUNT);
   }
 
-  public void setRevision(long revision) {
-    sql.update(STORE_INFO)
-        .set(STORE_INFO.REVISION, revision)
-        .set(STORE_INFO.STAMP, ThreadLocalRandom.current().nextLong())
+  /** Writes the counters, and the imports as far as they differ from those {@code stored}. */
+  public void write(Summary summary, List<Import> stored) {
+    sql.deleteFrom(STORE_INFO).execute();
+    sql.insertInto(STORE_INFO)
+        .set(STORE_INFO.SOURCE_LANGUAGE, summary.source().tag())
+        .set(STORE_INFO.TARGET_LANGUAGE, summary.target().tag())
+        .set(STORE_INFO.REVISION, summary.revision())
+        .set(STORE_INFO.STAMP, summary.stamp())
+        .set(STORE_INFO.EXAMPLES_REVISION, summary.examplesRevision())
+        .set(STORE_INFO.LAST_EXAMPLE_ID, summary.lastExampleId())
+        .set(STORE_INFO.LAST_IMPORT_ID, summary.lastImportId())
+        .set(STORE_INFO.TOKENIZER_VERSION, summary.tokenizerVersion())
+        .set(STORE_INFO.TRAINED_EXAMPLES, summary.trainedExamples())
+        .set(STORE_INFO.UNTRAINED_CHANGES, summary.untrainedChanges())
         .execute();
+    Set<Import> unchanged = new HashSet<>(stored);
+    unchanged.retainAll(new HashSet<>(summary.imports()));
+    stored.stream()
+        .filter(batch -> !unchanged.contains(batch))
+        .forEach(batch -> sql.deleteFrom(IMPORT).where(IMPORT.ID.eq(batch.id())).execute());
+    summary.imports().stream().filter(batch -> !unchanged.contains(batch)).forEach(this::insert);
   }
 
-  /** Records a change to {@code count} examples that the models have not seen. */
-  public void changed(long revision, int count) {
-    sql.update(STORE_INFO)
-        .set(STORE_INFO.EXAMPLES_REVISION, revision)
-        .set(STORE_INFO.UNTRAINED_CHANGES, STORE_INFO.UNTRAINED_CHANGES.plus(count))
+  private void insert(Import batch) {
+    sql.insertInto(IMPORT, IMPORT.ID, IMPORT.KIND, IMPORT.NAME, IMPORT.IMPORTED_AT, IMPORT.ENTRIES)
+        .values(batch.id(), batch.kind().name(), batch.name(), batch.importedAt().atOffset(ZoneOffset.UTC), batch.entries())
         .execute();
-  }
-
-  /** Records that the models were trained on all {@code count} examples. */
-  public void trained(int count) {
-    sql.update(STORE_INFO)
-        .set(STORE_INFO.TRAINED_EXAMPLES, count)
-        .set(STORE_INFO.UNTRAINED_CHANGES, 0)
-        .execute();
-  }
-
-  /** Records that every example has been analysed by this version. */
-  public void analysedAgain() {
-    sql.update(STORE_INFO).set(STORE_INFO.TOKENIZER_VERSION, Summary.CURRENT_TOKENIZER).execute();
-  }
-
-  /** Records the highest id that an example was ever given. */
-  public void setLastExampleId(int id) {
-    sql.update(STORE_INFO).set(STORE_INFO.LAST_EXAMPLE_ID, id).execute();
-  }
-
-  /** Records that the ids of imports up to this one are taken. */
-  public void reserveImportId(int id) {
-    sql.update(STORE_INFO)
-        .set(STORE_INFO.LAST_IMPORT_ID, id)
-        .where(STORE_INFO.LAST_IMPORT_ID.lt(id))
-        .execute();
-  }
-
-  /** Records a new import, or the new name, size and time of one that exists. */
-  public void putImport(int id, Import.Kind kind, String name, int entries) {
-    reserveImportId(id);
-    OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.SECONDS);
-    int joined =
-        sql.update(IMPORT)
-            .set(IMPORT.IMPORTED_AT, now)
-            .set(IMPORT.NAME, name)
-            .set(IMPORT.ENTRIES, entries)
-            .where(IMPORT.ID.eq(id))
-            .execute();
-    if (joined == 0) {
-      sql.insertInto(
-              IMPORT, IMPORT.ID, IMPORT.KIND, IMPORT.NAME, IMPORT.IMPORTED_AT, IMPORT.ENTRIES)
-          .values(id, kind.name(), name, now, entries)
-          .execute();
-    }
-  }
-
-  public void deleteImport(int id) {
-    sql.deleteFrom(IMPORT).where(IMPORT.ID.eq(id)).execute();
   }
 
   public boolean hasWeights(String model) {
