@@ -44,21 +44,38 @@ public final class Aligner {
       @Nullable AlignmentModel base,
       int threads,
       Progress progress) {
+    return train(pairs, new Priors(dictionaryPriors, base), false, threads, progress);
+  }
+
+  /** Aligns a background's pairs, with somewhat less care than a team's own. */
+  public static Result trainBackground(List<SentencePair> pairs, int threads, Progress progress) {
+    return train(pairs, new Priors(List.of(), null), true, threads, progress);
+  }
+
+  private static Result train(
+      List<SentencePair> pairs,
+      Priors priors,
+      boolean isBackground,
+      int threads,
+      Progress progress) {
     List<SentencePair> alignable = pairs.stream().filter(SentencePair::isAlignable).toList();
-    Iterator<Alignment> found =
-        align(alignable, new Priors(dictionaryPriors, base), threads, progress).iterator();
+    Chain.Schedule schedule = Chain.Schedule.of(alignable.size(), isBackground);
+    Iterator<Alignment> found = align(alignable, priors, schedule, threads, progress).iterator();
     List<Alignment> alignments = new ArrayList<>(pairs.size());
     for (SentencePair pair : pairs) {
       alignments.add(pair.isAlignable() ? found.next() : Alignment.EMPTY);
     }
     return new Result(
         List.copyOf(alignments),
-        AlignmentModel.estimate(pairs, alignments, dictionaryPriors, base));
+        AlignmentModel.estimate(pairs, alignments, priors.dictionary(), priors.base()));
   }
 
   private static List<Alignment> align(
-      List<SentencePair> pairs, Priors priors, int threads, Progress progress) {
-    Chain.Schedule schedule = Chain.Schedule.of(pairs.size());
+      List<SentencePair> pairs,
+      Priors priors,
+      Chain.Schedule schedule,
+      int threads,
+      Progress progress) {
     int chainCount = View.values().length * schedule.chainsPerView();
     progress.stage("Aligning words", (long) chainCount * schedule.sweeps());
     List<Chain> chains = new ArrayList<>();

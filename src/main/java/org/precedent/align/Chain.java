@@ -14,9 +14,18 @@ import org.precedent.text.SentencePair;
 final class Chain {
   /** How long to sample. A sweep of a larger corpus teaches more, so fewer are needed. */
   record Schedule(int chainsPerView, int warmUpSweeps, int fertilitySweeps) {
-    static Schedule of(int pairs) {
-      int sweeps = (int) Math.max(6, Math.min(100, 3200 / Math.sqrt(pairs)));
-      int chains = pairs <= 2_000 ? 4 : pairs <= 50_000 ? 2 : 1;
+    /** A small corpus is swept until about so many pairs have been resampled. */
+    private static final int PAIRS_TO_RESAMPLE = 24_000;
+
+    /**
+     * A second chain steadies the links of rare words. That pays less in a background, which gives
+     * mostly common ones.
+     */
+    static Schedule of(int pairs, boolean isBackground) {
+      double enough =
+          Math.max((double) PAIRS_TO_RESAMPLE / pairs, Math.min(24, 3200 / Math.sqrt(pairs)));
+      int sweeps = (int) Math.max(6, Math.min(100, enough));
+      int chains = pairs <= 100 ? 4 : pairs <= (isBackground ? 2_000 : 50_000) ? 2 : 1;
       return new Schedule(chains, Math.max(3, sweeps / 3), sweeps);
     }
 
@@ -48,8 +57,10 @@ final class Chain {
   void run(
       List<SentencePair> pairs, Priors priors, Schedule schedule, long seed, Progress progress) {
     SplittableRandom random = new SplittableRandom(seed);
-    Sampler forwardSampler = new Sampler(forward.direction(), pairs, priors, random);
-    Sampler backwardSampler = new Sampler(backward.direction(), pairs, priors, random);
+    Cooccurrences met =
+        new Cooccurrences(forward.direction().given(), forward.direction().emitted());
+    Sampler forwardSampler = new Sampler(forward.direction(), met, pairs, priors, random);
+    Sampler backwardSampler = new Sampler(backward.direction(), met, pairs, priors, random);
     for (int sweep = 0; sweep < schedule.sweeps(); sweep++) {
       forwardSampler.sweep(schedule.stage(sweep), backwardSampler);
       backwardSampler.sweep(schedule.stage(sweep), forwardSampler);

@@ -2,7 +2,6 @@ package org.precedent.align;
 
 import static org.precedent.align.Direction.NONE;
 
-import it.unimi.dsi.fastutil.ints.Int2FloatMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -38,6 +37,8 @@ final class Sampler {
 
   private final Units given;
   private final Units emitted;
+  private final boolean forward;
+  private final Cooccurrences met;
   private final SplittableRandom random;
   private final short[] links;
   private final LexicalCounts lexicon;
@@ -57,15 +58,27 @@ final class Sampler {
   private int length;
   private float jumpFloor;
 
+  // Its grid of co-occurrences, and how far apart two given and two emitted positions are in that.
+  private int[] grid = {};
+  private int givenStep;
+  private int emittedStep;
+
   /** The links of the opposite direction, by given position. */
   private final short[] opposite;
 
-  Sampler(Direction direction, List<SentencePair> pairs, Priors priors, SplittableRandom random) {
+  Sampler(
+      Direction direction,
+      Cooccurrences met,
+      List<SentencePair> pairs,
+      Priors priors,
+      SplittableRandom random) {
     given = direction.given();
     emitted = direction.emitted();
+    forward = direction.forward();
+    this.met = met;
     this.random = random;
     links = direction.forcedLinks(pairs);
-    lexicon = new LexicalCounts(direction, priors);
+    lexicon = new LexicalCounts(direction, met, priors);
     fertilities = new FertilityCounts(given.typeCount());
     int longest = 0;
     for (int pair = 0; pair < pairs.size(); pair++) {
@@ -90,7 +103,7 @@ final class Sampler {
       if (emitted.types[unit] != Units.CLOSED) {
         int link = length == 0 || random.nextDouble() < NULL_PRIOR ? NONE : random.nextInt(length);
         links[unit] = (short) (link == NONE || types[link] == Units.CLOSED ? NONE : link);
-        lexicon.add(typeAt(links[unit]), emitted.types[unit], 1);
+        countWords(emitted.types[unit], unit - emitted.starts[pair], links[unit], 1);
       }
       if (links[unit] != NONE) {
         countJump(links[unit] - previous, 1);
@@ -133,6 +146,9 @@ final class Sampler {
 
   private void load(int pair) {
     length = given.length(pair);
+    grid = met.grid(pair);
+    givenStep = forward ? emitted.length(pair) : 1;
+    emittedStep = forward ? 1 : length;
     System.arraycopy(given.types, given.starts[pair], types, 0, length);
     Arrays.fill(fertility, 0, length, 0);
     for (int unit = emitted.starts[pair]; unit < emitted.starts[pair + 1]; unit++) {
@@ -153,9 +169,11 @@ final class Sampler {
       int next = following < to ? links[following] : length;
       int type = emitted.types[unit];
       if (type != Units.CLOSED) {
-        count(type, links[unit], previous, next, stage, -1);
-        links[unit] = (short) draw(lexicon.row(type), unit - from, previous, next, stage);
-        count(type, links[unit], previous, next, stage, 1);
+        countWords(type, unit - from, links[unit], -1);
+        countPlace(links[unit], previous, next, stage, -1);
+        links[unit] = (short) draw(type, unit - from, previous, next, stage);
+        countWords(type, unit - from, links[unit], 1);
+        countPlace(links[unit], previous, next, stage, 1);
       }
       if (links[unit] != NONE) {
         previous = links[unit];
@@ -163,18 +181,20 @@ final class Sampler {
     }
   }
 
-  private int draw(Int2FloatMap row, int emittedPosition, int previous, int next, Stage stage) {
+  private int draw(int type, int emittedPosition, int previous, int next, Stage stage) {
     boolean ordered = stage != Stage.LEXICAL;
     float sum = 0;
+    int cell = emittedPosition * emittedStep;
     for (int position = 0; position < length; position++) {
-      float weight = lexicon.probability(row, types[position]) * gains[position];
+      float weight = lexicon.probability(grid[cell], types[position]) * gains[position];
+      cell += givenStep;
       if (opposite[position] == emittedPosition) {
         weight *= AGREEMENT;
       }
       sum += ordered ? weight * jump(position - previous) * jump(next - position) : weight;
       cumulative[position] = sum;
     }
-    float unlinked = NULL_PRIOR * lexicon.probability(row, LexicalCounts.NULL_WORD);
+    float unlinked = NULL_PRIOR * lexicon.unlinkedProbability(type);
     if (ordered) {
       // A link makes two jumps and its absence one, so one normaliser does not cancel.
       unlinked *= jump(next - previous) * (jumpTotal + JUMP_PRIOR * jumps.length);
@@ -188,8 +208,15 @@ final class Sampler {
     return NONE;
   }
 
-  private void count(int type, int link, int previous, int next, Stage stage, int change) {
-    lexicon.add(typeAt(link), type, change);
+  private void countWords(int type, int emittedPosition, int link, int change) {
+    if (link == NONE) {
+      lexicon.addUnlinked(type, change);
+    } else {
+      lexicon.add(grid[link * givenStep + emittedPosition * emittedStep], types[link], change);
+    }
+  }
+
+  private void countPlace(int link, int previous, int next, Stage stage, int change) {
     if (link == NONE) {
       countJump(next - previous, change);
     } else {
@@ -224,9 +251,5 @@ final class Sampler {
 
   private float jump(int width) {
     return jumps[noJump + width] + jumpFloor;
-  }
-
-  private int typeAt(int link) {
-    return link == NONE ? LexicalCounts.NULL_WORD : types[link];
   }
 }

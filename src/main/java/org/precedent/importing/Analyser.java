@@ -23,10 +23,8 @@ import org.precedent.snapshot.Origin;
 import org.precedent.snapshot.Summary;
 import org.precedent.store.StoreSettings;
 import org.precedent.store.record.NewExample;
-import org.precedent.syntax.Binarizer;
 import org.precedent.syntax.Parser;
 import org.precedent.syntax.PennTrees;
-import org.precedent.syntax.Tree;
 import org.precedent.text.Alignment;
 import org.precedent.text.Language;
 import org.precedent.text.Sentence;
@@ -106,6 +104,11 @@ final class Analyser {
 
   private Optional<NewExample> analyse(CountedPair counted, boolean onSpaces) {
     TextPair text = counted.pair();
+    Optional<Example> known = CountedPair.isAnnotated(text) ? Optional.empty() : stored.apply(text);
+    if (known.isPresent()) {
+      // Analysing takes most of an import's time, and a stored pair keeps its analysis anyway.
+      return Optional.of(NewExample.of(known.get(), counted.origins()));
+    }
     Annotated given = annotate(text, onSpaces);
     SentencePair pair = given.pair();
     if (pair.source().size() == 0 || pair.target().size() == 0) {
@@ -115,20 +118,11 @@ final class Analyser {
     return Optional.of(
         new NewExample(
             new SentencePair(shared(pair.source()), shared(pair.target()), pair.twins()),
-            given.sourceTree() == null ? parse(text, pair.source()) : given.sourceTree().tree(),
+            given.sourceTree() == null ? parser.parse(pair.source()) : given.sourceTree().tree(),
             given.sourceTree() != null,
             given.targetTree() == null ? null : given.targetTree().tree(),
             links == null ? null : links.value(),
             counted.origins()));
-  }
-
-  /** Parsing takes most of an import's time, and a stored pair keeps its tree anyway. */
-  private Tree parse(TextPair text, Sentence sentence) {
-    return stored
-        .apply(text)
-        .filter(known -> !CountedPair.isAnnotated(text) && known.source().equals(sentence))
-        .map(known -> Binarizer.restore(known.tree()))
-        .orElseGet(() -> parser.parse(sentence));
   }
 
   private record Annotated(

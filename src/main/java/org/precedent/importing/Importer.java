@@ -1,7 +1,5 @@
 package org.precedent.importing;
 
-import org.precedent.io.Digest;
-import java.util.function.Predicate;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +12,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.precedent.formats.AlignedFiles;
@@ -26,6 +25,7 @@ import org.precedent.formats.files.PairReader;
 import org.precedent.formats.terms.DictionaryEntry;
 import org.precedent.formats.terms.GlossaryTerm;
 import org.precedent.formats.terms.TermReader;
+import org.precedent.io.Digest;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.snapshot.Dictionary;
@@ -271,7 +271,10 @@ public final class Importer {
         file.toString(),
         "terms",
         new TermReader(options, progress).readGlossary(file),
-        terms -> store.writer().importGlossary(file.toString(), terms.stream().map(Importer::term).toList()));
+        terms ->
+            store
+                .writer()
+                .importGlossary(file.toString(), terms.stream().map(Importer::term).toList()));
   }
 
   /** Makes the store hold these terms of a project's glossary, in place of those that it had. */
@@ -279,7 +282,8 @@ public final class Importer {
     Stream<String> texts = terms.stream().flatMap(term -> Stream.of(term.source(), term.target()));
     String name = PROJECT_GLOSSARY + Digest.of(texts, VERSION_DIGITS);
     Predicate<Import> isProjects = batch -> batch.name().startsWith(PROJECT_GLOSSARY);
-    List<String> held = store.summary().imports().stream().filter(isProjects).map(Import::name).toList();
+    List<String> held =
+        store.summary().imports().stream().filter(isProjects).map(Import::name).toList();
     if (!held.equals(terms.isEmpty() ? List.of() : List.of(name))) {
       store.writer().mirrorGlossary(isProjects, name, terms.stream().map(Importer::term).toList());
     }

@@ -107,7 +107,8 @@ final class LanguageSync {
   /** Learns, drafts and saves, or returns false if there is nothing to draft or to draft from. */
   private boolean draft() {
     if (wanted.isEmpty()) {
-      if (!backgrounds.isEmpty() || ExampleBase.exists(stores.folder(first))) {
+      // A store can wait until there is something to draft, unless the user has asked for more.
+      if (!backgrounds.isEmpty() || stores.isUsersOwn(first)) {
         stores.learn(first, pairs, backgrounds);
       }
       return false;

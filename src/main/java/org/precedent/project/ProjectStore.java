@@ -3,13 +3,10 @@ package org.precedent.project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.precedent.ExampleBase;
 import org.precedent.formats.NoPairsException;
 import org.precedent.formats.ReadOptions;
-import org.precedent.formats.Reading;
 import org.precedent.formats.TextPair;
 import org.precedent.formats.files.PairReader;
 import org.precedent.formats.terms.GlossaryTerm;
@@ -70,9 +67,9 @@ final class ProjectStore {
   /** Makes the store hold the terms of the project's glossary, in place of those that it had. */
   void mirrorGlossary(Optional<Path> file) {
     importer.mirrorGlossary(file.filter(Files::exists).map(this::terms).orElse(List.of()));
-}
+  }
 
-/** A language without a column has no terms, and an empty cell is no term. */
+  /** A language without a column has no terms, and an empty cell is no term. */
   private List<GlossaryTerm> terms(Path file) {
     ReadOptions options = ReadOptions.of(store.source(), store.target());
     try {

@@ -16,8 +16,6 @@ import org.precedent.formats.TextPair;
 import org.precedent.importing.BackgroundSource;
 import org.precedent.importing.Phrasebook;
 import org.precedent.io.Digest;
-import org.precedent.io.OwnerOnly;
-import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.io.UserFolders;
 import org.precedent.store.Store;
@@ -42,6 +40,7 @@ public final class ProjectStores {
   private static final String LEARNED = "learned";
   private static final String IMPORTED = "imported";
   private static final String TOLD = "told";
+  private static final String MADE = "made";
 
   private final Project project;
   private final List<ProjectFile> teachers;
@@ -168,7 +167,7 @@ public final class ProjectStores {
     StoreNotes notes = notes(file);
     WriteLock lock = notes.lock(settings);
     try (lock) {
-      keep(file, backgrounds);
+      sources(file).keep(backgrounds);
       try {
         return update(file, pairs);
       } catch (DamagedRecordException damaged) {
@@ -182,18 +181,14 @@ public final class ProjectStores {
     }
   }
 
-  /** Keeps backgrounds for the runs that draft into a file's language. It opens no store. */
-  void keep(ProjectFile file, List<Path> backgrounds) {
-    sources(file).keep(backgrounds);
-  }
-
   private ExampleBase update(ProjectFile file, List<TextPair> pairs) {
     Store store = Store.openOrCreateCache(folder(file), file.source(), file.target(), settings);
     if (Store.exists(folder(file))) {
-      // This mends damaged files, and drops the link to a shared background that is gone.
+      // Damage must show now, while the store can be built again.
       store.snapshot();
     } else {
       Stream.of(LEARNED, IMPORTED).forEach(step -> notes(file).put(step, ""));
+      notes(file).put(MADE, "by a run of Precedent");
     }
     ProjectStore steps = new ProjectStore(store, parser(file.source()));
     try {
@@ -206,7 +201,12 @@ public final class ProjectStores {
       // A store of the user's own may serve several projects, each with an import of its own.
       String name = isUsersOwn(file) ? project.place().toString() : "the project's files";
       once(file, LEARNED, digest(pairs), () -> steps.mirror(name, pairs));
-      steps.mirrorGlossary(project.settings().glossary());
+      // The review page may have started a glossary since the project was found.
+      steps.mirrorGlossary(
+          project
+              .settings()
+              .glossary()
+              .or(() -> ProjectSettings.around(project.root()).glossary()));
     }
     return ExampleBase.of(store);
   }
@@ -269,14 +269,15 @@ public final class ProjectStores {
     return StoreNotes.of(folder(file));
   }
 
-  private boolean isUsersOwn(ProjectFile file) {
+  /** Whether the user has named a store, and not a folder for stores. */
+  boolean isUsersOwn(ProjectFile file) {
     return folder(file).equals(place);
   }
 
   /** Whether a run made the store. One that a user made among them may hold what no file does. */
   private boolean isCache(ProjectFile file) {
     Path olderNote = place.resolve(folder(file).getFileName() + "." + LEARNED);
-    return !isUsersOwn(file) && (!notes(file).get(LEARNED).isEmpty() || Files.exists(olderNote));
+    return !isUsersOwn(file) && (!notes(file).get(MADE).isEmpty() || Files.exists(olderNote));
   }
 
   ExampleBase open(ProjectFile file) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.precedent.io.AtomicFiles;
+import org.precedent.io.OwnerOnly;
 import org.precedent.io.PrecedentException;
 import org.precedent.store.StoreSettings;
 import org.precedent.store.record.StoreFolder;
@@ -44,7 +45,8 @@ record StoreNotes(Path folder) {
 
   private void create() {
     try {
-      Files.createDirectories(folder);
+      OwnerOnly.createFolder(folder.resolveSibling(""));
+      OwnerOnly.createFolder(folder);
     } catch (IOException e) {
       throw new PrecedentException(
           "cannot make "

@@ -32,7 +32,9 @@ public record Sync(
     return new Sync(project, null, List.of(), DraftOptions.DEFAULT, StoreSettings.defaults());
   }
 
-  /** Does the work, and reports on each language as soon as it is done. */
+  /**
+   * Does the work, and reports on one language at a time, in order of their tags, from any thread.
+   */
   public void run(Consumer<SyncReport> listener) {
     AtomicBoolean complete = new AtomicBoolean(true);
     forEachLanguage(
@@ -50,10 +52,12 @@ public record Sync(
 
   private void forEachLanguage(
       Function<LanguageSync, SyncReport> work, Consumer<SyncReport> listener) {
-    ProjectStores stores = ProjectStores.ofOnly(project, place, settings);
+    boolean hasBackground = !backgrounds.isEmpty() || !project.settings().backgrounds().isEmpty();
+    LanguageWorkers workers =
+        new LanguageWorkers(project.filesByLanguage(), hasBackground, settings);
+    Sync each = new Sync(project, place, backgrounds, options, workers.settingsOfEach());
+    ProjectStores stores = ProjectStores.ofOnly(project, place, each.settings());
     Backgrounds shared = new Backgrounds(backgrounds, project.languages());
-    for (List<ProjectFile> files : project.filesByLanguage()) {
-      listener.accept(work.apply(new LanguageSync(this, files, stores, shared)));
-    }
+    workers.run(files -> work.apply(new LanguageSync(each, files, stores, shared)), listener);
   }
 }

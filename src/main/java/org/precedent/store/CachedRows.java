@@ -1,24 +1,26 @@
 package org.precedent.store;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.precedent.store.derived.DerivedFiles;
+import org.jspecify.annotations.Nullable;
+import org.precedent.io.Progress;
 import org.precedent.snapshot.Dictionary;
-import org.precedent.store.record.ExampleTable;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Glossary;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.Import;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.precedent.store.derived.OpenFiles;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.precedent.io.Progress;
-import org.precedent.store.record.RecordedExample;
-import org.precedent.store.record.Rows;
 import org.precedent.snapshot.RuleTable;
 import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Summary;
+import org.precedent.store.derived.DerivedFiles;
+import org.precedent.store.derived.OpenFiles;
+import org.precedent.store.record.ExampleTable;
+import org.precedent.store.record.RecordedExample;
+import org.precedent.store.record.Rows;
 
 /**
  * The rows of a cache, which is a store without a database. All that it holds is a copy of a

@@ -1,14 +1,15 @@
 package org.precedent.store;
-import org.precedent.store.record.Database;
-import org.precedent.store.derived.DerivedFiles;
+
 import java.nio.file.Files;
 import java.util.List;
-import org.precedent.store.derived.Manifest;
 import org.jspecify.annotations.Nullable;
-import org.precedent.store.record.RecordCopy;
-import org.precedent.store.derived.Seal;
-import org.precedent.store.record.StoreFolder;
 import org.precedent.snapshot.Summary;
+import org.precedent.store.derived.DerivedFiles;
+import org.precedent.store.derived.Manifest;
+import org.precedent.store.derived.Seal;
+import org.precedent.store.record.Database;
+import org.precedent.store.record.RecordCopy;
+import org.precedent.store.record.StoreFolder;
 import org.precedent.store.record.SummaryRows;
 
 /** The part of a {@link Transaction} that is in H2: in the record itself, or in a draft of it. */

@@ -1,6 +1,5 @@
 package org.precedent.store;
 
-import org.precedent.store.record.ExampleTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +16,7 @@ import org.precedent.store.derived.BackgroundLink;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.OpenFiles;
 import org.precedent.store.derived.SharedBackground;
-import org.precedent.store.record.ExampleRows;
+import org.precedent.store.record.ExampleTable;
 import org.precedent.store.record.RecordedExample;
 
 /**

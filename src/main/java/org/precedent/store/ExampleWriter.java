@@ -1,6 +1,5 @@
 package org.precedent.store;
 
-import org.precedent.store.record.ExampleRows;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.OpenFiles;
 import org.precedent.store.derived.Part;
 import org.precedent.store.derived.SharedBackground;
+import org.precedent.store.record.ExampleRows;
 import org.precedent.store.record.NewExample;
 import org.precedent.store.record.RecordedExample;
 import org.precedent.store.record.StoreFolder;
@@ -46,9 +46,14 @@ public final class ExampleWriter {
   /** The examples of one import, no two of which have the same texts. */
   public record Batch(Import.Kind kind, String name, List<NewExample> examples) {}
 
-  ExampleWriter(Store store) { this(store, false); }
+  ExampleWriter(Store store) {
+    this(store, false);
+  }
 
-  private ExampleWriter(Store store, boolean isCopy) { this.store = store; this.isCopy = isCopy; }
+  private ExampleWriter(Store store, boolean isCopy) {
+    this.store = store;
+    this.isCopy = isCopy;
+  }
 
   /** Imports examples of the team's, no two of which have the same texts. */
   public Stored importExamples(String name, List<NewExample> examples) {
@@ -288,7 +293,9 @@ public final class ExampleWriter {
           Transaction.run(
               store,
               before,
-              Transaction.Size.LARGE, true, transaction -> editor(before, transaction).replaceBackground(background));
+              Transaction.Size.LARGE,
+              true,
+              transaction -> editor(before, transaction).replaceBackground(background));
           return true;
         });
   }
@@ -310,7 +317,11 @@ public final class ExampleWriter {
             .map(edit -> edit.result(id -> Optional.empty()))
             .toList();
     return SharedBackground.write(
-        folder, empty.withBackground(examples.size(), imports), examples, settings);
+        folder,
+        empty.withBackground(examples.size(), imports),
+        examples,
+        settings.threads(),
+        settings.progress());
   }
 
   private static int entries(List<NewExample> examples) {
@@ -326,7 +337,8 @@ public final class ExampleWriter {
     Transaction.run(
         store,
         before,
-        sizeOf(before.summary(), change.size(), retraining), isCopy,
+        sizeOf(before.summary(), change.size(), retraining),
+        isCopy,
         transaction -> {
           ExampleEditor editor = editor(before, transaction);
           editor.prepareFor(retraining);

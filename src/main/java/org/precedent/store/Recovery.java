@@ -1,8 +1,7 @@
 package org.precedent.store;
 
-import java.nio.file.Files;
-import org.precedent.store.record.Rows;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.precedent.store.record.DamagedRecordException;
 import org.precedent.store.record.Database;
 import org.precedent.store.record.ExampleRows;
 import org.precedent.store.record.RecordCopy;
+import org.precedent.store.record.Rows;
 import org.precedent.store.record.Schema;
 import org.precedent.store.record.StoreFolder;
 import org.precedent.store.record.SummaryRows;
@@ -84,7 +84,8 @@ final class Recovery {
       settle(folder, manifest);
       return manifest;
     }
-    Summary summary = readRecord(); if (manifest != null && manifest.summary().equals(summary)) {
+    Summary summary = readRecord();
+    if (manifest != null && manifest.summary().equals(summary)) {
       settle(folder, manifest);
       return manifest;
     }
@@ -150,9 +151,11 @@ final class Recovery {
             start,
             start.summary().revision());
     derivation.invalidate(parts);
-    try (Rows rows = store.rows(start)) { derivation.build(rows);
+    try (Rows rows = store.rows(start)) {
+      derivation.build(rows);
     }
-    Manifest rebuilt = Manifest.of(start.summary(), derivation.contents(), start.packedBytes(), false);
+    Manifest rebuilt =
+        Manifest.of(start.summary(), derivation.contents(), start.packedBytes(), false);
     rebuilt.write(folder.pending());
     promote(folder, rebuilt);
     return rebuilt;

@@ -1,8 +1,5 @@
 package org.precedent.store;
 
-import org.precedent.store.record.Database;
-import org.precedent.store.record.DatabaseRows;
-import org.precedent.store.record.Rows;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +24,9 @@ import org.precedent.store.derived.DerivedFiles;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.OpenFiles;
 import org.precedent.store.derived.Seal;
+import org.precedent.store.record.Database;
+import org.precedent.store.record.DatabaseRows;
+import org.precedent.store.record.Rows;
 import org.precedent.store.record.StoreBusyException;
 import org.precedent.store.record.StoreFolder;
 import org.precedent.store.record.WriteLock;
@@ -93,13 +93,12 @@ public final class Store {
     return openOrCreate(folder, Summary.empty(source, target), settings, true);
   }
 
-  private static Store openOrCreate(Path folder, Summary empty, StoreSettings settings, boolean isCache) {
+  private static Store openOrCreate(
+      Path folder, Summary empty, StoreSettings settings, boolean isCache) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new PrecedentException(folder + " is a file; a store needs a folder");
     }
-    Store store =
-        new Store(
-            folder, settings, Manifest.of(empty, DerivedFiles.NONE, 0, isCache));
+    Store store = new Store(folder, settings, Manifest.of(empty, DerivedFiles.NONE, 0, isCache));
     store.requireLanguages(store.summary());
     return store;
   }

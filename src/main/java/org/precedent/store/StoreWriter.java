@@ -1,8 +1,5 @@
 package org.precedent.store;
 
-import java.util.function.Predicate;
-import org.precedent.store.record.Rows;
-import org.precedent.store.record.SummaryRows;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Iterator;
 import java.util.List;
@@ -10,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.precedent.snapshot.Dictionary;
 import org.precedent.snapshot.Glossary;
 import org.precedent.snapshot.Grammar;
@@ -24,12 +22,12 @@ import org.precedent.store.derived.DerivedBuilder;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.OpenFiles;
 import org.precedent.store.derived.Part;
-import org.precedent.store.record.Database;
-import org.precedent.store.record.ExampleRows;
 import org.precedent.store.record.GrammarRows;
 import org.precedent.store.record.RecordedExample;
 import org.precedent.store.record.RelationRows;
+import org.precedent.store.record.Rows;
 import org.precedent.store.record.StoreFolder;
+import org.precedent.store.record.SummaryRows;
 import org.precedent.store.record.TextRows;
 
 /**
@@ -78,9 +76,14 @@ public final class StoreWriter {
   public void mirrorGlossary(Predicate<Import> isFormer, String name, List<Glossary.Term> terms) {
     store.write(
         before -> {
-          List<Integer> former = before.summary().imports().stream().filter(isFormer).map(Import::id).toList();
+          List<Integer> former =
+              before.summary().imports().stream().filter(isFormer).map(Import::id).toList();
           int id = before.summary().lastImportId() + 1;
-          Transaction.run(store, before, Transaction.Size.ofRows(terms.size()), true,
+          Transaction.run(
+              store,
+              before,
+              Transaction.Size.ofRows(terms.size()),
+              true,
               transaction -> {
                 former.forEach(transaction.summary()::deleteImport);
                 if (!terms.isEmpty()) {
@@ -172,7 +175,8 @@ public final class StoreWriter {
                 Transaction.Size.LARGE,
                 transaction -> {
                   WeightSet mark = new WeightSet(Map.of(), trainedAt);
-                  new SummaryRows(transaction.database()).putWeights(RelationModel.MODEL_NAME, mark);
+                  new SummaryRows(transaction.database())
+                      .putWeights(RelationModel.MODEL_NAME, mark);
                   RelationRows.replace(transaction.database(), sequences);
                   transaction.derivation().invalidate(Set.of(Part.RELATIONS));
                   return true;
@@ -190,7 +194,8 @@ public final class StoreWriter {
           if (shelf == Shelf.BACKGROUND && current.contents().link() != null) {
             return RecordedExample.allOn(shelf, store.files().examples(current.contents()));
           }
-          try (Rows rows = store.rows(current)) { return rows.examples(shelf).readAll();
+          try (Rows rows = store.rows(current)) {
+            return rows.examples(shelf).readAll();
           }
         });
   }
@@ -203,11 +208,17 @@ public final class StoreWriter {
           Summary summary = current.summary();
           DerivedBuilder derivation =
               new DerivedBuilder(
-                  folder, store.settings(), store.files(), current, summary.revision());
+                  folder,
+                  store.settings().threads(),
+                  store.settings().progress(),
+                  store.files(),
+                  current,
+                  summary.revision());
           try (Rows rows = store.rows(current)) {
             List<RecordedExample> rest =
-                rows.examples(Shelf.TEAM)
-                    .readAll().stream().filter(example -> !ids.contains(example.id())).toList();
+                rows.examples(Shelf.TEAM).readAll().stream()
+                    .filter(example -> !ids.contains(example.id()))
+                    .toList();
             derivation.build(rows, derivation.realign(rows, rest), List.of());
             return new OpenFiles(folder, 1)
                 .snapshot(Manifest.of(summary, derivation.contents(), 0, true));

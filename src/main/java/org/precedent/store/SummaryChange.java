@@ -1,16 +1,17 @@
 package org.precedent.store;
+
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
-import org.precedent.snapshot.Import;
-import java.time.Instant;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.precedent.snapshot.Shelf;
 import java.util.SortedMap;
-import org.precedent.snapshot.Summary;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntUnaryOperator;
+import org.precedent.snapshot.Import;
+import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Summary;
 
 /** A store's counters and imports while a transaction changes them. */
 final class SummaryChange {
@@ -81,7 +82,8 @@ final class SummaryChange {
   /** Records a new import, or the new name, size and time of one that exists. */
   void putImport(int id, Import.Kind kind, String name, int entries) {
     reserveImportId(id);
-    imports.put(id, new Import(id, kind, name, Instant.now().truncatedTo(ChronoUnit.SECONDS), entries));
+    imports.put(
+        id, new Import(id, kind, name, Instant.now().truncatedTo(ChronoUnit.SECONDS), entries));
   }
 
   void deleteImport(int id) {
@@ -91,8 +93,19 @@ final class SummaryChange {
   /** The summary after the change, but for any weights that it has saved. */
   Summary result() {
     return new Summary(
-        before.source(), before.target(), revision(), stamp, examplesRevision,
-        count(Shelf.TEAM), count(Shelf.BACKGROUND), lastExampleId, lastImportId, tokenizerVersion,
-        trainedExamples, untrainedChanges, List.copyOf(imports.values()), before.weights());
+        before.source(),
+        before.target(),
+        revision(),
+        stamp,
+        examplesRevision,
+        count(Shelf.TEAM),
+        count(Shelf.BACKGROUND),
+        lastExampleId,
+        lastImportId,
+        tokenizerVersion,
+        trainedExamples,
+        untrainedChanges,
+        List.copyOf(imports.values()),
+        before.weights());
   }
 }

@@ -1,26 +1,19 @@
 package org.precedent.store;
 
-import org.precedent.store.record.DatabaseRows;
-import org.precedent.store.record.ExampleTable;
 import java.util.Objects;
-import org.precedent.store.record.Rows;
-import java.nio.file.Files;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.precedent.snapshot.Shelf;
-import org.precedent.snapshot.Summary;
 import org.precedent.store.derived.DerivedBuilder;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.Seal;
 import org.precedent.store.record.Database;
-import org.precedent.store.record.ExampleRows;
+import org.precedent.store.record.DatabaseRows;
+import org.precedent.store.record.ExampleTable;
 import org.precedent.store.record.RecordCopy;
+import org.precedent.store.record.Rows;
 import org.precedent.store.record.StoreFolder;
-import org.precedent.store.record.SummaryRows;
 import org.precedent.store.record.TextRows;
 
 /**
@@ -78,7 +71,14 @@ final class Transaction implements AutoCloseable {
     folder = store.layout();
     folder.requireWritable();
     summary = new SummaryChange(before.summary());
-    derivation = new DerivedBuilder(folder, store.settings(), store.files(), before, revision());
+    derivation =
+        new DerivedBuilder(
+            folder,
+            store.settings().threads(),
+            store.settings().progress(),
+            store.files(),
+            before,
+            revision());
     recording = isCopy && before.isCache() ? null : new DatabaseChange(folder, before, size);
     rows = recording == null ? cachedRows() : new DatabaseRows(recording.database());
   }
@@ -93,12 +93,14 @@ final class Transaction implements AutoCloseable {
   }
 
   /** The same, and says whether it only copies what is kept elsewhere. */
-  static void run(Store store, Manifest before, Size size, boolean isCopy, Consumer<Transaction> change) {
+  static void run(
+      Store store, Manifest before, Size size, boolean isCopy, Consumer<Transaction> change) {
     try (Transaction transaction = new Transaction(store, before, size, isCopy)) {
-      transaction.commit(open -> {
-        change.accept(open);
-        return true;
-      });
+      transaction.commit(
+          open -> {
+            change.accept(open);
+            return true;
+          });
     }
   }
 

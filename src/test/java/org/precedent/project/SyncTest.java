@@ -110,6 +110,11 @@ class SyncTest {
     work.edit("de.po", "#, fuzzy\n", "");
     work.sync(DEFAULT);
     assertThat(work.read("de.po")).doesNotContain("Precedent");
+    work.edit(
+        "de.po",
+        "msgid \"Open the book\"",
+        "msgid \"Close\"\nmsgstr \"\"\n\nmsgid \"Open the book\"");
+    work.sync(DEFAULT);
     assertThat(learned()).contains("Buch schließen");
   }
 

@@ -1,6 +1,5 @@
 package org.precedent.store.derived;
 
-import org.precedent.store.record.Rows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,18 +30,11 @@ import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Glossary;
 import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.Origin;
-import org.precedent.snapshot.RelationModel;
-import org.precedent.snapshot.RuleTable;
 import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Summary;
-import org.precedent.store.record.Database;
-import org.precedent.store.record.ExampleRows;
-import org.precedent.store.record.GrammarRows;
 import org.precedent.store.record.RecordedExample;
-import org.precedent.store.record.RelationRows;
+import org.precedent.store.record.Rows;
 import org.precedent.store.record.StoreFolder;
-import org.precedent.store.record.SummaryRows;
-import org.precedent.store.record.TextRows;
 
 /**
  * Writes the derived files of one revision beside those in use, and tells which contents result.
@@ -105,7 +97,7 @@ public final class DerivedBuilder {
 
   private ShelfBuilder builder(Shelf shelf) {
     DerivedFiles below = shelf == Shelf.TEAM ? contents() : DerivedFiles.NONE;
-    return new ShelfBuilder(folder, store.target(), revision, files, below);
+    return new ShelfBuilder(folder, shelf, store.target(), revision, files, below);
   }
 
   /**
@@ -170,7 +162,7 @@ public final class DerivedBuilder {
     invalidateTeam();
     stale.remove(Part.ALIGNER);
     List<WordPair> priors = priors(rows);
-    return builder(Shelf.TEAM).align(newFile(Part.ALIGNER), examples, priors, settings);
+    return builder(Shelf.TEAM).align(newFile(Part.ALIGNER), examples, priors, threads, progress);
   }
 
   /** Builds the stale parts from the record. */
@@ -179,8 +171,7 @@ public final class DerivedBuilder {
       buildBackground(rows.examples(Shelf.BACKGROUND).readAll(), false, all -> {});
     }
     boolean needed = stale.stream().anyMatch(Part::comesFromExamples);
-    build(
-        rows, needed ? rows.examples(Shelf.TEAM).readAll() : List.of(), List.of());
+    build(rows, needed ? rows.examples(Shelf.TEAM).readAll() : List.of(), List.of());
   }
 
   /**
@@ -213,7 +204,7 @@ public final class DerivedBuilder {
 
   /** Reads at once what a part needs from the record, so that its tasks use no SQL. */
   private List<Runnable> tasks(Part part, List<RecordedExample> examples, Rows rows) {
-    
+
     ShelfBuilder shelf = builder(Shelf.TEAM);
     return switch (part) {
       case BACKGROUND -> List.of(); // Only a new store, which has none, gets here.
@@ -242,7 +233,8 @@ public final class DerivedBuilder {
       }
       case STSG -> ruleTableTasks(Grammar.STSG, rows);
       case SCFG -> ruleTableTasks(Grammar.SCFG, rows);
-      case RELATIONS -> rows.relations(revision).map(writer -> task(part, writer)).orElse(List.of());
+      case RELATIONS ->
+          rows.relations(revision).map(writer -> task(part, writer)).orElse(List.of());
     };
   }
 

@@ -31,7 +31,8 @@ import org.precedent.text.Language;
  * @param packedBytes the size of the record when it was last compacted
  * @param isCache whether the store has no record, since all that it holds is kept elsewhere
  */
-public record Manifest(long id, Summary summary, DerivedFiles contents, long packedBytes, boolean isCache) {
+public record Manifest(
+    long id, Summary summary, DerivedFiles contents, long packedBytes, boolean isCache) {
   /**
    * A new schema, tokeniser or part makes older manifests unreadable, so that all is built again.
    */
@@ -43,7 +44,10 @@ public record Manifest(long id, Summary summary, DerivedFiles contents, long pac
           + " "
           + EnumSet.allOf(Part.class);
 
-  public static Manifest of(Summary summary, DerivedFiles contents, long packedBytes, boolean isCache) { return new Manifest(ThreadLocalRandom.current().nextLong(), summary, contents, packedBytes, isCache);
+  public static Manifest of(
+      Summary summary, DerivedFiles contents, long packedBytes, boolean isCache) {
+    return new Manifest(
+        ThreadLocalRandom.current().nextLong(), summary, contents, packedBytes, isCache);
   }
 
   /** The record's summary, with the examples and imports of a shared background. */
@@ -123,7 +127,8 @@ public record Manifest(long id, Summary summary, DerivedFiles contents, long pac
       models.put(Part.valueOf(part), names.next());
     }
     DerivedFiles contents = new DerivedFiles(segments, removed, models, readLink(reader));
-    return new Manifest(numbers.get(0), readSummary(reader), contents, numbers.get(1), numbers.get(2) == 1);
+    return new Manifest(
+        numbers.get(0), readSummary(reader), contents, numbers.get(1), numbers.get(2) == 1);
   }
 
   private static @Nullable BackgroundLink readLink(ModelReader reader) {

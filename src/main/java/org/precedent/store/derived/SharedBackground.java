@@ -2,9 +2,9 @@ package org.precedent.store.derived;
 
 import java.util.List;
 import java.util.Optional;
+import org.precedent.io.Progress;
 import org.precedent.snapshot.Import;
 import org.precedent.snapshot.Summary;
-import org.precedent.store.StoreSettings;
 import org.precedent.store.record.RecordedExample;
 import org.precedent.store.record.StoreFolder;
 
@@ -37,10 +37,15 @@ public final class SharedBackground {
    * @param examples with the ids from 1 up
    */
   public static SharedBackground write(
-      StoreFolder folder, Summary summary, List<RecordedExample> examples, StoreSettings settings) {
+      StoreFolder folder,
+      Summary summary,
+      List<RecordedExample> examples,
+      int threads,
+      Progress progress) {
     Manifest empty = Manifest.of(summary, DerivedFiles.NONE, 0, true);
     DerivedBuilder builder =
-        new DerivedBuilder(folder, settings, new OpenFiles(folder, 1), empty, summary.revision());
+        new DerivedBuilder(
+            folder, threads, progress, new OpenFiles(folder, 1), empty, summary.revision());
     builder.buildBackground(examples, true, aligned -> {});
     Manifest manifest = Manifest.of(summary, builder.contents(), 0, true);
     manifest.write(folder.manifest());

@@ -20,6 +20,7 @@ import org.precedent.lm.TargetModels;
 import org.precedent.snapshot.ExampleIndex;
 import org.precedent.snapshot.Origin;
 import org.precedent.snapshot.Origins;
+import org.precedent.snapshot.Shelf;
 import org.precedent.store.record.RecordedExample;
 import org.precedent.store.record.StoreFolder;
 import org.precedent.text.Alignment;
@@ -32,6 +33,7 @@ import org.precedent.text.tokenize.Tokenizer;
 /** Makes the files that both shelves have: segments, and the models that come from examples. */
 final class ShelfBuilder {
   private final StoreFolder folder;
+  private final Shelf shelf;
   private final Language target;
   private final long revision;
   private final OpenFiles files;
@@ -40,8 +42,14 @@ final class ShelfBuilder {
   private final DerivedFiles below;
 
   ShelfBuilder(
-      StoreFolder folder, Language target, long revision, OpenFiles files, DerivedFiles below) {
+      StoreFolder folder,
+      Shelf shelf,
+      Language target,
+      long revision,
+      OpenFiles files,
+      DerivedFiles below) {
     this.folder = folder;
+    this.shelf = shelf;
     this.target = target;
     this.revision = revision;
     this.files = files;
@@ -56,7 +64,9 @@ final class ShelfBuilder {
       int threads,
       Progress progress) {
     Aligner.Result result =
-        Aligner.train(pairs(examples), priors, baseAligner(), threads, progress);
+        shelf == Shelf.BACKGROUND
+            ? Aligner.trainBackground(pairs(examples), threads, progress)
+            : Aligner.train(pairs(examples), priors, baseAligner(), threads, progress);
     result.model().write(file, revision);
     return IntStream.range(0, examples.size())
         .mapToObj(index -> examples.get(index).alignedBy(result.alignments().get(index)))

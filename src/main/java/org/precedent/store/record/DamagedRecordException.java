@@ -11,10 +11,11 @@ public final class DamagedRecordException extends PrecedentException {
     super(
         file
             + " is missing or damaged; restore it from a backup, or save the examples with"
-            + " `precedent export` and import them into a new store. If it is a project's store, `precedent sync` builds it again", cause);
+            + " `precedent export` and import them into a new store. If it is a project's store, `precedent sync` builds it again",
+        cause);
   }
 
-private DamagedRecordException(String message) {
+  private DamagedRecordException(String message) {
     super(message);
   }
 

@@ -1,4 +1,5 @@
 package org.precedent.store.record;
+
 import java.util.List;
 import java.util.Optional;
 import org.precedent.io.Progress;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Example;
 import org.precedent.snapshot.Origin;
+import org.precedent.syntax.Binarizer;
 import org.precedent.syntax.Tree;
 import org.precedent.text.Alignment;
 import org.precedent.text.SentencePair;
@@ -22,6 +23,12 @@ public record NewExample(
     @Nullable Tree targetTree,
     @Nullable Alignment userAlignment,
     List<Origin> origins) {
+  /** A stored example that is given again. */
+  public static NewExample of(Example stored, List<Origin> origins) {
+    SentencePair pair = new RecordedExample(stored, false, null, false, origins).pair();
+    return new NewExample(pair, Binarizer.restore(stored.tree()), false, null, null, origins);
+  }
+
   /** Whether the user gave a tree or links, which then replace those already stored. */
   public boolean isAnnotated() {
     return userParsed || targetTree != null || userAlignment != null;

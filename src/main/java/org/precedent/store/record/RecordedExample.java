@@ -1,11 +1,11 @@
 package org.precedent.store.record;
 
-import org.precedent.corpus.StoredExample;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Example;
+import org.precedent.corpus.StoredExample;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Origin;
 import org.precedent.snapshot.Shelf;
@@ -57,7 +57,11 @@ public record RecordedExample(
   public static RecordedExample of(StoredExample stored, ExampleView view) {
     Example example = stored.decode(view.corpus().vocabulary());
     return new RecordedExample(example, false, null, false, view.origins(example.id()))
-        .with(example.source(), example.target(), Binarizer.restore(example.tree()), example.alignment());
+        .with(
+            example.source(),
+            example.target(),
+            Binarizer.restore(example.tree()),
+            example.alignment());
   }
 
   public int id() {

@@ -1,11 +1,12 @@
 package org.precedent.store.record;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.precedent.snapshot.Dictionary;
 import org.precedent.snapshot.Glossary;
-import org.precedent.store.Grammar;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.RuleTable;
 import org.precedent.snapshot.Shelf;
 

@@ -133,16 +133,21 @@ public record StoreFolder(Path root) {
    */
   public void shareLikeRecord(Set<String> names) {
     Path model = accessModel();
- if (Files.exists(model) && !FileAccess.isSame(model, pending())) {
+    if (Files.exists(model) && !FileAccess.isSame(model, pending())) {
       Stream.concat(
               names.stream()
                   .map(this::derived)
                   .filter(file -> file.startsWith(root))
                   .flatMap(StoreFolder::withChildren),
               Stream.of(derived(), lock(), holder(), pending()))
-          .forEach(file -> FileAccess.copy(model, file)); } }
+          .forEach(file -> FileAccess.copy(model, file));
+    }
+  }
 
-  /** The file whose owner and mode new files take. A cache has no record, so there it is the manifest. */
+  /**
+   * The file whose owner and mode new files take. A cache has no record, so there it is the
+   * manifest.
+   */
   public Path accessModel() {
     return Files.exists(record()) ? record() : manifest();
   }

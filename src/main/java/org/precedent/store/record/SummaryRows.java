@@ -5,15 +5,12 @@ import static org.precedent.store.schema.Tables.STORE_INFO;
 import static org.precedent.store.schema.Tables.WEIGHT;
 import static org.precedent.store.schema.Tables.WEIGHT_SET;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jooq.DSLContext;
 import org.precedent.snapshot.Import;
@@ -107,7 +104,12 @@ public final class SummaryRows {
 
   private void insert(Import batch) {
     sql.insertInto(IMPORT, IMPORT.ID, IMPORT.KIND, IMPORT.NAME, IMPORT.IMPORTED_AT, IMPORT.ENTRIES)
-        .values(batch.id(), batch.kind().name(), batch.name(), batch.importedAt().atOffset(ZoneOffset.UTC), batch.entries())
+        .values(
+            batch.id(),
+            batch.kind().name(),
+            batch.name(),
+            batch.importedAt().atOffset(ZoneOffset.UTC),
+            batch.entries())
         .execute();
   }
 
