@@ -44,6 +44,12 @@ record Encoding(Charset charset, int markLength, String remedy) {
   /** The signatures of zip, of old Office files and of gzip. */
   private static final Pattern PACKED = Pattern.compile("PK\3\4|\\xD0\\xCF\\x11\\xE0|\\x1F\\x8B");
 
+  /** Four ASCII characters in a row, as UTF-16 writes them. */
+  private static final Pattern WIDE_ASCII = Pattern.compile("(?:[ -~]\0){4}");
+
+  /** ISO 2022 has only seven-bit bytes, so it passes for UTF-8. These escapes give it away. */
+  private static final Pattern ISO_2022 = Pattern.compile("\\e\\$(?:[@B]|\\)[AC])[!-~\\s\\x0E]");
+
   private static final Pattern NARROW_LINE_FEED = Pattern.compile("(?<!\0)\n(?!\0)");
 
   /**
@@ -78,9 +84,13 @@ record Encoding(Charset charset, int markLength, String remedy) {
                     "name the file's encoding with --encoding"));
     if (Encodings.isWide(encoding.charset)) {
       return encoding;
-    } else if (start.contains("\0") && !NARROW_LINE_FEED.matcher(start).find()) {
+    } else if (start.contains("\0")
+        && (WIDE_ASCII.matcher(start).find() || !NARROW_LINE_FEED.matcher(start).find())) {
       throw new Position(name, 1)
           .error("the text has zero bytes; if it is UTF-16, give --encoding utf-16le or utf-16be");
+    } else if (encoding.charset.equals(UTF_8) && ISO_2022.matcher(start).find()) {
+      throw new PrecedentException(
+          name + " is in ISO 2022, such as iso-2022-jp, not in UTF-8; " + encoding.remedy);
     } else if (encoding.garblesUtf8(head)) {
       throw new PrecedentException(
           "%s is in UTF-8, not in %s; %s"

@@ -70,6 +70,14 @@ class TextFilesTest {
     assertThat(read("a.txt", bytes, encoding)).containsExactly("Да", "yes");
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-16LE, 上 and down", "ISO-2022-JP, 開く", "ISO-2022-KR, 열기"})
+  void otherEncodingsThatPassForUtf8MustBeNamed(String encoding, String text) throws IOException {
+    byte[] bytes = (text + "\n").getBytes(encoding);
+    assertThatThrownBy(() -> read("a.txt", bytes, null)).hasMessageContaining("--encoding");
+    assertThat(read("a.txt", bytes, encoding)).containsExactly(text);
+  }
+
   @Test
   void reportsAStrayOrCutByteByItsLine() {
     String sound = "\uD83C\uDFFF" + CHINESE;
