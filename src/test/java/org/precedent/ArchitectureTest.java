@@ -31,7 +31,7 @@ class ArchitectureTest {
           List.of("importing", "tuning", "evaluation"),
           List.of("training"),
           List.of("decoding"),
-          List.of("engine.greedy", "engine.forest"),
+          List.of("engine.published", "engine.forest"),
           List.of("engine.tsc", "engine.stsg", "engine.hiero", "engine.phrase", "rerank"),
           List.of("search", "store"),
           List.of("store.derived"),

@@ -103,17 +103,12 @@ final class TuneCommand extends StoreCommand {
   }
 
   private static String describe(TuningReport report) {
-    Double correlation = report.confidenceCorrelation();
-    return "Tuned %s on %s: BLEU %s, from %s with the default weights.%s"
+
+    return "Tuned %s on %s: BLEU %s, from %s with the default weights."
         .formatted(
             report.model(),
             Display.count(report.sentences(), report.heldOut() ? "held-out example" : "sentence"),
             Display.decimal(report.bleu(), 2),
-            Display.decimal(report.history().get(0), 2),
-            correlation == null
-                ? ""
-                : "\nConfidence correlates with sentence chrF at "
-                    + Display.decimal(correlation, 2)
-                    + " (Pearson, cross-validated).");
+            Display.decimal(report.history().get(0), 2));
   }
 }

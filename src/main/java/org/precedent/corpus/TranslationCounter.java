@@ -148,6 +148,18 @@ public final class TranslationCounter {
         ranks);
   }
 
+  /**
+   * Like {@link #build}, for a sample of only those occurrences that can be cut out.
+   *
+   * @param sampled how many the sample has
+   * @param coherence the share of all occurrences that can be cut out
+   */
+  public Translations buildFromShare(int limit, int sampled, float coherence) {
+    int all = Math.round(sampled / coherence);
+    occurrences += all - sampled;
+    return build(limit, all);
+  }
+
   /** Frequency decides; lexical weights order the many translations seen equally often. */
   private Group[] best(int count) {
     Group[] best = new Group[count];

@@ -1,8 +1,6 @@
 package org.precedent.decoding;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.precedent.search.Feature;
 import org.precedent.search.Weights;
 import org.precedent.snapshot.Snapshot;
@@ -16,11 +14,6 @@ public final class Confidence {
    * The weights before fitting: one fit to the held-out strings of ten teams and two large corpora.
    */
   public static final Weights DEFAULTS = Weights.defaults(Signal.values());
-
-  /** Pulls a fit toward the defaults, which keeps it sane on a few sentences. */
-  private static final double RIDGE = 0.5;
-
-  private static final int SWEEPS = 2000;
 
   enum Signal implements Feature {
     BIAS(0.42),
@@ -82,16 +75,6 @@ public final class Confidence {
 
   private Confidence() {}
 
-  /** The name under which the fit for an engine is stored. */
-  public static String modelName(EngineChoice choice) {
-    return "confidence/" + choice.modelName();
-  }
-
-  /** A stored fit. One that an earlier release made does without the signals that it lacks. */
-  static Weights stored(Map<String, Double> fit) {
-    return DEFAULTS.with(new double[DEFAULTS.size()]).with(fit);
-  }
-
   /** The signals of a translation: the mean of its parts', by their length. */
   static float[] signals(List<Grounding> parts, Snapshot snapshot) {
     float[] signals = new float[DEFAULTS.size()];
@@ -108,28 +91,5 @@ public final class Confidence {
   /** The prediction, from 0 to 1. */
   public static double predict(Weights weights, float[] signals) {
     return Math.max(0, Math.min(1, weights.dot(signals)));
-  }
-
-  /** Ridge regression, by coordinate descent. Each of {@code quality} is a chrF from 0 to 1. */
-  public static Weights fit(List<float[]> signals, double[] quality) {
-    double[] prior = DEFAULTS.toArray();
-    double[] weights = prior.clone();
-    double[] residuals = new double[quality.length];
-    Arrays.setAll(residuals, row -> quality[row] - DEFAULTS.dot(signals.get(row)));
-    for (int step = 0; step < SWEEPS * weights.length; step++) {
-      int column = step % weights.length;
-      double slope = RIDGE * (prior[column] - weights[column]);
-      double curvature = RIDGE;
-      for (int row = 0; row < residuals.length; row++) {
-        double value = signals.get(row)[column];
-        slope += value * residuals[row];
-        curvature += value * value;
-      }
-      weights[column] += slope / curvature;
-      for (int row = 0; row < residuals.length; row++) {
-        residuals[row] -= slope / curvature * signals.get(row)[column];
-      }
-    }
-    return DEFAULTS.with(weights);
   }
 }

@@ -54,7 +54,6 @@ public final class Decoder {
   private final Renderer renderer;
   private final Weights defaults;
   private final Weights weights;
-  private final Weights confidence;
 
   /** The features that are left out. They read 0, so that tuning leaves their weights at 0. */
   private final boolean[] silenced;
@@ -83,12 +82,6 @@ public final class Decoder {
     defaults =
         reranker == null ? untuned : DependencyReranker.extend(stored(plain.modelName(), untuned));
     weights = stored(choice.modelName(), defaults);
-    confidence =
-        snapshot
-            .weights(Confidence.modelName(choice))
-            .or(() -> snapshot.weights(Confidence.modelName(plain)))
-            .map(fit -> Confidence.stored(fit.values()))
-            .orElse(Confidence.DEFAULTS);
   }
 
   private Weights stored(String model, Weights fallback) {
@@ -134,7 +127,7 @@ public final class Decoder {
       return joined.mean(this::confidence);
     }
     return result instanceof Result.Built built
-        ? Confidence.predict(confidence, signals(built))
+        ? Confidence.predict(Confidence.DEFAULTS, signals(built))
         : 1;
   }
 

@@ -5,11 +5,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.precedent.engine.forest.ForestEngine;
-import org.precedent.engine.greedy.GreedyEngine;
-import org.precedent.engine.greedy.PublishedEngine;
+import org.precedent.engine.forest.GreedyEngine;
+import org.precedent.engine.forest.PieceModel;
 import org.precedent.engine.hiero.HieroEngine;
 import org.precedent.engine.hiero.PartitionModel;
 import org.precedent.engine.phrase.PhraseEngine;
+import org.precedent.engine.published.PublishedEngine;
 import org.precedent.engine.stsg.GrammarOptions;
 import org.precedent.engine.stsg.StsgEngine;
 import org.precedent.engine.tsc.TscLibrary;
@@ -92,16 +93,15 @@ final class Engines {
             snapshot.targetModels(),
             snapshot.contextModels(),
             wordNet ? toolkit.wordNet() : null);
-    if (match.equals("greedy")) {
-      return new GreedyEngine(
-          library, snapshot.background(), switches.isOn(EngineChoice.COMMITMENT));
-    }
     if (match.equals("published")) {
       return new PublishedEngine(library);
     }
+    PieceModel model = new PieceModel(library, snapshot.background(), snapshot.target(), usages);
+    if (match.equals("greedy")) {
+      return new GreedyEngine(model, switches.isOn(EngineChoice.COMMITMENT));
+    }
     Set<ForestEngine.Part> parts = EnumSet.allOf(ForestEngine.Part.class);
     parts.removeIf(part -> !switches.isOn(part.name().toLowerCase(Locale.ROOT)));
-
-    return new ForestEngine(library, snapshot.background(), snapshot.target(), usages, parts);
+    return new ForestEngine(model, parts);
   }
 }

@@ -61,6 +61,12 @@ public record Hypergraph(
     return new Hypergraph(goal, weights, scorer, yields, width, new Pruning(wider, pruning.seam));
   }
 
+  /** The same graph with only the one tiling that greedy matching takes; see {@link Tiling}. */
+  public Hypergraph committed() {
+    Tiling.commit(this);
+    return this;
+  }
+
   /** Whether some translations are ruled out before the search. */
   public boolean isPruned() {
     return pruning.margin < Float.POSITIVE_INFINITY;

@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.precedent.decoding.Analysis;
-import org.precedent.decoding.Confidence;
 import org.precedent.decoding.Decoder;
 import org.precedent.decoding.EngineChoice;
 import org.precedent.decoding.Result;
@@ -17,7 +16,6 @@ import org.precedent.io.Parallel;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.metrics.Bleu;
-import org.precedent.metrics.Chrf;
 import org.precedent.rerank.DependencyReranker;
 import org.precedent.search.Weights;
 import org.precedent.snapshot.Snapshot;
@@ -26,8 +24,8 @@ import org.precedent.store.Store;
 import org.precedent.training.Training;
 
 /**
- * Tunes an engine of a store, fits its confidence, and saves both in one step. It starts from the
- * engine's defaults, so the outcome does not depend on earlier tunings.
+ * Tunes an engine of a store, and saves its weights. It starts from the engine's defaults, so the
+ * outcome does not depend on earlier tunings.
  */
 public final class EngineTuner {
   /** More weights than this fit the accidents of a development set, so they are pulled harder. */
@@ -102,20 +100,10 @@ public final class EngineTuner {
       // The engine's weights stay under its own name, so the reranker follows a later tuning.
       weights.names().subList(0, weights.size() - 1).forEach(saved::remove);
     }
-    Calibration calibration = calibrate(decoder, inputs, weights, new Chrf(set.references()));
     long revision = snapshot.examplesRevision();
-    store.saveWeights(
-        Map.of(
-            choice.modelName(), new WeightSet(saved, revision),
-            Confidence.modelName(choice), new WeightSet(calibration.weights().toMap(), revision)));
+    store.saveWeights(Map.of(choice.modelName(), new WeightSet(saved, revision)));
     return new TuningReport(
-        choice.modelName(),
-        set.size(),
-        heldOut,
-        tuned.bleu(),
-        tuned.history(),
-        calibration.correlation(),
-        weights.toMap());
+        choice.modelName(), set.size(), heldOut, tuned.bleu(), tuned.history(), weights.toMap());
   }
 
   /**
@@ -154,21 +142,6 @@ public final class EngineTuner {
                 .apply(inputs.get(i))
                 .map(result -> new NbestEntry(result.text(), result.features()))
                 .toList());
-  }
-
-  private Calibration calibrate(
-      Decoder decoder, List<Analysis> inputs, Weights weights, Chrf chrf) {
-    IntFunction<Optional<Calibration.Sample>> sample =
-        i ->
-            decoder.decode(inputs.get(i), weights, 1).get(0) instanceof Result.Built built
-                ? Optional.of(
-                    new Calibration.Sample(
-                        decoder.signals(built), chrf.sentenceScore(i, built.text()) / 100))
-                : Optional.empty();
-    return Calibration.of(
-        forEach("Fitting the confidence", inputs.size(), sample).stream()
-            .flatMap(Optional::stream)
-            .toList());
   }
 
   private <R> List<R> forEach(String stage, int sentences, IntFunction<R> work) {

@@ -2,7 +2,6 @@ package org.precedent.tuning;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What tuning an engine did.
@@ -12,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param heldOut whether those were a sample of the store's own examples
  * @param bleu what the stored weights score on them
  * @param history the BLEU of each round, the first being that of the default weights
- * @param confidenceCorrelation Pearson's correlation of confidence with sentence chrF, each
- *     sentence predicted by a fit that had not seen it; null if there are too few to tell
  */
 public record TuningReport(
     String model,
@@ -21,5 +18,4 @@ public record TuningReport(
     boolean heldOut,
     double bleu,
     List<Double> history,
-    @Nullable Double confidenceCorrelation,
     Map<String, Double> weights) {}

@@ -137,7 +137,7 @@ class StoreCommandsTest {
                 .json()
                 .get("bleu"))
         .isEqualTo(report.get("bleu"));
-    assertThat(run("stats").result()).contains("confidence/tsc, tsc");
+    assertThat(run("stats").result()).contains("tsc").doesNotContain("confidence");
   }
 
   @Test

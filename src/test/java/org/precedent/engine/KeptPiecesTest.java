@@ -13,7 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.precedent.corpus.TinyCorpus;
 import org.precedent.engine.forest.ForestEngine;
-import org.precedent.engine.greedy.GreedyEngine;
+import org.precedent.engine.forest.GreedyEngine;
+import org.precedent.engine.forest.PieceModel;
 import org.precedent.engine.tsc.TscLibrary;
 import org.precedent.lexical.Usages;
 import org.precedent.search.Engine;
@@ -49,15 +50,12 @@ class KeptPiecesTest {
             example(4, INVERTED.formatted("inside", "home"), "家 里", "0-1 1-0"));
     TscLibrary library =
         new TscLibrary(tiny.corpus(), tiny.index(), tiny.models(), tiny.contextModels(), null);
+    PieceModel model =
+        new PieceModel(library, null, Language.CHINESE, new Usages(tiny.corpus(), null));
     Engine engine =
         greedy
-            ? new GreedyEngine(library, null, true)
-            : new ForestEngine(
-                library,
-                null,
-                Language.CHINESE,
-                new Usages(tiny.corpus(), null),
-                Set.of(ForestEngine.Part.TREES));
+            ? new GreedyEngine(model, true)
+            : new ForestEngine(model, Set.of(ForestEngine.Part.TREES));
     List<String> last = List.of();
     for (String tree : trees) {
       Input input = tiny.input(tree);

@@ -1,5 +1,6 @@
 package org.precedent.engine.forest;
 
+import java.util.List;
 import org.precedent.corpus.FragmentFinder;
 import org.precedent.search.Hypergraph.Pruning;
 import org.precedent.text.Language;
@@ -24,7 +25,8 @@ record Breadth(int beam, int trees, int symbols, int telling, float ruleMargin, 
   private static final Breadth INFLECTING = new Breadth(128, 20, 5, 0, 5, new Pruning(7, 0.8f));
 
   static Breadth of(Language target, boolean background) {
-    return DefaultWeights.inflects(target) ? INFLECTING : background ? WITH_BACKGROUND : NARROW;
+    boolean inflects = !List.of("zh", "yue", "en").contains(target.code());
+    return inflects ? INFLECTING : background ? WITH_BACKGROUND : NARROW;
   }
 
   /** Without {@code phrases}, a fragment is one word. */

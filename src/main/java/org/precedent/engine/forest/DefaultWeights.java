@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,9 +26,21 @@ final class DefaultWeights {
 
   static Weights of(Language target, boolean background) {
     String family =
-        !inflects(target) ? "chinese" : target.code().equals("ja") ? "japanese" : "spaced";
+        switch (target.code()) {
+          case "zh", "yue" -> "chinese";
+          case "ja" -> "japanese";
+          case "en" -> "english";
+          default -> "spaced";
+        };
     return COLUMNS.computeIfAbsent(
         family + (background ? "+background" : ""), DefaultWeights::column);
+  }
+
+  /** The same for greedy matching, whose column holds what it adds to each weight. */
+  static Weights forGreedyMatching(Weights ofForest) {
+    double[] added = COLUMNS.computeIfAbsent("greedy", DefaultWeights::column).toArray();
+    Arrays.setAll(added, index -> added[index] + ofForest.at(index));
+    return ofForest.with(added);
   }
 
   private static Weights column(String name) {
@@ -37,11 +50,6 @@ final class DefaultWeights {
             ROWS.stream()
                 .skip(1)
                 .collect(Collectors.toMap(row -> row[0], row -> Double.valueOf(row[column]))));
-  }
-
-  /** English inflects so little that it is treated as Chinese is. */
-  static boolean inflects(Language target) {
-    return !List.of("zh", "yue", "en").contains(target.code());
   }
 
   private static List<String[]> read() {

@@ -26,9 +26,7 @@ record FluencyModels(TargetWords own, @Nullable TargetWords background) {
             borrowed.wordModel(input, ForestFeature.BACKGROUND_WORD_MODEL, weights),
             ForestFeature.MIXED_WORD_MODEL,
             weights));
-    // Where words have spaces between them this is the word model again, which older weights count
-    // on.
-    if (own.hasCharacters() || weights.of(ForestFeature.CHARACTER_MODEL) != 0) {
+    if (own.hasCharacters()) {
       features.add(
           blend(
               own.characterModel(input, ForestFeature.CHARACTER_MODEL, weights),

@@ -2,6 +2,7 @@ package org.precedent.engine.forest;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.precedent.context.Swaps;
 import org.precedent.engine.tsc.InputTree;
 import org.precedent.engine.tsc.Markup;
@@ -142,7 +143,14 @@ final class Forest {
     add(inversion, from, to, from, middle, middle, to);
   }
 
-  /** The node of the whole input. */
+  /** The node of the tree's root, or the {@link #goal} if pairs of tags may cut across the tree. */
+  Node root() {
+    int size = nodes.length;
+    boolean tagged = IntStream.range(0, size).anyMatch(token -> markup.closerOf(token) > token);
+    return tagged ? goal() : chart.node(0, size);
+  }
+
+  /** The node of the whole input, with any pieces glued together from left to right. */
   Node goal() {
     return chart.glue(weights, (from, to) -> crossing[from][to] ? GLUE_CROSSING : GLUE);
   }

@@ -2,7 +2,6 @@ package org.precedent.engine.forest;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import org.precedent.corpus.Fragment;
 import org.precedent.corpus.StoredExample;
 import org.precedent.corpus.Survey;
 import org.precedent.corpus.TranslationCounter;
@@ -51,12 +50,7 @@ final class Productions extends Survey<MatchSite, Translations> {
         counter.add(MatchSite.cut(stored, gaps, TscMatcher.SLACK), Surroundings.of(stored));
       }
     }
-    // The table lists only the nodes that can be cut out, and tells what share of all those are.
-    int all = Math.round(count / table.coherence(first));
-    for (int uncut = count; uncut < all; uncut++) {
-      counter.add(List.<Fragment>of(), 0);
-    }
-    return counter.build(OPTIONS, all);
+    return counter.buildFromShare(OPTIONS, count, table.coherence(first));
   }
 
   @Override

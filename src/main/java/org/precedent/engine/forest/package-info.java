@@ -1,2 +1,5 @@
-/** The default engine: every piece of the examples that matches, searched in one packed forest. */
+/**
+ * The pieces of the examples that match an input, scored by one model and packed into a forest. The
+ * default engine searches all of it, and greedy matching one tiling.
+ */
 package org.precedent.engine.forest;

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.precedent.corpus.Example;
 import org.precedent.corpus.TinyCorpus;
 import org.precedent.engine.forest.ForestEngine;
-import org.precedent.engine.greedy.PublishedEngine;
+import org.precedent.engine.forest.PieceModel;
+import org.precedent.engine.published.PublishedEngine;
 import org.precedent.lexical.Usages;
 import org.precedent.search.Candidate;
 import org.precedent.search.Derivation;
@@ -115,7 +116,8 @@ class TscEngineTest {
 
   private Engine forest(ForestEngine.Part... parts) {
     return new ForestEngine(
-        library(true), null, Language.CHINESE, new Usages(tiny.corpus(), null), Set.of(parts));
+        new PieceModel(library(true), null, Language.CHINESE, new Usages(tiny.corpus(), null)),
+        Set.of(parts));
   }
 
   @Test

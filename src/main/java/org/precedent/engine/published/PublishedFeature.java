@@ -1,4 +1,4 @@
-package org.precedent.engine.greedy;
+package org.precedent.engine.published;
 
 import org.precedent.search.Feature;
 

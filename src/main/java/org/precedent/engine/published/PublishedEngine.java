@@ -1,4 +1,4 @@
-package org.precedent.engine.greedy;
+package org.precedent.engine.published;
 
 import java.util.List;
 import org.precedent.engine.tsc.InputTree;

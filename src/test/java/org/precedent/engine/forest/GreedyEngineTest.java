@@ -1,4 +1,4 @@
-package org.precedent.engine.greedy;
+package org.precedent.engine.forest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.precedent.corpus.TinyCorpus.example;
@@ -11,17 +11,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.precedent.corpus.Example;
 import org.precedent.corpus.TinyCorpus;
 import org.precedent.engine.tsc.TscLibrary;
+import org.precedent.lexical.Usages;
 import org.precedent.search.Candidate;
 import org.precedent.search.Derivation;
 import org.precedent.search.Engine;
 import org.precedent.search.Input;
 import org.precedent.search.Searches;
 import org.precedent.search.Weights;
+import org.precedent.text.Language;
 import org.precedent.wordnet.WordSimilarity;
 
 class GreedyEngineTest {
   private static final WordSimilarity WORDNET = new WordSimilarity();
-  private static final String PLAYS = "(VP (VBZ plays) (NP (NN %s)))";
   private static final String RED_CAR = "(NP (JJ red) (NN car))";
   private static final Example TOM =
       example(
@@ -40,14 +41,14 @@ class GreedyEngineTest {
 
   private void learn(Example... examples) {
     tiny = TinyCorpus.of(folder, examples);
-    engine = engine(WORDNET, true);
+    engine = engine(true);
   }
 
-  private Engine engine(WordSimilarity wordNet, boolean commits) {
+  private Engine engine(boolean commits) {
+    TscLibrary library =
+        new TscLibrary(tiny.corpus(), tiny.index(), tiny.models(), tiny.contextModels(), WORDNET);
     return new GreedyEngine(
-        new TscLibrary(tiny.corpus(), tiny.index(), tiny.models(), tiny.contextModels(), wordNet),
-        null,
-        commits);
+        new PieceModel(library, null, Language.CHINESE, new Usages(tiny.corpus(), null)), commits);
   }
 
   private List<Candidate> decode(String tree, Weights weights) {
@@ -92,7 +93,7 @@ class GreedyEngineTest {
   @Test
   void withoutCommitmentTheSearchSeesOtherTilingsToo() {
     learn(TinyCorpus.MARY, TOM);
-    engine = engine(WORDNET, false);
+    engine = engine(false);
     List<Candidate> all = decode(BORROWED_A_PEN, engine.defaults());
     assertThat(all.stream().map(one -> tiling(one.derivation())).distinct()).hasSizeGreaterThan(1);
   }
@@ -124,21 +125,6 @@ class GreedyEngineTest {
         example(2, "(NP (DT a) (NN dog))", "狗", "1-0"));
     Candidate best = best(tree.formatted("a"));
     assertThat(TinyCorpus.text(best, input)).isEqualTo("去世");
-    assertThat(best.features()[GreedyFeature.SPARE_WORDS.ordinal()]).isEqualTo(1);
-  }
-
-  @Test
-  void wordNetChoosesTheTargetWhosePartnerIsAlike() {
-    learn(
-        example(1, PLAYS.formatted("piano"), "弹 钢琴", "0-0 1-1"),
-        example(2, PLAYS.formatted("tennis"), "打 网球", "0-0 1-1"),
-        example(3, "(NP (NN guitar))", "吉他", "0-0"),
-        example(4, "(NP (NN badminton))", "羽毛球", "0-0"));
-    assertThat(translate(PLAYS.formatted("guitar"))).isEqualTo("弹 吉他");
-    assertThat(translate(PLAYS.formatted("badminton"))).isEqualTo("打 羽毛球");
-    engine = engine(null, true);
-    assertThat(translate(PLAYS.formatted("guitar")).charAt(0))
-        .isEqualTo(translate(PLAYS.formatted("badminton")).charAt(0));
   }
 
   @Test
@@ -153,7 +139,7 @@ class GreedyEngineTest {
   void earlierSentencesChangeNothing() {
     learn(TinyCorpus.MARY, TOM);
     float[] fresh = best(BORROWED_A_PEN).features();
-    engine = engine(WORDNET, true);
+    engine = engine(true);
     best("(S (NP (PRP$ his) (NN teacher)) (VP (VBN borrowed) (NP (DT this) (NN pen))) (. .))");
     assertThat(best(BORROWED_A_PEN).features()).containsExactly(fresh);
   }

@@ -1,4 +1,4 @@
-package org.precedent.engine.greedy;
+package org.precedent.engine.published;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
