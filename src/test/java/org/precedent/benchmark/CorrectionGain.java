@@ -1,23 +1,27 @@
 package org.precedent.benchmark;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.precedent.ExampleBase;
 import org.precedent.Translator;
 import org.precedent.metrics.Chrf;
 
 /**
  * Drafts sentences in order, adds each one's translation after its draft, and compares the drafts
- * with those made without any correction. Arguments: a store, which is changed, sources and their
- * translations, for each store.
+ * with those made without any correction. For the arguments, see {@link HeldOutSets}.
  */
 public final class CorrectionGain {
   private CorrectionGain() {}
 
   public static void main(String[] arguments) throws IOException {
-    for (HeldOutSet set : HeldOutSet.all(arguments)) {
-      ExampleBase base = ExampleBase.open(set.store());
+    for (HeldOutSet set : HeldOutSets.of(arguments)) {
+      Path copy = Files.createTempDirectory(set.store().getParent(), "corrected");
+      FileUtils.copyDirectory(set.store().toFile(), copy.toFile());
+      ExampleBase base = ExampleBase.open(copy);
       Translator translator = Translator.of(base);
       List<String> before =
           set.sources().stream().map(source -> translator.translate(source).text()).toList();
@@ -28,7 +32,7 @@ public final class CorrectionGain {
       }
       Chrf chrf = new Chrf(set.referenceLists());
       Report.line(
-          set.store().getFileName().toString(),
+          set.name(),
           "chrF %.2f without corrections, %.2f with",
           chrf.corpusScore(before),
           chrf.corpusScore(corrected));

@@ -19,8 +19,7 @@ import org.precedent.tuning.TuningOptions;
 
 /**
  * Fits one set of the default engine's weights to several stores at once, and prints it as a column
- * of {@code weights.tsv}. Arguments: a store, its development sources and their translations, for
- * each store.
+ * of {@code weights.tsv}. For the arguments, see {@link HeldOutSets}.
  */
 public final class DefaultsFit {
   private static final int ROUNDS = 1;
@@ -42,7 +41,7 @@ public final class DefaultsFit {
 
   public static void main(String[] arguments) throws IOException {
     List<Task> tasks = new ArrayList<>();
-    for (HeldOutSet set : HeldOutSet.all(arguments)) {
+    for (HeldOutSet set : HeldOutSets.of(arguments)) {
       Decoder decoder = set.decoder();
       for (int line = 0; line < set.sources().size(); line++) {
         String source = set.sources().get(line);

@@ -1,55 +1,54 @@
 package org.precedent.benchmark;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.precedent.ExampleBase;
-import org.precedent.TranslationJson;
-import org.precedent.Translator;
-import org.precedent.io.Parallel;
 import org.precedent.metrics.Bleu;
 import org.precedent.metrics.Chrf;
-import org.precedent.metrics.Correlation;
-import org.precedent.store.StoreSettings;
+import org.precedent.Doubt;
+import org.precedent.ExampleBase;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.precedent.Translation;
+import org.precedent.TranslationJson;
+import org.precedent.Translator;
+import java.util.DoubleSummaryStatistics;
 
 /**
- * Scores the default engine's drafts and their confidence, and writes them beside each store, as
- * text and as JSON. Arguments: a store, sources and their translations, for each store.
+ * Scores the default engine's drafts, and writes them into the work folder, as text and as JSON.
+ * For the arguments, see {@link HeldOutSets}.
  */
 public final class DraftQuality {
   private DraftQuality() {}
 
   public static void main(String[] arguments) throws IOException {
-    for (HeldOutSet set : HeldOutSet.all(arguments)) {
-      ExampleBase base = ExampleBase.open(set.store());
-      Translator translator = Translator.of(base);
-      List<ObjectNode> drafts =
-          Parallel.map(
-              set.sources(),
-              StoreSettings.defaults().threads(),
-              source -> TranslationJson.of(translator.translate(source)));
-      List<String> texts = drafts.stream().map(draft -> draft.get("translation").asText()).toList();
-      Files.write(Path.of(set.store() + ".out"), texts);
-      Files.write(
-          Path.of(set.store() + ".jsonl"), drafts.stream().map(ObjectNode::toString).toList());
-      Chrf chrf = new Chrf(set.referenceLists());
-      double[] scores =
-          IntStream.range(0, texts.size())
-              .mapToDouble(line -> chrf.sentenceScore(line, texts.get(line)))
-              .toArray();
-      Report.line(
-          set.store().getFileName().toString(),
-          "chrF %.2f, BLEU %.2f, confidence r = %.3f, %d of %d drafts with doubts",
-          chrf.corpusScore(texts),
-          new Bleu(base.target(), set.referenceLists()).corpusScore(texts),
-          Correlation.of(
-              drafts.stream().mapToDouble(draft -> draft.get("confidence").asDouble()).toArray(),
-              scores),
-          drafts.stream().filter(draft -> !draft.get("doubts").isEmpty()).count(),
-          drafts.size());
+    for (String selection : List.of(arguments).subList(2, arguments.length)) {
+      DoubleSummaryStatistics scores = new DoubleSummaryStatistics();
+      for (HeldOutSet set : HeldOutSets.of(arguments[0], arguments[1], selection)) {
+        scores.accept(score(set));
+      }
+      Report.line("mean of " + selection, "chrF %.2f", scores.getAverage());
     }
+  }
+
+  private static double score(HeldOutSet set) throws IOException {
+    ExampleBase base = ExampleBase.open(set.store());
+    List<Translation> drafts = Translator.of(base).translateAll(set.sources());
+    List<String> texts = drafts.stream().map(Translation::text).toList();
+    Files.write(set.store().resolveSibling(set.name() + ".out"), texts);
+    Files.write(
+        set.store().resolveSibling(set.name() + ".jsonl"),
+        drafts.stream().map(draft -> TranslationJson.of(draft).toString()).toList());
+    double chrf = new Chrf(set.referenceLists()).corpusScore(texts);
+    Report.line(
+        set.name(),
+        "chrF %.2f, BLEU %.2f, %d of %d drafts with a word left untranslated",
+        chrf,
+        new Bleu(base.target(), set.referenceLists()).corpusScore(texts),
+        drafts.stream().filter(DraftQuality::leavesAWord).count(),
+        drafts.size());
+    return chrf;
+  }
+
+  private static boolean leavesAWord(Translation draft) {
+    return draft.doubts().stream().anyMatch(doubt -> doubt.kind() == Doubt.Kind.UNTRANSLATED);
   }
 }

@@ -1,33 +1,21 @@
 package org.precedent.benchmark;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.precedent.decoding.Decoder;
 import org.precedent.decoding.EngineChoice;
-import org.precedent.decoding.Toolkit;
+import java.util.List;
+import java.nio.file.Path;
 import org.precedent.io.Progress;
 import org.precedent.snapshot.Snapshot;
 import org.precedent.store.Store;
 import org.precedent.store.StoreSettings;
+import org.precedent.decoding.Toolkit;
 
-/** A store, with sentences that it lacks and their translations. */
-record HeldOutSet(Path store, List<String> sources, List<String> references) {
-  /** Reads the arguments of a benchmark three at a time: a store and the two files. */
-  static List<HeldOutSet> all(String[] arguments) throws IOException {
-    List<HeldOutSet> sets = new ArrayList<>();
-    for (int at = 0; at < arguments.length; at += 3) {
-      sets.add(
-          new HeldOutSet(
-              Path.of(arguments[at]),
-              Files.readAllLines(Path.of(arguments[at + 1])),
-              Files.readAllLines(Path.of(arguments[at + 2]))));
-    }
-    return sets;
-  }
-
+/**
+ * A store, with sentences that it lacks and their translations.
+ *
+ * @param name as in {@code joplin-de.dev.phrasebook}
+ */
+record HeldOutSet(String name, Path store, List<String> sources, List<String> references) {
   Decoder decoder() {
     Snapshot snapshot = Store.open(store, StoreSettings.defaults()).snapshot();
     return new Decoder(
