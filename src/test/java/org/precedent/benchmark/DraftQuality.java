@@ -1,16 +1,16 @@
 package org.precedent.benchmark;
 
-import org.precedent.metrics.Bleu;
-import org.precedent.metrics.Chrf;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.precedent.Doubt;
 import org.precedent.ExampleBase;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import org.precedent.Translation;
 import org.precedent.TranslationJson;
 import org.precedent.Translator;
-import java.util.DoubleSummaryStatistics;
+import org.precedent.metrics.Bleu;
+import org.precedent.metrics.Chrf;
 
 /**
  * Scores the default engine's drafts, and writes them into the work folder, as text and as JSON.

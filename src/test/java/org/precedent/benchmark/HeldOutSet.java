@@ -1,14 +1,14 @@
 package org.precedent.benchmark;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.precedent.decoding.Decoder;
 import org.precedent.decoding.EngineChoice;
-import java.util.List;
-import java.nio.file.Path;
+import org.precedent.decoding.Toolkit;
 import org.precedent.io.Progress;
 import org.precedent.snapshot.Snapshot;
 import org.precedent.store.Store;
 import org.precedent.store.StoreSettings;
-import org.precedent.decoding.Toolkit;
 
 /**
  * A store, with sentences that it lacks and their translations.

@@ -1,23 +1,23 @@
 package org.precedent.benchmark;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.function.Consumer;
-import org.precedent.ExampleBase;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.precedent.text.Language;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.precedent.formats.Position;
-import java.util.Random;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.precedent.formats.TextPair;
-import org.apache.commons.io.FileUtils;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+import org.precedent.ExampleBase;
+import org.precedent.formats.Position;
+import org.precedent.formats.TextPair;
+import org.precedent.text.Language;
 
 /**
  * Builds the stores that the benchmarks of quality translate with, and keeps them in a work folder.
@@ -25,7 +25,8 @@ import java.util.zip.GZIPInputStream;
  *
  * <ul>
  *   <li>the group is a folder of the data, {@code releases} or {@code teams};
- *   <li>the split is {@code dev}, {@code test}, or {@code held} for strings taken out of the memory;
+ *   <li>the split is {@code dev}, {@code test}, or {@code held} for strings taken out of the
+ *       memory;
  *   <li>the background is {@code none}, {@code phrasebook}, {@code large} or {@code both}.
  * </ul>
  */

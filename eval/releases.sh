@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# Replays real releases, as docs/evaluation.md reports them: each team's memory of 2023 drafts the
+# strings that its program gained later. Stores and drafts stay in WORK, and a later run goes on
+# from its stores, so empty it after a change to the phrasebook or to what an import learns.
+#
+#   eval/releases.sh DATA WORK [PART...]
+#
+# $SPLIT is test, unless it is set to dev. Choose between designs on dev alone.
+# shellcheck source=eval/common.sh
+. "$(dirname "$0")/common.sh"
+read_arguments "default alone large both" "$@"
+
+replay() {
+  measure DraftQuality "$data" "$work" "releases/${SPLIT:-test}/$1"
+}
+
+# What a project gets with no options: its memory and the phrasebook.
+part_default() {
+  replay phrasebook
+}
+
+part_alone() {
+  replay none
+}
+
+# A large background in place of the phrasebook.
+part_large() {
+  replay large
+}
+
+part_both() {
+  replay both
+}
+
+run_parts
