@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "tune", description = "Fit an engine's weights and confidence, and store them.")
+@Command(name = "tune", description = "Fit an engine's weights, and store them.")
 final class TuneCommand extends StoreCommand {
   private static final TuningOptions DEFAULTS = TuningOptions.defaults(1);
 

@@ -169,9 +169,7 @@ public final class Decoder {
     List<Grounding> parts = new ArrayList<>();
     int firstWord = 0;
     for (Wording wording : result.wordings) {
-      parts.add(
-          new Grounding(
-              wording, result.rendered, firstWord, usages, snapshot.contextModels().order()));
+      parts.add(new Grounding(wording, result.rendered, firstWord, usages, snapshot));
       firstWord += wording.words().size();
     }
     return parts;

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.precedent.context.OrderModel;
 import org.precedent.context.Swaps;
 import org.precedent.context.Tagged;
 import org.precedent.lexical.Correspondence;
+import org.precedent.lexical.Polarity;
 import org.precedent.lexical.Usages;
 import org.precedent.search.Citation;
 import org.precedent.search.Input;
+import org.precedent.snapshot.Snapshot;
 import org.precedent.syntax.Tree;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
@@ -24,6 +25,7 @@ final class Grounding {
   final Wording wording;
   final Sentence source;
   final Correspondence words;
+  final Polarity polarity;
 
   /** The id of each word of the translation. */
   final int[] target;
@@ -47,7 +49,7 @@ final class Grounding {
   record Sisters(int first, int second, double probability) {}
 
   /** {@code firstWord} is the number of the part's first word in {@code rendered}. */
-  Grounding(Wording wording, Rendered rendered, int firstWord, Usages usages, OrderModel order) {
+  Grounding(Wording wording, Rendered rendered, int firstWord, Usages usages, Snapshot snapshot) {
     this.wording = wording;
     this.rendered = rendered;
     this.firstWord = firstWord;
@@ -58,7 +60,8 @@ final class Grounding {
     words =
         new Correspondence(
             usages, source, input.tree().tags(), input.words(), input.vocabulary()::word);
-    swaps = order.swaps(new Tagged(source, input.tree()));
+    polarity = new Polarity(words, snapshot.corpus(), source, input.tree().tags());
+    swaps = snapshot.contextModels().order().swaps(new Tagged(source, input.tree()));
     citations = new Citation[source.size()];
     Arrays.fill(citations, Citation.GLUE);
     wording

@@ -53,7 +53,8 @@ record Suspicions(Grounding part, IntUnaryOperator place, List<Suspicion> found)
     if (part.isUntranslated(token)) {
       return Suspicion.Kind.UNTRANSLATED;
     }
-    if (part.citationOf(token).kind() == Citation.Kind.EXAMPLE && words.loses(token, part.target)) {
+    if (part.citationOf(token).kind() == Citation.Kind.EXAMPLE
+        && (words.loses(token, part.target) || part.polarity.losesNegation(token, part.target))) {
       return Suspicion.Kind.DROPPED;
     }
     if (!part.isTerm(token) || !words.isNeeded(token)) {

@@ -286,6 +286,10 @@ public final class Correspondence {
     return share(token, new int[] {word}) >= PLAUSIBLE;
   }
 
+  NegativeWords.Sense sense(int token) {
+    return profiles[token].sense();
+  }
+
   Usages.Target target(int word) {
     return shares(word).target;
   }

@@ -1,5 +1,6 @@
 package org.precedent.lexical;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -85,7 +86,7 @@ public final class Polarity {
     int[] negation = {word};
     for (int index = 0; index < (target.negates() ? tokens.length : opposites.length); index++) {
       int token = target.negates() ? tokens[index] : index;
-      if (words.role(token) == WordRole.NEGATION
+      if (isNegative(token)
           || ((words.isContent(token) || prepositions.get(token))
               && words.share(token, negation) >= NEGATIVE)) {
         return false;
@@ -94,10 +95,19 @@ public final class Polarity {
     return true;
   }
 
-  private boolean losesNegation(int token, int[] target) {
-    boolean lost = words.role(token) == WordRole.NEGATION;
+  /** Whether a token is a negation, or a word that the examples translate with one. */
+  public boolean isNegative(int token) {
+    return words.role(token) == WordRole.NEGATION || words.sense(token).isNegative();
+  }
+
+  /** Whether a token is negative, and none of some target words is. */
+  public boolean losesNegation(int token, int[] target) {
+    boolean lost = isNegative(token);
+    IntSet standIns =
+        words.role(token) == WordRole.NEGATION ? IntSet.of() : words.sense(token).standIns();
     for (int index = 0; lost && index < target.length; index++) {
-      lost = target[index] < 0 || !words.target(target[index]).negates();
+      int word = target[index];
+      lost = word < 0 || !(words.target(word).negates() || standIns.contains(word));
     }
     return lost;
   }

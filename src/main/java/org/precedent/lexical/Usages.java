@@ -36,6 +36,7 @@ public final class Usages {
 
   private final Corpus corpus;
   private final NegationSurvey negationSurvey;
+  private final NegativeWords negativeWords;
   private final @Nullable WordForms forms;
   private final UsageSurvey ofWords;
   private final UsageSurvey ofOtherForms;
@@ -48,8 +49,9 @@ public final class Usages {
    *
    * @param forms the ids of its other forms
    */
-  record Profile(Usage own, Usage background, int[] forms) {
-    static final Profile UNKNOWN = new Profile(Usage.NONE, Usage.NONE, new int[0]);
+  record Profile(Usage own, Usage background, int[] forms, NegativeWords.Sense sense) {
+    static final Profile UNKNOWN =
+        new Profile(Usage.NONE, Usage.NONE, new int[0], NegativeWords.Sense.POSITIVE);
   }
 
   /**
@@ -70,6 +72,8 @@ public final class Usages {
   public Usages(Corpus corpus, @Nullable WordForms forms) {
     this.corpus = corpus;
     negationSurvey = new NegationSurvey(corpus);
+    negativeWords =
+        new NegativeWords(corpus, word -> ofTarget(word, corpus.vocabulary()::word).negates);
     this.forms = forms;
     IntFunction<WordKeys> keys = word -> ofTarget(word, corpus.vocabulary()::word).keys;
     ofWords = new UsageSurvey(corpus, SAMPLE, keys);
@@ -104,7 +108,7 @@ public final class Usages {
     for (int form : others) {
       usage = usage.plus(ofOtherForms.of(form));
     }
-    return new Profile(usage.own(), usage.background(), others);
+    return new Profile(usage.own(), usage.background(), others, negativeWords.of(word));
   }
 
   private int[] otherForms(int word, Token token, String tag) {

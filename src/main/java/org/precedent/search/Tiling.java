@@ -25,7 +25,7 @@ final class Tiling {
   private static final int TRIALS_OF_AN_EDGE = 3;
 
   private final Hypergraph graph;
-  private final Map<Node, Optional<Estimate>> estimates = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Optional<Estimate>> estimates = new IdentityHashMap<>();
 
   /**
    * A rough translation of a node.
