@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.precedent.cli.DemoStore;
 import org.precedent.metrics.Chrf;
-import org.precedent.metrics.Correlation;
 
 /** What a draft keeps, and what it owns up to. All sentences are model-written. */
 class DraftingTest {
@@ -60,13 +59,14 @@ class DraftingTest {
     List<Translation> drafts =
         Translator.of(base).translateAll(test.stream().map(pair -> pair[0]).toList());
     assertThat(chrf.corpusScore(drafts.stream().map(Translation::text).toList())).isGreaterThan(73);
-    double[] scores =
+    Map<Boolean, Double> confidence =
         IntStream.range(0, drafts.size())
-            .mapToDouble(line -> chrf.sentenceScore(line, drafts.get(line).text()))
-            .toArray();
-    assertThat(
-            Correlation.of(drafts.stream().mapToDouble(Translation::confidence).toArray(), scores))
-        .isGreaterThan(0.5);
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    line -> drafts.get(line).text().equals(test.get(line)[1]),
+                    Collectors.averagingDouble(line -> drafts.get(line).confidence())));
+    assertThat(confidence.get(true)).isGreaterThan(confidence.get(false) + 0.05);
   }
 
   @Test

@@ -1,16 +1,16 @@
 package org.precedent.lexical;
 
-import java.util.stream.IntStream;
-import org.precedent.text.Negations;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Lexicon;
 import org.precedent.corpus.Occurrence;
 import org.precedent.corpus.Pattern;
 import org.precedent.corpus.StoredExample;
+import org.precedent.text.Negations;
 
 /**
  * Finds the source words that the examples translate with a negation, as German does "unable" and
@@ -78,7 +78,8 @@ record NegativeWords(Corpus corpus, IntPredicate negates) {
 
   /** An example with a "not" of its own proves nothing about its other words, such as "any". */
   private boolean holdsNegation(StoredExample example) {
-    return IntStream.of(example.sourceWords()).anyMatch(word -> Negations.WORDS.contains(corpus.vocabulary().word(word)));
+    return IntStream.of(example.sourceWords())
+        .anyMatch(word -> Negations.WORDS.contains(corpus.vocabulary().word(word)));
   }
 
   /** "Reason" may occur only after "Unable to", but the negation is not its doing. */

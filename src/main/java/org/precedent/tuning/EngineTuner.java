@@ -2,7 +2,6 @@ package org.precedent.tuning;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -107,15 +106,16 @@ public final class EngineTuner {
   }
 
   /**
-   * The lists that weights are fitted to. Greedy matching's own alternatives all have one tiling
-   * and so say nothing of how to choose it; its translation is followed by those of all tilings.
+   * The lists that weights are fitted to. Each starts with the translation that a user would get,
+   * which a longer search may not put first. Greedy matching's own alternatives all have one tiling
+   * and so say nothing of how to choose it, so those of all tilings follow.
    */
   private Tuner.Decoder lists(Decoder decoder, List<Analysis> inputs) {
-    Optional<EngineChoice> uncommitted = choice.uncommitted();
-    if (uncommitted.isEmpty()) {
-      return values -> nbest(decoder, inputs, decoder.defaults().with(values));
-    }
-    Decoder rivals = new Decoder(decoder.snapshot(), uncommitted.get(), toolkit);
+    Decoder rivals =
+        choice
+            .uncommitted()
+            .map(all -> new Decoder(decoder.snapshot(), all, toolkit))
+            .orElse(decoder);
     return values -> {
       Weights weights = decoder.defaults().with(values);
       return entries(
