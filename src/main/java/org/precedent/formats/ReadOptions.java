@@ -15,6 +15,7 @@ import org.precedent.text.Language;
  * @param delimiter what separates a table's cells
  * @param columns which of a table's columns hold the pair
  * @param header whether a table's first row names its columns
+ * @param dialect the syntax that the project's build declares for a keyed file, or an empty string
  */
 public record ReadOptions(
     Language source,
@@ -22,37 +23,42 @@ public record ReadOptions(
     @Nullable Charset encoding,
     @Nullable Character delimiter,
     @Nullable Columns columns,
-    @Nullable Boolean header) {
+    @Nullable Boolean header,
+    String dialect) {
 
   /** Two columns, each given by its number (from 1), its heading or its JSON key. */
   public record Columns(String source, String target) {}
 
   /** The default options for two languages. */
   public static ReadOptions of(Language source, Language target) {
-    return new ReadOptions(source, target, null, null, null, null);
+    return new ReadOptions(source, target, null, null, null, null, "");
   }
 
   /** Uses the value of {@code --encoding}, such as {@code gb18030}. */
   public ReadOptions withEncoding(@Nullable String name) {
     Charset charset = name == null ? null : Encodings.named(name);
-    return new ReadOptions(source, target, charset, delimiter, columns, header);
+    return new ReadOptions(source, target, charset, delimiter, columns, header, dialect);
   }
 
   /** Uses the value of {@code --delimiter}: tab, comma, semicolon or any one character. */
   public ReadOptions withDelimiter(@Nullable String name) {
     Character character = name == null ? null : delimiter(name);
-    return new ReadOptions(source, target, encoding, character, columns, header);
+    return new ReadOptions(source, target, encoding, character, columns, header, dialect);
   }
 
   /** Uses the value of {@code --columns}, such as {@code 2,3} or {@code English,Chinese}. */
   public ReadOptions withColumns(@Nullable String names) {
     Columns chosen = names == null ? null : columns(names);
-    return new ReadOptions(source, target, encoding, delimiter, chosen, header);
+    return new ReadOptions(source, target, encoding, delimiter, chosen, header, dialect);
+  }
+
+  public ReadOptions withDialect(String syntax) {
+    return new ReadOptions(source, target, encoding, delimiter, columns, header, syntax);
   }
 
   /** Uses {@code --header} (true) or {@code --no-header} (false). */
   public ReadOptions withHeader(@Nullable Boolean present) {
-    return new ReadOptions(source, target, encoding, delimiter, columns, present);
+    return new ReadOptions(source, target, encoding, delimiter, columns, present, dialect);
   }
 
   /** The part of these options that turns bytes into text. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.precedent.formats.ReadOptions;
 import org.precedent.formats.TextPair;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.record.EntryChange;
@@ -25,6 +26,7 @@ import org.precedent.formats.units.MessageFile;
 import org.precedent.formats.units.Unit;
 import org.precedent.io.Lazy;
 import org.precedent.io.Progress;
+import org.precedent.project.layout.Toolchain;
 import org.precedent.text.message.Message;
 
 /**
@@ -67,7 +69,9 @@ public final class TranslationFile {
         onDisk != null && file.path().equals(file.template())
             ? onDisk
             : FileContent.read(file.template());
-    MessageFile messages = parse(file, template, onDisk, progress);
+    ReadOptions options = file.options().withDialect(Toolchain.dialect(file.template()));
+    MessageFile messages =
+        SourceTexts.resolve(file, parse(file, options, template, onDisk, progress));
     // What is written to a device or a pipe cannot be read again, so it needs no record.
     boolean recorded =
         file.format().kind() != FileFormat.Kind.DOCUMENT
@@ -84,19 +88,23 @@ public final class TranslationFile {
   /** A file whose contents the caller has read and will write, and that no record knows. */
   public static TranslationFile of(
       ProjectFile file, FileContent template, @Nullable FileContent translated) {
-    MessageFile messages = parse(file, template, translated, Progress.SILENT);
+    MessageFile messages = parse(file, file.options(), template, translated, Progress.SILENT);
     return new TranslationFile(
         file, translated, MarkedFile.unrecorded(file.path(), messages, file.options()), Set.of());
   }
 
   private static MessageFile parse(
-      ProjectFile file, FileContent template, @Nullable FileContent onDisk, Progress progress) {
+      ProjectFile file,
+      ReadOptions options,
+      FileContent template,
+      @Nullable FileContent onDisk,
+      Progress progress) {
     FileFormat format = file.format();
     FileContent kept = file.start() == ProjectFile.Start.TEMPLATE ? null : onDisk;
     if (format.kind() == FileFormat.Kind.KEYED) {
       // A file that is not there yet has a name, from which some formats take their root.
       FileContent empty = new FileContent(file.path().toString(), new byte[0]);
-      return format.open(template, kept == null ? empty : kept, file.options(), progress);
+      return format.open(template, kept == null ? empty : kept, options, progress);
     }
     if (kept == null || kept.bytes().length == 0 || format.kind() == FileFormat.Kind.DOCUMENT) {
       return file.isNew()

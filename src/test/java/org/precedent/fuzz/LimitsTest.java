@@ -46,6 +46,9 @@ class LimitsTest {
   @ValueSource(strings = {"(", "to ", " sb", "a", " ", "\\", "/", "\"", "[", "0", "'", "\r"})
   void longRuns(String piece) {
     String run = piece.repeat(250_000 / piece.length());
+    survives("php", "<?php " + run + " return ['a' => 'x" + run + "', " + run + "];");
+    survives("module", "const " + run + "export default {a: `x" + run + "`, " + run + "}");
+    survives("toml", "a = \"x" + run + "\"\n" + run);
     survives("cedict", "a b [c] /" + run + "/\n");
     survives("po", "#," + run + "\nmsgid \"\"\nmsgstr \"Language: " + run + "\"\n");
     survives("csv", "en,ru,en" + run + "x\n" + run + "x,я\n");

@@ -9,8 +9,9 @@ import org.precedent.text.Language;
  * What a source file is being translated into.
  *
  * @param file the name of the translated file, or an empty string if it has none yet
+ * @param dialect as in {@link org.precedent.formats.ReadOptions}
  */
-public record Destination(Language source, Language target, String file) {
+public record Destination(Language source, Language target, String file, String dialect) {
   private static final Pattern WORD_START = Pattern.compile("(?<![A-Za-z])[A-Za-z]");
 
   /** The target language as the file's name spells it, such as {@code zh-CN}, or else its tag. */

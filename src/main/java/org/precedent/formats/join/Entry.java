@@ -4,6 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.precedent.text.Lists;
 import org.precedent.text.message.Message;
 import org.precedent.text.message.PluralCategories;
 
@@ -42,7 +46,7 @@ public record Entry(
     COPIED,
     /** Data that is neither translated nor copied. */
     SKIPPED,
-    /** Data about the entry before it, from which no new entry may part it. */
+    /** Data that belongs with the entry before it, from which no new entry may part it. */
     METADATA,
     /** A key with no place for a value, such as {@code <string name="a"/>}. */
     HOLLOW
@@ -96,7 +100,7 @@ public record Entry(
 
   /** Whether its children stand in brackets, with commas between them. */
   public boolean isBracketed() {
-    return tail.equals("}") || tail.equals("]");
+    return tail.equals("}") || tail.equals("]") || tail.equals(")");
   }
 
   /** Its children by key. Of two with one key the later counts, as it does for the programs. */
@@ -110,6 +114,20 @@ public record Entry(
     return children.stream().filter(child -> child.key.equals(name)).reduce((first, last) -> last);
   }
 
+  /** The texts to translate, here and below. */
+  public Stream<Entry> texts() {
+    return isContainer()
+        ? children.stream().flatMap(Entry::texts)
+        : Stream.of(this).filter(it -> role == Role.TEXT);
+  }
+
+  /** The same container with each entry in it changed, those within another before that one. */
+  public Entry map(UnaryOperator<Entry> change) {
+    return children.isEmpty()
+        ? this
+        : withChildren(Lists.map(children, child -> change.apply(child.map(change))));
+  }
+
   /** A group whose keys are all plural categories as a plural, and any other entry as it is. */
   public Entry orPlural() {
     boolean plural =
@@ -118,7 +136,10 @@ public record Entry(
                 .filter(other -> children.size() > 1 || other.value().contains("count"))
                 .isPresent()
             && children.stream()
-                .allMatch(form -> !form.isContainer() && PluralCategories.ALL.contains(form.key));
+                .allMatch(form -> !form.isContainer() && PluralCategories.ALL.contains(form.key))
+            && PluralChoice.areForms(
+                children.stream()
+                    .collect(Collectors.toMap(Entry::key, Entry::value, (first, last) -> last)));
     return plural ? asPlural() : this;
   }
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.precedent.formats.join.Entry.Role;
-import org.precedent.text.Language;
 
 /** Writes new entries: the source's keys and structure, in the translated file's style. */
 final class EntryWriter {
@@ -22,7 +21,7 @@ final class EntryWriter {
   private final KeyedFormat format;
   private final ParsedFile source;
   private final FileStyle style;
-  private final Language language;
+  private final Destination destination;
   private final Map<List<String>, Wording> wordings;
   private final boolean withComments;
 
@@ -31,14 +30,18 @@ final class EntryWriter {
       KeyedFormat format,
       ParsedFile source,
       ParsedFile target,
-      Language language,
+      Destination destination,
       Map<List<String>, Wording> wordings) {
     this.format = format;
     this.source = source;
-    this.language = language;
+    this.destination = destination;
     this.wordings = wordings;
-    style = new FileStyle(source, target);
+    style = new FileStyle(source, target, format.usualStep());
     withComments = target.isNew();
+  }
+
+  KeyedFormat format() {
+    return format;
   }
 
   FileStyle style() {
@@ -66,7 +69,8 @@ final class EntryWriter {
     String epilogue = entry.tail().isEmpty() ? style.lineEnd() : ending;
     String indent = source.lines().indent(entry.extent().start());
     String body = entry(root, indent, false, false);
-    return format.prologue(source.text(), entry) + (body.isEmpty() ? "" : body + epilogue);
+    return format.adapt(format.prologue(source.text(), entry), destination)
+        + (body.isEmpty() ? "" : body + format.adapt(epilogue, destination));
   }
 
   /** An entry from its key on. Its later lines are indented to suit a key at this indentation. */
@@ -78,7 +82,8 @@ final class EntryWriter {
       return head + moved(entry.written(), entry, indent) + tail;
     }
     if (!entry.isContainer()) {
-      return head + value(joined, indent, bracketed) + tail;
+      String value = value(joined, indent, bracketed);
+      return format.head(head, value) + value + tail;
     }
     boolean oneLine = !tail.isEmpty() && (inline || isInline(entry, source.lines()));
     boolean bare = joined.path().isEmpty() && head.isEmpty();
@@ -96,7 +101,13 @@ final class EntryWriter {
         joined.target() == null || joined.target().role() != Role.TEXT ? null : joined.target();
     return format.spell(
         new NewValue(
-            wording.texts(), wording.draft(), language, joined.source(), old, indent, bracketed),
+            wording.texts(),
+            wording.draft(),
+            destination.target(),
+            joined.source(),
+            old,
+            indent,
+            bracketed),
         style);
   }
 

@@ -19,7 +19,7 @@ public final class FileStyle {
   private final boolean ascii;
   private final boolean escaped;
 
-  FileStyle(ParsedFile source, ParsedFile target) {
+  FileStyle(ParsedFile source, ParsedFile target, String usualStep) {
     file = target.text();
     encoder = file.charset().newEncoder();
     lineEnd =
@@ -28,7 +28,7 @@ public final class FileStyle {
     step =
         step(target.root(), target.lines())
             .or(() -> step(source.root(), source.lines()))
-            .orElse("    ");
+            .orElse(usualStep);
     separator = commonestSeparator(target.root());
     boolean plain = isAscii(file.text()) && !file.marked();
     escaped = plain && ESCAPED.matcher(file.text()).find();

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.precedent.formats.bytes.SourceText.Edit;
 import org.precedent.formats.join.Entry.Role;
+import org.precedent.text.Lists;
 
 /**
  * Finds the edits that put translations into a file. A new entry goes after the nearest entry that
@@ -44,7 +45,10 @@ final class Insertions {
     } else if (target.isContainer()) {
       new Container(joined, target).fill();
     } else {
-      edits.add(new Edit(at.valueStart(), at.valueEnd(), writer.value(joined, indent, bracketed)));
+      String value = writer.value(joined, indent, bracketed);
+      String head =
+          writer.format().head(lines.text().substring(at.start(), at.valueStart()), value);
+      edits.add(new Edit(at.start(), at.valueEnd(), head + value));
     }
   }
 
@@ -60,6 +64,9 @@ final class Insertions {
     /** An entry of an ARB file goes just before what the file already says about it. */
     private final Map<String, Entry> metadataByKey = new HashMap<>();
 
+    /** Plain keys must go before this place among the children, and sections after it. */
+    private final int firstSection;
+
     private final boolean inline;
     private final String indent;
 
@@ -69,6 +76,8 @@ final class Insertions {
       inline = EntryWriter.isInline(target, lines);
       sourceGaps = writer.gaps(joined.source(), wanted);
       present = target.children();
+      firstSection =
+          (int) present.stream().takeWhile(child -> !writer.format().isSection(child)).count();
       present.forEach(child -> places.put(child, places.size()));
       present.stream()
           .filter(child -> child.role() == Role.METADATA)
@@ -126,6 +135,16 @@ final class Insertions {
 
     /** Inserts, after the child at {@code anchor}, those of a run of entries that are due. */
     private void insert(List<Integer> missing, int anchor) {
+      insertRun(
+          Lists.filter(missing, index -> !isSection(index)), Math.min(anchor, firstSection - 1));
+      insertRun(Lists.filter(missing, this::isSection), Math.max(anchor, firstSection - 1));
+    }
+
+    private boolean isSection(int index) {
+      return writer.format().isSection(wanted.get(index).source());
+    }
+
+    private void insertRun(List<Integer> missing, int anchor) {
       if (missing.stream().noneMatch(this::isDue)) {
         return;
       }
@@ -156,7 +175,10 @@ final class Insertions {
       String between =
           !target.isBracketed() ? (inline ? "" : newLine) : inline ? ", " : "," + newLine;
       String run = String.join(between, entries);
-      if (before != null) {
+      int noted = before == null || inline ? -1 : lines.endOfNote(before.extent().end());
+      if (noted >= 0 && target.isBracketed()) {
+        edits.add(Edit.insert(noted, newLine + run + ","));
+      } else if (before != null) {
         edits.add(Edit.insert(before.extent().end(), between + run));
       } else if (after != null) {
         edits.add(Edit.insert(after.extent().start(), run + between));
@@ -195,14 +217,16 @@ final class Insertions {
         List<String> above = sourceGaps.get(index).stripped();
         int found = Collections.indexOfSubList(free.subList(passed, free.size()), above);
         boolean telling = above.stream().anyMatch(line -> !line.isEmpty());
-        if (telling ? found >= 0 : found == 0 && before != null) {
+        boolean spaced = telling ? found >= 0 : found == 0 && before != null;
+        if (spaced) {
           passed += found + above.size();
         } else if (before == null && passed == 0) {
           passed = free.size();
         }
         if (isDue(index)) {
           int offset = gap.after(passed);
-          String entry = indent + written(index);
+          boolean apart = isSection(index) && above.contains("") && !spaced && before != null;
+          String entry = (apart ? lineEnd : "") + indent + written(index);
           edits.add(
               offset < 0 ? Edit.insert(0, entry + lineEnd) : Edit.insert(offset, lineEnd + entry));
         }

@@ -40,13 +40,15 @@ final class JoinedFile implements MessageFile {
       KeyedFormat format, Destination destination, ParsedFile source, SourceText text) {
     this.format = format;
     this.destination = destination;
-    this.source = source;
+
     Entry root =
         text.text().isBlank()
             ? Entry.root("", List.of())
             : format.target(text, source.root(), destination);
     target = new ParsedFile(text, root);
-    join = new KeyJoin(format, source, root, destination.target());
+    Entry shaped = format.shapedLike(source.root(), root);
+    this.source = new ParsedFile(source.text(), source.lines(), shaped);
+    join = new KeyJoin(format, this.source, root, destination.target());
   }
 
   static JoinedFile open(
@@ -65,7 +67,8 @@ final class JoinedFile implements MessageFile {
       TextLines.checkSize(name, translated.bytes());
       target = ConflictMarkers.refuse(format.decode(translated, options.text()));
     }
-    Destination destination = new Destination(options.source(), options.target(), target.file());
+    Destination destination =
+        new Destination(options.source(), options.target(), target.file(), options.dialect());
     return new JoinedFile(
         format, destination, new ParsedFile(text, format.source(text, destination)), target);
   }
@@ -90,7 +93,16 @@ final class JoinedFile implements MessageFile {
   @Override
   public List<Defect> defects() {
     List<Defect> defects = new ArrayList<>();
-    addDefects(target.root(), defects);
+    addDefects(target.root(), source.root(), defects);
+    for (Entry entry : join.standIns()) {
+      String problem =
+          Excerpt.of(entry.value()) + " stands in for a translation, and is shown as it is";
+      defects.add(
+          new Defect(
+              Defect.Kind.SYNTAX,
+              target.lines().position(entry.extent().start(), entry.key()),
+              problem));
+    }
     Set<String> keys = new HashSet<>();
     for (Entry entry : target.root().children()) {
       if (format.mergesFolder() && entry.role() != Entry.Role.SKIPPED && !keys.add(entry.key())) {
@@ -194,8 +206,7 @@ final class JoinedFile implements MessageFile {
     if (changed.isEmpty() && !target.isNew()) {
       return file;
     }
-    EntryWriter writer =
-        new EntryWriter(format, source, file.target, destination.target(), changed);
+    EntryWriter writer = new EntryWriter(format, source, file.target, destination, changed);
     return file.after(Insertions.of(file.join.root(), file.target, writer));
   }
 
@@ -287,9 +298,11 @@ final class JoinedFile implements MessageFile {
     return text.target() != null && format.isDraft(text.target());
   }
 
-  private void addDefects(Entry entry, List<Defect> defects) {
+  /** What the source does as well, its program evidently puts up with. */
+  private void addDefects(Entry entry, @Nullable Entry model, List<Defect> defects) {
     format
         .defect(entry)
+        .filter(problem -> model == null || !format.defect(model).equals(Optional.of(problem)))
         .ifPresent(
             problem ->
                 defects.add(
@@ -297,7 +310,8 @@ final class JoinedFile implements MessageFile {
                         Defect.Kind.SYNTAX,
                         target.lines().position(entry.extent().start(), entry.key()),
                         problem)));
-    entry.children().forEach(child -> addDefects(child, defects));
+    Map<String, Entry> models = model == null ? Map.of() : model.byKey();
+    entry.children().forEach(child -> addDefects(child, models.get(child.key()), defects));
   }
 
   private static boolean isEmpty(List<String> texts) {

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.formats.Limits;
 import org.precedent.formats.join.Entry.Role;
 import org.precedent.io.Lazy;
 import org.precedent.text.Language;
+import org.precedent.text.Lists;
 import org.precedent.text.message.MessageSyntaxes;
 
 /** Pairs the entries of a source file with those of its translation, and groups them in units. */
@@ -20,12 +22,19 @@ final class KeyJoin {
   /** Nested keys are repeated in every unit below them, so their total length has a limit. */
   private static final long MOST_KEY_CHARACTERS = 64L << 20;
 
+  /** Several words joined without spaces. A single word may well be its own translation. */
+  private static final Pattern KEY =
+      Pattern.compile("[-\\w]++(?:[.:][-\\w]++)++|[A-Za-z\\d]++(?:_[A-Za-z\\d]++)++");
+
+  private static final String NOT_TRANSLATED = "__STRING_NOT_TRANSLATED__";
+
   private final KeyedFormat format;
   private final ParsedFile source;
   private final Language language;
   private final Lazy<PluralChoice> plurals;
   private final Map<String, List<Joined>> units = new LinkedHashMap<>();
   private final Map<String, Integer> repeats = new HashMap<>();
+  private final List<Entry> standIns = new ArrayList<>();
   private final Joined root;
   private long keyCharacters;
 
@@ -51,6 +60,11 @@ final class KeyJoin {
   /** For each unit's key, in the source's order, the entries that make it up. */
   Map<String, List<Joined>> units() {
     return units;
+  }
+
+  /** The entries of the translation that an extractor has filled, and that count as missing. */
+  List<Entry> standIns() {
+    return standIns;
   }
 
   private List<Joined> children(
@@ -135,7 +149,26 @@ final class KeyJoin {
       throw source.lines().position(entry.extent().start(), "").error(excess.get());
     }
     Entry present = target == null || target.role() == Role.HOLLOW ? null : target;
+    if (present != null
+        && standsIn(present.value(), path)
+        && !present.value().equalsIgnoreCase(entry.value())) {
+      standIns.add(present);
+      present = null;
+    }
     return new Joined(path, entry, target, format.forms(entry, present, language), List.of());
+  }
+
+  /**
+   * Whether a text is its own key, with or without the keys that it is nested in or a namespace.
+   */
+  private static boolean standsIn(String text, List<String> path) {
+    String last = path.get(path.size() - 1);
+    if (text.equals(NOT_TRANSLATED)) {
+      return true;
+    }
+    return text.endsWith(last)
+        && KEY.matcher(text).matches()
+        && (text.equals(last) || (":" + text).endsWith(":" + String.join(".", path)));
   }
 
   /** Gives one source text to each of the variants that its translator made of it. */
@@ -144,7 +177,7 @@ final class KeyJoin {
       return text(path, entry.withKey(target.key()).withPlural(target.message().plural()), target);
     }
     List<Joined> children =
-        target.children().stream()
+        variants(target).stream()
             .map(child -> mirror(append(path, child.key()), entry, child))
             .toList();
     Entry shape = target.withExtent(entry.extent()).withNote(entry.note());
@@ -166,13 +199,19 @@ final class KeyJoin {
 
   private static boolean holdsOnlyTexts(Entry entry) {
     return entry.role() == Role.TEXT
-        || (!entry.children().isEmpty()
-            && entry.children().stream().allMatch(KeyJoin::holdsOnlyTexts));
+        || (entry.isContainer()
+            && !variants(entry).isEmpty()
+            && variants(entry).stream().allMatch(KeyJoin::holdsOnlyTexts));
+  }
+
+  /** The children of a message, without those that only describe it. */
+  private static List<Entry> variants(Entry message) {
+    return Lists.filter(message.children(), child -> child.role() != Role.SKIPPED);
   }
 
   /** The variant that serves where no other does. */
   private static Entry general(Entry variants) {
-    List<Entry> all = variants.children();
+    List<Entry> all = variants(variants);
     Entry chosen = variants.byKey().getOrDefault("other", all.get(all.size() - 1));
     Entry text = chosen.isContainer() ? general(chosen) : chosen;
     return text.withKey(variants.key()).withFrame(variants.head(), variants.tail());
@@ -186,7 +225,7 @@ final class KeyJoin {
   private static String family(Entry form) {
     String key = form.key();
     String category = form.message().plural();
-    return key.endsWith(category)
+    return key.equals(category) || key.endsWith("_" + category)
         ? key.substring(0, key.length() - category.length()).replaceFirst("_\\z", "")
         : key.replaceFirst("_(plural|\\d)\\z", "");
   }

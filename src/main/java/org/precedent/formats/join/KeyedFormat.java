@@ -27,6 +27,11 @@ public interface KeyedFormat extends FileFormat {
     return source(file, destination);
   }
 
+  /** The source's entries as a translation would have them that has another shape. */
+  default Entry shapedLike(Entry source, Entry target) {
+    return source;
+  }
+
   /** Spells a value, with the file's escapes. The result replaces {@link Entry#written}. */
   String spell(NewValue value, FileStyle style);
 
@@ -37,6 +42,28 @@ public interface KeyedFormat extends FileFormat {
   /** What a new file has before its root, such as the XML declaration. */
   default String prologue(SourceText source, Entry root) {
     return source.text().substring(0, root.extent().start());
+  }
+
+  /** What a new file has in place of the source's code before or after the root. */
+  default String adapt(String code, Destination destination) {
+    return code;
+  }
+
+  /** What stands before a value, if that has to suit the value as it is spelt. */
+  default String head(String head, String spelt) {
+    return head;
+  }
+
+  /**
+   * Whether an entry of the root has no end mark, so that it would take in a plain key after it.
+   */
+  default boolean isSection(Entry entry) {
+    return false;
+  }
+
+  /** One level of indentation, where neither file shows it. */
+  default String usualStep() {
+    return "    ";
   }
 
   /** The key of the unit that these nested keys lead to. */

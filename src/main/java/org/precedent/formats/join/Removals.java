@@ -5,11 +5,15 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.precedent.formats.bytes.SourceText.Edit;
 import org.precedent.formats.join.Entry.Role;
 
 /** Finds the edits that take translations out of a file, with the containers that they empty. */
 final class Removals {
+  private static final Pattern COMMA = Pattern.compile("\\s*+,[ \\t]*+");
+
   private final Set<List<String>> paths;
   private final TextLines lines;
   private final int fixedLevels;
@@ -77,11 +81,20 @@ final class Removals {
     return EntryWriter.isOwnValue(entry) && entry.written().isEmpty();
   }
 
-  private static Edit withComma(Entry parent, int index, boolean followed) {
+  /** An entry takes its own comma along. The last may have none, and then takes the one before. */
+  private Edit withComma(Entry parent, int index, boolean followed) {
     List<Entry> children = parent.children();
     Extent at = children.get(index).extent();
-    if (followed) {
-      return new Edit(at.start(), children.get(index + 1).extent().start(), "");
+    Matcher comma = COMMA.matcher(lines.text());
+    int lastEnd = children.get(children.size() - 1).extent().end();
+    if (followed || comma.region(lastEnd, lines.text().length()).lookingAt()) {
+      boolean adjacent = comma.region(at.end(), lines.text().length()).lookingAt();
+      return adjacent
+          ? withLine(children.get(index).withExtent(new Extent(at.start(), 0, 0, comma.end())))
+          : new Edit(
+              at.start(),
+              children.get(Math.min(index + 1, children.size() - 1)).extent().start(),
+              "");
     }
     int start = index == 0 ? parent.extent().valueStart() : children.get(index - 1).extent().end();
     return new Edit(start, at.end(), "");

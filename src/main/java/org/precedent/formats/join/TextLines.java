@@ -1,6 +1,7 @@
 package org.precedent.formats.join;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.precedent.formats.Position;
 import org.precedent.formats.bytes.SourceText;
@@ -9,6 +10,8 @@ import org.precedent.io.PrecedentException;
 /** Finds the line of an offset in a file. */
 public final class TextLines {
   private static final int MOST_BYTES = 64 << 20;
+
+  private static final Pattern NOTE = Pattern.compile("[ \\t]*+,[ \\t]*+(?://|#)");
 
   private final String file;
   private final String text;
@@ -77,6 +80,13 @@ public final class TextLines {
       at--;
     }
     return at == 0 || isBreak(text.charAt(at - 1));
+  }
+
+  /** The end of the line, if a comma and a comment follow an offset in it; or else -1. */
+  int endOfNote(int offset) {
+    return NOTE.matcher(text).region(offset, text.length()).lookingAt()
+        ? endOfLine(text, offset)
+        : -1;
   }
 
   String text() {

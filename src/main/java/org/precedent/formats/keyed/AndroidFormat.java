@@ -15,8 +15,10 @@ import org.precedent.formats.join.KeyedFormat;
 import org.precedent.formats.join.NewValue;
 import org.precedent.formats.xml.XmlNode.Element;
 import org.precedent.formats.xml.XmlNode.Tag;
+import org.precedent.text.message.Message;
+import org.precedent.text.message.MessageSyntaxes;
 
-/** Android's string resources: strings, plurals and arrays. */
+/** Android's string resources: strings, plurals and arrays. Compose Multiplatform has them too. */
 final class AndroidFormat implements KeyedFormat {
   private static final String ROOT = "resources";
   private static final Pattern NOT_TRANSLATED =
@@ -24,6 +26,9 @@ final class AndroidFormat implements KeyedFormat {
 
   private static final Pattern OF_SETTINGS = Pattern.compile("(?i)val(ue)?s?$|keys$|ids$|codes$");
   private static final Pattern IDENTIFIER = Pattern.compile("(?!\\p{Lu}\\p{Ll}+$)[-\\w.:/@+]*+");
+
+  private static final Pattern FORMATTED =
+      Pattern.compile("\\s++formatted\\s*+=\\s*+[\"']\\w*+[\"']");
 
   /** The attributes for Android's tools, whose namespace a translated file may not declare. */
   private static final Pattern TOOLS =
@@ -53,10 +58,11 @@ final class AndroidFormat implements KeyedFormat {
   public Entry source(SourceText file, Destination destination) {
     Element root = XmlEntries.parse(file, ROOT);
     boolean closed = NOT_TRANSLATED.matcher(file.file()).find() || isUntranslatable(root.tag());
+    boolean compose = destination.dialect().equals(ComposeText.SYNTAX);
     List<Entry> entries = new ArrayList<>();
     int previous = (int) root.tag().end();
     for (Element element : root.elements()) {
-      Entry entry = resource(file, element);
+      Entry entry = resource(file, element, compose);
       String note = XmlEntries.commentBefore(file.text(), previous, entry.extent().start());
       entries.add(
           closed || isUntranslatable(element.tag())
@@ -69,7 +75,37 @@ final class AndroidFormat implements KeyedFormat {
 
   @Override
   public String spell(NewValue value, FileStyle style) {
-    return AndroidText.spell(value, style);
+    return isCompose(value.source())
+        ? ComposeText.spell(value.text(), style)
+        : AndroidText.spell(value, style);
+  }
+
+  /**
+   * Two per cent signs in ordinary words pass the compiler only if it is told not to count them.
+   */
+  @Override
+  public String head(String head, String spelt) {
+    if (!refusesArguments(head, spelt)
+        || !MessageSyntaxes.require("android")
+            .read(AndroidText.read(spelt))
+            .arguments()
+            .isEmpty()) {
+      return head;
+    }
+    return FORMATTED
+        .matcher(head)
+        .replaceFirst("")
+        .replaceFirst("\\s*+>\\z", " formatted=\"false\">");
+  }
+
+  private static boolean refusesArguments(String head, String written) {
+    return head.startsWith("<string")
+        && FORMATTED.matcher(head).results().noneMatch(found -> found.group().contains("false"))
+        && AndroidText.lacksPositions(written);
+  }
+
+  private static boolean isCompose(Entry text) {
+    return text.message().syntax().equals(ComposeText.SYNTAX);
   }
 
   @Override
@@ -84,23 +120,33 @@ final class AndroidFormat implements KeyedFormat {
 
   @Override
   public Optional<String> defect(Entry entry) {
-    return entry.role() == Role.TEXT && AndroidText.hasBareApostrophe(entry.written())
-        ? Optional.of(
-            "an apostrophe has no backslash before it, so Android will not build the file")
-        : Optional.empty();
+    if (entry.role() != Role.TEXT) {
+      return Optional.empty();
+    }
+    if (isCompose(entry)) {
+      return ComposeText.defect(entry.written());
+    }
+    return AndroidText.defect(entry.written())
+        .or(
+            () ->
+                Optional.of(
+                        "several % have no positions such as %1$s, and the string lacks formatted=\"false\"")
+                    .filter(problem -> refusesArguments(entry.head(), entry.written())))
+        .map(problem -> problem + ", so Android will not build the file");
   }
 
   /** A string, a plural and an array may share a name, so the last two have a prefix. */
-  private static Entry resource(SourceText file, Element element) {
+  private static Entry resource(SourceText file, Element element, boolean compose) {
     Tag tag = element.tag();
     String product = tag.attribute("product");
-    String name = tag.attribute("name") + (product.isEmpty() ? "" : "@" + product);
-    String syntax = tag.attribute("formatted").equals("false") ? "plain" : "android";
+    String name =
+        tag.attribute("name")
+            + (product.isEmpty() || product.equals("default") ? "" : "@" + product);
     boolean string =
         tag.name().equals("string")
             || (tag.name().equals("item") && tag.attribute("type").equals("string"));
     if (string) {
-      return text(name, file, element, syntax);
+      return text(name, file, element, compose);
     }
     boolean plural = tag.name().equals("plurals");
     if (!plural && !tag.name().equals("string-array")) {
@@ -109,7 +155,7 @@ final class AndroidFormat implements KeyedFormat {
     List<Entry> items = new ArrayList<>();
     for (Element item : element.children("item")) {
       String key = plural ? item.tag().attribute("quantity") : Integer.toString(items.size());
-      items.add(withoutTools(text(key, file, item, syntax)));
+      items.add(withoutTools(text(key, file, item, compose)));
     }
     Entry group = XmlEntries.group((plural ? "plurals/" : "array/") + name, file, element, items);
     if (!plural && holdsSettings(name, items)) {
@@ -125,13 +171,22 @@ final class AndroidFormat implements KeyedFormat {
         && items.stream().allMatch(item -> IDENTIFIER.matcher(item.value()).matches());
   }
 
-  private static Entry text(String key, SourceText file, Element element, String syntax) {
+  private static Entry text(String key, SourceText file, Element element, boolean compose) {
     Entry entry = XmlEntries.text(key, file, element, "");
+    if (compose) {
+      return entry.withMessage(
+          Message.of(ComposeText.read(element.text())).withSyntax(ComposeText.SYNTAX));
+    }
     String written = entry.written().strip();
     boolean reference = written.startsWith("@") || written.startsWith("?");
     return reference && written.length() > 1 && !written.contains(" ")
         ? entry.as(Role.SKIPPED)
-        : entry.withMessage(entry.message().withText(AndroidText.read(written)).withSyntax(syntax));
+        : entry.withMessage(
+            entry
+                .message()
+                .withText(AndroidText.read(written))
+                .withSyntax("android")
+                .keeping(AndroidText.marked(written)));
   }
 
   private static boolean isUntranslatable(Tag tag) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import org.precedent.formats.join.FileStyle;
 import org.precedent.formats.join.NewValue;
 import org.precedent.io.PrecedentException;
+import org.precedent.text.Lists;
 
 /**
  * The content of an Android string. It has two layers: XML, and within the XML's text backslashes,
@@ -20,10 +22,14 @@ import org.precedent.io.PrecedentException;
  */
 final class AndroidText {
   private static final String TAG = "</?([A-Za-z][-\\w.:]*+)(?:\"[^\"<]*+\"|'[^'<]*+'|[^<>\"'])*+>";
+  private static final String QUOTES = "\"'";
   private static final Pattern MARKUP =
       Pattern.compile(
           "(?s)" + TAG + "|<!\\[CDATA\\[(.*?)]]>|<!--.*?-->|<\\?.*?\\?>|&(#?[-\\w.]++);");
   private static final Pattern TAG_OR_ENTITY = Pattern.compile(TAG + "|&[-\\w.]++;");
+  private static final Pattern MARKED = Pattern.compile("<xliff:g\\b[^<>]*+>([^<]++)</xliff:g>");
+  private static final Pattern ARGUMENT =
+      Pattern.compile("(?s)%(?:[%n]|(?=.)(\\d++(?:\\$|\\z)|)(?:<\\$?)?[-#+ ,(\\d]*+(.?))");
   private static final Pattern LOOSE_SPACE = Pattern.compile("^ | \\z|(?<= ) ");
   private static final Map<String, String> ENTITIES =
       Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
@@ -31,7 +37,7 @@ final class AndroidText {
   private final StringBuilder text = new StringBuilder();
   private boolean quoted;
   private boolean spaceDue;
-  private boolean bareApostrophe;
+  private String defect = "";
 
   private AndroidText(String written) {
     StringBuilder run = new StringBuilder();
@@ -59,8 +65,31 @@ final class AndroidText {
     return new AndroidText(written).text.toString();
   }
 
-  static boolean hasBareApostrophe(String written) {
-    return new AndroidText(written).bareApostrophe;
+  /** Why the compiler refuses the escapes of a text, if it does. */
+  static Optional<String> defect(String written) {
+    return Optional.of(new AndroidText(written).defect).filter(found -> !found.isEmpty());
+  }
+
+  /** The parts of a text that {@code xliff:g} marks as not to be translated. */
+  static List<String> marked(String written) {
+    return MARKED.matcher(written).results().map(found -> read(found.group(1))).toList();
+  }
+
+  /**
+   * Whether the compiler counts several arguments in a text, of which one has no position. It takes
+   * any per cent sign for one, but passes a text with style tags or with a letter of a date's
+   * format.
+   */
+  static boolean lacksPositions(String written) {
+    if (written.indexOf('%') < 0 && !written.contains("25") && !written.contains("#37")) {
+      return false;
+    }
+    List<MatchResult> arguments =
+        Lists.filter(ARGUMENT.matcher(read(written)).results().toList(), it -> it.group(1) != null);
+    return arguments.size() > 1
+        && Lists.any(arguments, argument -> argument.group(1).isEmpty())
+        && !Lists.any(arguments, argument -> argument.group(2).matches("[DFKMWZkmwyz]"))
+        && MARKUP.matcher(written).results().noneMatch(AndroidText::isStyle);
   }
 
   /**
@@ -76,19 +105,19 @@ final class AndroidText {
             && !model.contains("<");
     if (model.startsWith("<![CDATA[") && text.codePoints().noneMatch(style::escapes)) {
       return "<![CDATA["
-          + protectEnds(escape(text, false, style)).replace("]]>", "]]]]><![CDATA[>")
+          + protectEnds(escape(text, QUOTES, style)).replace("]]>", "]]]]><![CDATA[>")
           + "]]>";
     }
     StringBuilder written = new StringBuilder();
     int at = 0;
     for (MatchResult markup : realMarkup(text, value, style)) {
       written
-          .append(xml(escape(text.substring(at, markup.start()), false, style), style))
+          .append(xml(escape(text.substring(at, markup.start()), QUOTES, style), style))
           .append(markup.group());
       at = markup.end();
     }
     quoted &= at == 0;
-    written.append(xml(escape(text.substring(at), quoted, style), style));
+    written.append(xml(escape(text.substring(at), quoted ? "\"" : QUOTES, style), style));
     return quoted ? "\"" + written + "\"" : protectEnds(written.toString());
   }
 
@@ -139,16 +168,16 @@ final class AndroidText {
     return found.group(1) != null && !found.group(1).contains(":");
   }
 
-  private static String escape(String text, boolean quoted, FileStyle style) {
+  /** Escapes what must be in any text, and the {@code marked} characters too. */
+  static String escape(String text, String marked, FileStyle style) {
     String escaped =
-        Backslashes.escape(
-            text, quoted ? "\"" : "\"'", c -> Character.isBmpCodePoint(c) && style.escapes(c));
+        Backslashes.escape(text, marked, c -> Character.isBmpCodePoint(c) && style.escapes(c));
     return Pattern.compile("\\\\[r\\\\]")
         .matcher(escaped)
         .replaceAll(found -> found.group().endsWith("r") ? "\\\\u000D" : "\\\\\\\\");
   }
 
-  private static String xml(String text, FileStyle style) {
+  static String xml(String text, FileStyle style) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
@@ -182,6 +211,8 @@ final class AndroidText {
       if (c == '\\' && at < run.length()) {
         char next = run.charAt(at++);
         int code = next == 'u' ? Backslashes.hex(run, at) : -1;
+        defect =
+            next == 'u' && code < 0 ? "\\u is not followed by four hexadecimal digits" : defect;
         at += code < 0 ? 0 : 4;
         add(
             String.valueOf(
@@ -191,7 +222,7 @@ final class AndroidText {
       } else if (!quoted && " \t\r\n".indexOf(c) >= 0) {
         spaceDue = !text.isEmpty();
       } else if (c != '\r') {
-        bareApostrophe |= c == '\'' && !quoted;
+        defect = c == '\'' && !quoted ? "an apostrophe has no backslash before it" : defect;
         add(String.valueOf(c));
       }
     }

@@ -22,6 +22,7 @@ import org.precedent.text.message.Message;
  */
 final class ArbFormat implements KeyedFormat {
   private static final String LOCALE = "@@locale";
+  private static final String ESCAPED = "arb-escaped";
 
   @Override
   public String name() {
@@ -49,7 +50,10 @@ final class ArbFormat implements KeyedFormat {
             Message.of(""),
             List.of(),
             ""));
-    root.children().stream().filter(entry -> !entry.key().equals(LOCALE)).forEach(entries::add);
+    String syntax = destination.dialect().equals(ESCAPED) ? ESCAPED : "arb";
+    root.children().stream()
+        .filter(entry -> !entry.key().equals(LOCALE))
+        .forEach(entry -> entries.add(entry.withSyntax(syntax)));
     return root.withChildren(entries);
   }
 
@@ -86,9 +90,7 @@ final class ArbFormat implements KeyedFormat {
         entries.add(entry.as(Role.METADATA));
       } else {
         entries.add(
-            entry
-                .withSyntax("arb")
-                .withNote(metadata == null ? "" : JsonEntries.string(metadata, "description")));
+            entry.withNote(metadata == null ? "" : JsonEntries.string(metadata, "description")));
       }
     }
     return root.withChildren(entries);

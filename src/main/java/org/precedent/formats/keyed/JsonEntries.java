@@ -25,6 +25,9 @@ final class JsonEntries {
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .build();
 
+  private static final String NO_MESSAGES =
+      "the file is not a JSON object of messages; check that it is the right file";
+
   private final SourceText file;
   private final JsonParser json;
 
@@ -35,6 +38,23 @@ final class JsonEntries {
 
   /** The object that is the whole file. */
   static Entry parse(SourceText file) {
+    return requireObject(file, read(file));
+  }
+
+  /** The same, or a list of messages with ids as if it were an object. */
+  static Entry parseMessages(SourceText file) {
+    Entry root = read(file);
+    return GoMessages.isList(root) ? GoMessages.byId(root, file.text()) : requireObject(file, root);
+  }
+
+  private static Entry requireObject(SourceText file, Entry root) {
+    if (root.role() != Role.GROUP) {
+      throw TextLines.error(file, root.extent().start(), NO_MESSAGES);
+    }
+    return root;
+  }
+
+  private static Entry read(SourceText file) {
     try (JsonParser json = FACTORY.createParser(file.text().toCharArray())) {
       return new JsonEntries(file, json).document();
     } catch (IOException e) {
@@ -53,11 +73,8 @@ final class JsonEntries {
 
   private Entry document() throws IOException {
     try {
-      if (json.nextToken() != JsonToken.START_OBJECT) {
-        throw TextLines.error(
-            file,
-            offset(),
-            "the file is not a JSON object of messages; check that it is the right file");
+      if (json.nextToken() == null) {
+        throw TextLines.error(file, 0, NO_MESSAGES);
       }
       Entry root = value("", offset(), 1);
       if (json.nextToken() != null) {

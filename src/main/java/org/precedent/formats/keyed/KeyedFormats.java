@@ -11,13 +11,19 @@ public final class KeyedFormats {
           new AppleStringsFormat(),
           new StringsDictFormat(),
           new StringCatalogFormat(),
-          new JsonFormat(),
+          new JsonFormat(false),
           new ArbFormat(),
           new PropertiesFormat(),
           new ResxFormat(),
           new YamlFormat(),
           new QtFormat(),
-          new FluentFormat());
+          new FluentFormat(),
+          new TomlFormat(),
+          new PhpFormat(),
+          new ModuleFormat());
+
+  /** JSON for which there is no source file, since the keys of the translations are the sources. */
+  public static final FileFormat JSON_WITH_SOURCE_KEYS = new JsonFormat(true);
 
   private KeyedFormats() {}
 }

@@ -21,7 +21,7 @@ import org.precedent.formats.xml.XmlMarkup;
 import org.precedent.formats.xml.XmlNode.Element;
 import org.precedent.text.Language;
 import org.precedent.text.message.Message;
-import org.precedent.text.message.PluralCategories;
+import org.precedent.text.message.PluralTable;
 
 /** An open Qt file. A draft is marked "unfinished", and cited in the translator's comment. */
 final class QtFile implements MessageFile {
@@ -36,7 +36,7 @@ final class QtFile implements MessageFile {
     this.file = file;
     this.root = root;
     markup = new XmlMarkup(file);
-    categories = categories(language);
+    categories = PluralTable.QT.forms(language);
     for (Element context : root.children("context")) {
       String name = context.child("name").map(Element::text).orElse("");
       context.children("message").forEach(message -> all.add(new QtMessage(file, name, message)));
@@ -77,19 +77,6 @@ final class QtFile implements MessageFile {
         new SourceText(
             model.file(), new String(bytes, model.charset()), model.charset(), model.marked());
     return new QtFile(text, XmlEntries.parse(text, QtFormat.ROOT), language);
-  }
-
-  /** Qt's forms in Qt's order. They are CLDR's for whole numbers, but in these languages. */
-  private static List<String> categories(Language language) {
-    return switch (language.code()) {
-      case "fa", "hu", "tr", "tt" -> List.of("other");
-      case "br", "he" -> List.of("one", "other");
-      case "ga", "mi", "mk" -> List.of("one", "two", "other");
-      case "lv" -> List.of("one", "other", "zero");
-      case "mt" -> List.of("one", "few", "many", "other");
-      case "cy" -> List.of("zero", "one", "few", "many", "other");
-      default -> PluralCategories.ofWholeNumbers(language);
-    };
   }
 
   @Override

@@ -20,6 +20,9 @@ import org.precedent.formats.xml.XmlNode.Element;
 final class ResxFormat implements KeyedFormat {
   private static final Pattern DESIGNER = Pattern.compile("^>>|\\.(?:ImageKey|ShortcutKeys|Mask)$");
 
+  private static final Pattern LOCKED = Pattern.compile("\\{Locked ?= ?((?:\"[^\"]*+\"[, ]*+)++)}");
+  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"");
+
   @Override
   public String name() {
     return "resx";
@@ -76,10 +79,22 @@ final class ResxFormat implements KeyedFormat {
     }
     Entry text =
         XmlEntries.text("value", file, value.get(), XmlEntries.characters(file, value.get()));
-    List<Entry> parts = new ArrayList<>(List.of(text.withSyntax("csharp")));
+    List<Entry> parts =
+        new ArrayList<>(
+            List.of(text.withMessage(text.message().withSyntax("csharp").keeping(locked(note)))));
     data.child("comment")
         .ifPresent(
             comment -> parts.add(XmlEntries.text("comment", file, comment, note).as(Role.SKIPPED)));
     return whole.as(Role.VARIANTS).withChildren(parts).withNote(note);
+  }
+
+  /** The parts of a text that its comment locks, as {@code {Locked="Book Store","OK"}} does. */
+  private static List<String> locked(String note) {
+    return LOCKED
+        .matcher(note)
+        .results()
+        .flatMap(lock -> QUOTED.matcher(lock.group(1)).results())
+        .map(part -> part.group(1))
+        .toList();
   }
 }

@@ -104,6 +104,9 @@ final class YamlEntries {
       throw TextLines.error(
           file, reached, "a second YAML document starts here; keep one in a file");
     }
+    if (GoMessages.isList(root)) {
+      root = GoMessages.byId(root, text);
+    }
     if (root.isBracketed() && root.role() == Role.GROUP) {
       return root;
     }

@@ -48,7 +48,7 @@ final class YamlFormat implements KeyedFormat {
     Entry document = YamlEntries.parse(file, true);
     Optional<Entry> root = localeRoot(document, destination.source());
     if (root.isEmpty()) {
-      return withSyntax(document, "");
+      return Dialects.classify(document, file, destination);
     }
     if (document.isBracketed()) {
       throw TextLines.error(
@@ -59,14 +59,15 @@ final class YamlFormat implements KeyedFormat {
     String key = WORD_WITH_MEANING.matcher(locale).matches() ? '"' + locale + '"' : locale;
     Entry renamed =
         root.get().withFrame(key + (root.get().isBracketed() ? ": {" : ":"), root.get().tail());
-    return withSyntax(renamed.as(Role.GROUP), "rails");
+    return SettingKeys.skipped(renamed.as(Role.GROUP), destination.source())
+        .map(entry -> entry.withSyntax("rails"));
   }
 
   @Override
   public Entry target(SourceText file, Entry source, Destination destination) {
     Entry document = YamlEntries.parse(file, false);
     if (source.key().isEmpty()) {
-      return document;
+      return GoMessages.requireShapeOf(source, document, file);
     }
     if (document.children().isEmpty()) {
       // Only comments: the root is to be written after them.
@@ -156,6 +157,7 @@ final class YamlFormat implements KeyedFormat {
     LanguageTags tags = new LanguageTags();
     return document.children().stream()
         .filter(entry -> entry.isContainer() || entry.role() == Role.HOLLOW)
+        .filter(entry -> !entry.head().startsWith("-"))
         .filter(entry -> fit(entry, language, tags) > 0)
         .reduce(
             (best, other) -> fit(other, language, tags) > fit(best, language, tags) ? other : best);
@@ -173,11 +175,5 @@ final class YamlFormat implements KeyedFormat {
           file, end, "the file has no key for its language; add one, or empty the file");
     }
     return document.withExtent(new Extent(end, end, end, end)).as(Role.HOLLOW);
-  }
-
-  private static Entry withSyntax(Entry entry, String syntax) {
-    return entry
-        .withSyntax(syntax.isEmpty() ? Dialects.of(entry.value()) : syntax)
-        .withChildren(entry.children().stream().map(child -> withSyntax(child, syntax)).toList());
   }
 }

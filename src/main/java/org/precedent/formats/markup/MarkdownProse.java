@@ -49,6 +49,11 @@ final class MarkdownProse {
   private static final Pattern FIELD =
       Pattern.compile(
           "(?m)^(?:title|subtitle|description|summary): ++(\"([^\"\\\\\\r\\n]++)\"|'([^'\\r\\n]++)'|(\\p{L}[^#\\r\\n]*+))$(?!\\R[ \\t])");
+  private static final Pattern TOML_FRONT_MATTER =
+      Pattern.compile("(?sm)\\+{3}[ \\t]*+$.*?^\\+{3}[ \\t]*+$");
+  private static final Pattern TOML_FIELD =
+      Pattern.compile(
+          "(?m)^(?:title|subtitle|description|summary) *+= *+(\"([^\"\\\\\\r\\n]++)\"|'([^'\\r\\n]++)') *+$");
   private static final Pattern BLOCK_MARK =
       Pattern.compile("^(?:\\d{1,9}(?=[.)](?: |$))|(?=[-+*] |#++(?: |$)|>|[-=_]++$|```|~~~))");
   private static final Pattern TAG = Pattern.compile("(?<!\\\\)</?[A-Za-z!?][^<>]*+>?");
@@ -75,13 +80,23 @@ final class MarkdownProse {
     MarkdownProse prose = new MarkdownProse(file);
     Node document;
     try {
-      document = PARSER.parse(file.text());
+      document = PARSER.parse(prose.withoutTomlFrontMatter());
     } catch (StackOverflowError e) {
       // The parser has no limit of its own for emphasis within emphasis.
       throw prose.tooDeep(0);
     }
     prose.visit(document, 0);
     return prose.passages;
+  }
+
+  /** Takes the fields of Hugo's front matter, which the parser is then shown as blank lines. */
+  private String withoutTomlFrontMatter() {
+    Matcher block = TOML_FRONT_MATTER.matcher(text);
+    if (!block.lookingAt()) {
+      return text;
+    }
+    TOML_FIELD.matcher(text).region(0, block.end()).results().forEach(this::addField);
+    return "\n".repeat(block.end()) + text.substring(block.end());
   }
 
   private void visit(Node node, int depth) {

@@ -38,6 +38,9 @@ record SubtitleFormat(String name, boolean web) implements MarkupFormat {
   private static final Pattern CODE =
       Pattern.compile("\\{\\\\[^{}]*+}|<\\d[\\d:.]*+>|<c\\.[^<>]*+>|</[cv]>");
 
+  /** In WebVTT every less-than sign starts a tag, and swallows the text up to its end. */
+  private static final Pattern LESS_THAN = Pattern.compile("<(?!/?[a-z]{1,4}+(?:[. ][^<>]*+)?>)");
+
   private static final Pattern TAG = Pattern.compile("<[^<>]*+>|\\{[^{}]*+}|&\\w++;");
 
   @Override
@@ -120,6 +123,7 @@ record SubtitleFormat(String name, boolean web) implements MarkupFormat {
 
   private Optional<String> spell(String translation, List<String> codes) {
     String line = Passage.flowed(translation).strip().replace("-->", web ? "--&gt;" : "→");
+    line = web ? LESS_THAN.matcher(line).replaceAll("&lt;") : line;
     BitSet used = new BitSet();
     String spelt =
         STAND_IN

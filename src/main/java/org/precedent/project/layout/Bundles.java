@@ -2,6 +2,7 @@ package org.precedent.project.layout;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.precedent.formats.units.FileFormat;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.text.Language;
+import org.precedent.text.Lists;
 
 /**
  * The message files that a search has found.
@@ -45,7 +47,7 @@ public record Bundles(List<Bundle> all, List<String> problems, List<PassedOver> 
       Path file, Language source, LayoutRules rules, UnaryOperator<Path> shown) {
     LanguageNames names = new LanguageNames(rules.codes());
     TreeSet<Path> files = new TreeSet<>(List.of(file));
-    if (kind(file).equals(Optional.of(FileFormat.Kind.KEYED))) {
+    if (isKeyed(file)) {
       Stream.concat(
               names.in(file).stream().map(Named::naming), KeyedBundles.untranslated(file).stream())
           .forEach(naming -> files.addAll(naming.files()));
@@ -56,8 +58,24 @@ public record Bundles(List<Bundle> all, List<String> problems, List<PassedOver> 
 
   /** Whether a file, or any under a folder, is named as those of keyed formats are. */
   public static boolean mayBeKeyed(Path place) {
-    Predicate<Path> keyed = file -> kind(file).equals(Optional.of(FileFormat.Kind.KEYED));
+    Predicate<Path> keyed = Bundles::isKeyed;
     return !Walker.files(place, keyed, path -> false, Progress.SILENT).isEmpty();
+  }
+
+  /** The file that is named like a translated one, but for the source language, if it is there. */
+  public static Optional<Path> inSourceLanguage(Path file, Language source) {
+    LanguageNames names = new LanguageNames(Map.of());
+    Path path = file.toAbsolutePath().normalize();
+    return names.in(path).stream()
+        .flatMap(
+            named ->
+                named.naming().files().stream()
+                    .flatMap(other -> names.in(other).stream())
+                    .filter(other -> other.naming().equals(named.naming())))
+        .filter(other -> Bundle.isUsualFormOf(other.language(), source))
+        .map(Named::path)
+        .filter(other -> !other.equals(path))
+        .min(Comparator.naturalOrder());
   }
 
   /** The language that a file's own name gives, as base-de.tsv.gz gives German. */
@@ -107,7 +125,7 @@ public record Bundles(List<Bundle> all, List<String> problems, List<PassedOver> 
     BilingualBundles bilingual = new BilingualBundles(source, names);
     List<Path> sound = new ArrayList<>(files);
     for (Path file : files.stream().filter(file -> kind(file).isPresent()).toList()) {
-      if (kind(file).equals(Optional.of(FileFormat.Kind.KEYED))) {
+      if (isKeyed(file)) {
         keyed.add(file);
         continue;
       }
@@ -122,6 +140,20 @@ public record Bundles(List<Bundle> all, List<String> problems, List<PassedOver> 
     all.addAll(new KeyedBundles(keyed, source, names).find());
     List<PassedOver> passedOver = new Strays(all, names, source).among(sound, shown);
     return new Bundles(List.copyOf(all), List.copyOf(problems), passedOver);
+  }
+
+  /** TypeScript's modules have the extension of Qt's catalogues, so their content has to tell. */
+  private static boolean isKeyed(Path file) {
+    List<FileFormat> formats =
+        Lists.filter(FileFormats.ALL, format -> format.claims(file.toString()));
+    try {
+      return formats.size() > 1
+          ? !formats.get(0).recognises(FileContent.read(file))
+          : kind(file).equals(Optional.of(FileFormat.Kind.KEYED));
+    } catch (PrecedentException unreadable) {
+      // Reading it as a catalogue will name the fault.
+      return false;
+    }
   }
 
   private static Optional<FileFormat.Kind> kind(Path file) {

@@ -1,5 +1,6 @@
 package org.precedent.project.layout;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,13 +16,20 @@ import java.util.stream.Stream;
 import org.precedent.formats.FileNames;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.files.FileFormats;
+import org.precedent.formats.keyed.KeyedFormats;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.io.PrecedentException;
 import org.precedent.text.Language;
+import org.precedent.text.Lists;
 
 /** Groups the files of formats that have one language a file, each group around its source. */
 final class KeyedBundles {
   private record Group(Naming naming, Path source, List<Named> translations) {
+    /** Whether no file has the sources, so that one of the translations has to give the keys. */
+    boolean lacksSource() {
+      return Lists.any(translations, one -> one.path().equals(source));
+    }
+
     /** What the groups have in common whose files lie side by side in each language's folder. */
     List<Object> place() {
       return List.of(naming.folder(), extension(source));
@@ -103,8 +111,30 @@ final class KeyedBundles {
                     .toList()));
       }
     }
+    for (Naming naming : largestFirst) {
+      List<Named> left =
+          Lists.filter(
+              readings.getOrDefault(naming, List.of()), one -> !taken.contains(one.path()));
+      withSourceKeys(left)
+          .ifPresent(
+              file -> {
+                left.forEach(one -> taken.add(one.path()));
+                groups.add(new Group(naming, file, left));
+              });
+    }
     groups.sort(Comparator.comparing(Group::source));
     return groups;
+  }
+
+  /** The fullest of some translations that have no source file, if its keys are the sources. */
+  private static Optional<Path> withSourceKeys(List<Named> translations) {
+    FileFormat format = KeyedFormats.JSON_WITH_SOURCE_KEYS;
+    return translations.stream()
+        .filter(one -> one.naming().speaksOfMessages() || translations.size() > 1)
+        .map(Named::path)
+        .filter(file -> format.claims(file.toString()) && Files.isReadable(file))
+        .max(Comparator.comparingLong(file -> file.toFile().length()))
+        .filter(file -> format.recognises(FileContent.read(file)));
   }
 
   private Optional<Path> sourceOf(Naming naming, List<Named> named) {
@@ -181,6 +211,9 @@ final class KeyedBundles {
   }
 
   private static Optional<FileFormat> format(Group group) {
+    if (group.lacksSource()) {
+      return Optional.of(KeyedFormats.JSON_WITH_SOURCE_KEYS);
+    }
     try {
       return FileFormats.of(FileContent.read(group.source))
           .filter(format -> format.kind() == FileFormat.Kind.KEYED);

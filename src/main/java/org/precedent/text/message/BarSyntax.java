@@ -81,4 +81,10 @@ record BarSyntax(RuleSyntax rules, String count) implements MessageSyntax {
     // These dialects have no escape for a bar, so a look-alike stands in.
     return count.isEmpty() || source.selections().isEmpty() ? escaped : escaped.replace('|', '¦');
   }
+
+  /** Nothing marks the end of Laravel's :name. */
+  @Override
+  public boolean isGuess() {
+    return count.startsWith(":");
+  }
 }

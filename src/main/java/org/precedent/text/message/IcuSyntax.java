@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.precedent.text.Lists;
 import org.precedent.text.TokenClass;
 
 /** The dialects of MessageFormat, which ICU's {@link MessagePattern} parses. */
@@ -164,20 +165,22 @@ final class IcuSyntax implements MessageSyntax {
     boolean selects = !source.selections().isEmpty();
     String special = isJava() && selects ? "{}#|<≤" : selects ? "{}#" : "{}";
     String quotable = this == FORMATJS ? "{}#|'<>" : "{}#|'";
+    // A quotation of the source may come to stand beside these words, and would swallow their own.
+    boolean unquoted = selects || Lists.any(source.placeholders(), it -> it.text().startsWith("'"));
     StringBuilder escaped = new StringBuilder();
     boolean quoted = false;
     for (int at = 0; at < words.length(); at++) {
       char character = words.charAt(at);
       char after = at + 1 < words.length() ? words.charAt(at + 1) : next;
       boolean startsTag = this == FORMATJS && TAG.matcher("" + character + after).lookingAt();
-      boolean syntax = special.indexOf(character) >= 0;
+      boolean syntax = startsTag || special.indexOf(character) >= 0;
       // Two quotations side by side would be read as one with an apostrophe in it.
-      boolean quotes = startsTag || (syntax && !selects) || (quoted && character == '\'');
+      boolean quotes = (syntax && !unquoted) || (quoted && character == '\'');
       escaped.append(quotes == quoted ? "" : "'");
       quoted = quotes;
       if (character != '\'') {
-        escaped.append(syntax && selects ? lookAlike(character) : character);
-      } else if (isJava() && selects) {
+        escaped.append(syntax && unquoted ? lookAlike(character) : character);
+      } else if ((isJava() && selects) || (at == 0 && unquoted && !selects)) {
         // Java reads a choice's branch once or twice, as it has a placeholder or not.
         escaped.append('’');
       } else {

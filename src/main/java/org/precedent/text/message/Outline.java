@@ -202,7 +202,7 @@ public final class Outline {
     return switch (selection.kind()) {
       case FIXED -> List.of();
       case ORDINAL -> PluralCategories.ofOrdinals(language);
-      case LISTED_PLURAL -> PluralCategories.ofWholeNumbers(language);
+      case LISTED_PLURAL -> PluralTable.PHP.forms(language);
       case PLURAL, PLURAL_WITHOUT_EXACT_NUMBERS -> PluralCategories.of(language);
     };
   }

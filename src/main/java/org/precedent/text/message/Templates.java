@@ -87,7 +87,9 @@ final class Templates {
                 "laravel",
                 SpanRule.named(":", "(?<![A-Za-z\\d:]):[A-Za-z_]\\w{0,60}+", Templates::lower)),
             ":count"),
-        new BarSyntax(vue(), ""));
+        new BarSyntax(vue(), ""),
+        // Version 8 has no escapes, and shows what it cannot read.
+        new BarSyntax(new RuleSyntax("vue-8", vue().rules(), "", Map.of()), ""));
   }
 
   private static String lower(String name) {

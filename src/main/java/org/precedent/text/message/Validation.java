@@ -58,6 +58,7 @@ public final class Validation {
           "fluent",
           "i18next",
           "vue",
+          "vue-8",
           "rails",
           "symfony",
           "laravel",
@@ -202,6 +203,12 @@ public final class Validation {
             .find();
   }
 
+  /** Laravel replaces ":name" within ":namen" too, so a translator can add an ending to it. */
+  private boolean inflectsKnown(Placeholder written) {
+    return written.text().startsWith(":")
+        && Lists.any(source.arguments(), known -> written.text().startsWith(known.text()));
+  }
+
   /** What every branch of the source's selection shows, every branch of the translation should. */
   private void checkEachBranch(Selection selection) {
     for (Placeholder wanted : shown(source).values()) {
@@ -250,7 +257,8 @@ public final class Validation {
             one ->
                 !known.containsKey(one.argument())
                     && !selectsBy(source, one.argument())
-                    && !isMisread(one, source));
+                    && !isMisread(one, source)
+                    && !inflectsKnown(one));
     // "One file" may need its number in a language whose first form also serves 21.
     boolean addsCount =
         !plural.isEmpty()

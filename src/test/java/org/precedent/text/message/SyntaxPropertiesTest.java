@@ -87,6 +87,7 @@ class SyntaxPropertiesTest {
       auto ordered plain ¦ %s ¦ %d ¦ {name} ¦ <b>big</b> ¦ [X5X]
       formatjs ¦ {name} ¦ <b>big</b> ¦ it's ¦ '{'
       arb-escaped ¦ {name} ¦ it''s ¦ '{'
+      vue-8 ¦ {a} ¦ {0} ¦ @:common.file
       compose ¦ %1$s ¦ %2$d
       go-template ¦ {{ .Name }} ¦ {{.Count}} ¦ {{ T "a" }}
       """;
