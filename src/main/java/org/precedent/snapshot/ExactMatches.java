@@ -3,10 +3,14 @@ package org.precedent.snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.precedent.corpus.StoredExample;
 import org.precedent.text.message.Message;
 
@@ -24,17 +28,23 @@ final class ExactMatches {
   private ExactMatches() {}
 
   /** One occurrence of a translation. */
-  record Rival(StoredExample example, Origin origin) {}
+  record Rival(StoredExample example, Origin origin) {
+    /** What tells its message from others with the same source text. */
+    List<String> key() {
+      return List.of(origin.context(), origin.plural());
+    }
+  }
 
   /**
    * The examples that may stand for a message, the best first. The team's come before the
-   * background's; then the plural category decides, and then the context. Of the team's that fit
-   * equally well the newest correction leads, and then the newest translation. Of the background's,
-   * which other teams wrote, the one given most often leads.
+   * background's; then the plural category decides, and then the context. Of those that fit equally
+   * well the newest correction leads, then the translation that is given most often, and then the
+   * newest.
    */
   static List<StoredExample> ranked(Message message, List<Rival> rivals) {
     List<Rival> fitting = oldestFirst(rivals);
     fitting.removeIf(rival -> isOtherForm(message, rival.origin()));
+    Map<Rival, Integer> votes = votes(message, fitting);
     // The sort is stable, so age decides where all else is equal.
     fitting.sort(
         Comparator.comparing((Rival rival) -> !rival.example().isBackground())
@@ -42,10 +52,42 @@ final class ExactMatches {
             .thenComparingInt(rival -> contextFit(message, rival.origin()))
             .thenComparingLong(rival -> rival.origin().correctedAt())
             .thenComparingInt(
-                rival -> rival.example().isBackground() ? rival.example().count() : 0));
+                rival ->
+                    rival.example().isBackground()
+                        ? rival.example().count()
+                        : votes.getOrDefault(rival, 0)));
     Collections.reverse(fitting);
     Set<Integer> seen = new HashSet<>();
     return fitting.stream().map(Rival::example).filter(e -> seen.add(e.id())).toList();
+  }
+
+  /**
+   * For each occurrence in the team's memory, how often its translation is given among those that
+   * fit the message as well. A message that was imported again has been revised, so only its newest
+   * import has a vote.
+   */
+  private static Map<Rival, Integer> votes(Message message, List<Rival> oldestFirst) {
+    List<Rival> voters = new ArrayList<>(oldestFirst);
+    voters.removeIf(rival -> rival.example().isBackground());
+    Map<List<String>, Integer> newestImport = new HashMap<>();
+    voters.forEach(rival -> newestImport.put(rival.key(), rival.origin().importId()));
+    voters.removeIf(
+        rival -> !Objects.equals(newestImport.get(rival.key()), rival.origin().importId()));
+    Map<List<Integer>, List<Rival>> parties =
+        voters.stream()
+            .collect(
+                Collectors.groupingBy(
+                    rival ->
+                        List.of(
+                            rival.example().id(),
+                            pluralFit(message, rival.origin()),
+                            contextFit(message, rival.origin()))));
+    Map<Rival, Integer> votes = new HashMap<>();
+    for (List<Rival> party : parties.values()) {
+      int times = Origin.times(party.stream().map(Rival::origin).toList());
+      party.forEach(rival -> votes.put(rival, times));
+    }
+    return votes;
   }
 
   /** In order of import, except that those with dates change places to follow their dates. */

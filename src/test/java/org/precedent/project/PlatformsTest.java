@@ -1,15 +1,17 @@
 package org.precedent.project;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
-import org.precedent.project.layout.Bundles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.precedent.draft.DraftOptions;
+import org.precedent.project.layout.Bundles;
 import org.precedent.text.Language;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 
 /** What a project's layout and build say about its messages. */
 class PlatformsTest {
@@ -90,7 +92,9 @@ class PlatformsTest {
   void composeHasNoneOfAndroidsQuoting() {
     String name = "composeResources/values-fr/strings.xml";
     String tap = "<string name='%s'>Tap \"the app\"</string>";
-    space.write("composeResources/values/strings.xml", "<resources>" + tap.formatted("a") + tap.formatted("b") + "</resources>");
+    space.write(
+        "composeResources/values/strings.xml",
+        "<resources>" + tap.formatted("a") + tap.formatted("b") + "</resources>");
     space.write(name, "<resources><string name='a'>Touchez \"l'appli\"</string></resources>");
     assertThat(space.open().defects()).isEmpty();
     space.sync(DraftOptions.DEFAULT);
@@ -124,7 +128,8 @@ class PlatformsTest {
     space.write("config/_default/params.en.toml", "theme = \"dark\"");
     space.write("config/_default/params.de.toml", "theme = \"light\"");
     assertThat(pairs()).containsExactly("Open = Öffnen");
-    assertThat(Project.find(space.root.resolve("src/locales/de.ts"), Language.ENGLISH, space).files())
+    assertThat(
+            Project.find(space.root.resolve("src/locales/de.ts"), Language.ENGLISH, space).files())
         .hasSize(1);
   }
 
@@ -139,7 +144,8 @@ class PlatformsTest {
 
   @Test
   void theMajorityWinsOverALoneLaterFile() {
-    String header = "msgid \"\"\nmsgstr \"Language: de\\nPO-Revision-Date: %s-01-01 10:00+0000\\n\"\n\n";
+    String header =
+        "msgid \"\"\nmsgstr \"Language: de\\nPO-Revision-Date: %s-01-01 10:00+0000\\n\"\n\n";
     String entry = "msgid \"Open the door\"\nmsgstr \"%s\"\n";
     for (String name : List.of("a", "b", "c")) {
       space.write(name + "/de.po", header.formatted(2020) + entry.formatted("Tür öffnen"));

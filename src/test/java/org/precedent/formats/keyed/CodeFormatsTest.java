@@ -1,10 +1,12 @@
 package org.precedent.formats.keyed;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.precedent.formats.units.UnitEdit;
 
 /** PHP's arrays, JavaScript's modules, TOML and lists of ids. */
@@ -43,7 +45,8 @@ class CodeFormatsTest {
 
   @Test
   void takingAnEntryOutLeavesTheCommentsOfOthers() {
-    String file = "<?php return [\n  'a' => 'A', // one\n  'b' => 'B',\n  // three\n  'c' => 'C',\n];";
+    String file =
+        "<?php return [\n  'a' => 'A', // one\n  'b' => 'B',\n  // three\n  'c' => 'C',\n];";
     assertThat(Bundle.of("php", file, "de").with(file).spliced(List.of(UnitEdit.clear("b"))))
         .isEqualTo(file.replace("  'b' => 'B',\n", ""));
   }

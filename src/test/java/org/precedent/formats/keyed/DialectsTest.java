@@ -1,12 +1,14 @@
 package org.precedent.formats.keyed;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.util.List;
-import org.precedent.text.message.Message;
-import org.precedent.formats.units.MessageFile;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.precedent.formats.units.MessageFile;
 import org.precedent.formats.units.Unit;
+import org.precedent.text.message.Message;
 import org.precedent.text.message.Validation;
 
 /** What a file's library makes of its values: their syntax, their plurals, and which are text. */
@@ -68,7 +70,8 @@ class DialectsTest {
     String source = "{\"f\": \"{{count}} file\", \"f_plural\": \"{{count}} files\"}";
     assertThat(Bundle.of("json", source, "he").filled()).contains("f_0", "f_3");
     assertThat(Bundle.of("json", source, "lv").filled()).contains("\"f_0\": \"T {{count}} file\"");
-    assertThat(Bundle.of("json", source, "fa").filled()).isEqualTo("{\"f_0\": \"T {{count}} files\"}");
+    assertThat(Bundle.of("json", source, "fa").filled())
+        .isEqualTo("{\"f_0\": \"T {{count}} files\"}");
   }
 
   @Test
@@ -134,7 +137,9 @@ class DialectsTest {
 
   @Test
   void theDefaultProductIsTheOneWithoutAName() {
-    assertThat(android("<string name='p' product='default'>A</string>", "<string name='p'>B</string>").forms())
+    assertThat(
+            android("<string name='p' product='default'>A</string>", "<string name='p'>B</string>")
+                .forms())
         .containsExactly("p: A = B");
   }
 

@@ -49,11 +49,21 @@ class KeyedFormatsTest {
           sample(
               "ts",
               "<TS language='ru'><context><name>x</name>\n<message><source>A</source><translation type=\"unfinished\"></translation></message>\n<message numerus='yes'><source>B</source></message></context></TS>"),
-          sample("php", "<?php\nreturn [\n  'a' => 'A',\n  'g' => [\n    'b' => \"B\",\n    'l' => ['C', 1]\n  ],\n  'e' => 'E',\n];\n"),
-  sample("js", "export default {\n  a: 'A',\n  g: {\n    b: `B`,\n    l: [\"C\", f(1)]\n  },\n  e: 'E',\n}\n"),
-  sample("toml", "a = 'A'\nl = [\"B\", 1]\n\n[p]\none = \"C\"\nother = \"D\"\n\n[g.h]\nb = \"E\"\n"),
-  sample("yaml", "- id: a\n  translation: A\n- id: p\n  translation:\n    one: B\n    other: C\n"),
-  sample("ftl", "a = A\n    .t = B\n# x\nb =\n    { $n ->\n        [one] C\n       *[other] { F($n, a: \"b\") }\n    }\nc = D\n"));
+          sample(
+              "php",
+              "<?php\nreturn [\n  'a' => 'A',\n  'g' => [\n    'b' => \"B\",\n    'l' => ['C', 1]\n  ],\n  'e' => 'E',\n];\n"),
+          sample(
+              "js",
+              "export default {\n  a: 'A',\n  g: {\n    b: `B`,\n    l: [\"C\", f(1)]\n  },\n  e: 'E',\n}\n"),
+          sample(
+              "toml",
+              "a = 'A'\nl = [\"B\", 1]\n\n[p]\none = \"C\"\nother = \"D\"\n\n[g.h]\nb = \"E\"\n"),
+          sample(
+              "yaml",
+              "- id: a\n  translation: A\n- id: p\n  translation:\n    one: B\n    other: C\n"),
+          sample(
+              "ftl",
+              "a = A\n    .t = B\n# x\nb =\n    { $n ->\n        [one] C\n       *[other] { F($n, a: \"b\") }\n    }\nc = D\n"));
 
   private static final List<String> PIECES =
       List.of(
@@ -156,7 +166,12 @@ class KeyedFormatsTest {
         List.of(
             sample("yml", aliases.toString()),
             sample("yml", "a: " + "[".repeat(5000)),
-            sample("json", "{\"a\":".repeat(5000)), sample("php", "<?php return " + "[".repeat(5000)), sample("js", "export default {a: " + "`${".repeat(5000)), sample("js", "(".repeat(5000)), sample("toml", "a = " + "[".repeat(5000)), sample("toml", "a.".repeat(5000)),
+            sample("json", "{\"a\":".repeat(5000)),
+            sample("php", "<?php return " + "[".repeat(5000)),
+            sample("js", "export default {a: " + "`${".repeat(5000)),
+            sample("js", "(".repeat(5000)),
+            sample("toml", "a = " + "[".repeat(5000)),
+            sample("toml", "a.".repeat(5000)),
             sample("xml", "<resources>" + "<a>".repeat(5000)),
             sample("ftl", "a = " + "{".repeat(5000)))) {
       assertThatThrownBy(bundle::open)
