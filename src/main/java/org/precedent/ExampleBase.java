@@ -92,6 +92,11 @@ public final class ExampleBase {
     return new ExampleBase(store);
   }
 
+  /** Where the examples are kept. */
+  public Path folder() {
+    return store.folder();
+  }
+
   public Language source() {
     return store.source();
   }

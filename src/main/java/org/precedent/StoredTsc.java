@@ -2,6 +2,7 @@ package org.precedent;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.snapshot.TscSearch;
 import org.precedent.store.Store;
@@ -46,6 +47,14 @@ public record StoredTsc(
   }
 
   private static List<String> words(@Nullable String text, Language language) {
-    return text == null ? List.of() : Tokenizer.of(language).tokenize(text).words();
+    if (text == null) {
+      return List.of();
+    }
+    // What the user wrote without a space is one word, wherever a segmenter would cut it.
+    return Stream.of(text.split("\\s+"))
+        .map(written -> Tokenizer.of(language).tokenize(written).words())
+        .flatMap(cut -> language.isUnspaced() ? Stream.of(String.join("", cut)) : cut.stream())
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 }

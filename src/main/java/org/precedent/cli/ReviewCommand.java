@@ -67,10 +67,7 @@ final class ReviewCommand extends Subcommand {
     Desk desk = Desk.ofProjects(log);
     List<ServedStore> served = new ArrayList<>();
     for (List<ProjectFile> files : servable(project, place, settings)) {
-      ProjectFile first = files.get(0);
-      ServedStore pair =
-          new ProjectLanguage(
-              stores, first, base -> drafters.apply(base, project.guidance(first.target())));
+      ServedStore pair = new ProjectLanguage(stores, files, drafters);
       files.forEach(file -> desk.add(file, project.root(), pair));
       served.add(pair);
     }

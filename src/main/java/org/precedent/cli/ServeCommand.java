@@ -67,11 +67,7 @@ final class ServeCommand extends StoreCommand {
     }
     ProjectStores stores = ProjectStores.of(found, namesStore() ? folder() : null, settings);
     return found.filesByLanguage().stream()
-        .map(files -> files.get(0))
-        .<ServedStore>map(
-            file ->
-                new ProjectLanguage(
-                    stores, file, base -> drafters.apply(base, found.guidance(file.target()))))
+        .<ServedStore>map(files -> new ProjectLanguage(stores, files, drafters))
         .toList();
   }
 

@@ -48,8 +48,7 @@ public final class EngineTables {
     String command = "`precedent train " + option + "`";
     Optional<WeightSet> trained = snapshot.weights(model);
     if (trained.isEmpty()) {
-      throw new PrecedentException(
-          "the " + what + " has not been trained on this store; run " + command);
+      throw new UntrainedException(what, option);
     }
     if (trained.get().trainedAt() != snapshot.examplesRevision()) {
       progress.note(

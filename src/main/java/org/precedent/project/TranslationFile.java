@@ -19,6 +19,7 @@ import org.precedent.formats.record.EntryChange;
 import org.precedent.formats.record.FileEntry;
 import org.precedent.formats.record.FormState;
 import org.precedent.formats.record.MarkedFile;
+import org.precedent.formats.record.SavedDraft;
 import org.precedent.formats.record.Standing;
 import org.precedent.formats.units.FileFormat;
 import org.precedent.formats.units.Lessons;
@@ -191,6 +192,11 @@ public final class TranslationFile {
   /** The change by which a person accepts texts as an entry's translation. */
   public EntryChange accepting(FileEntry entry, List<String> texts) {
     return EntryChange.accept(marked, entry, texts);
+  }
+
+  /** The change that keeps drafts in the record, by the index of their forms. */
+  public EntryChange keeping(FileEntry entry, Map<Integer, SavedDraft> drafts) {
+    return EntryChange.waiting(marked, entry, drafts);
   }
 
   /** The translated file after some changes. Nothing is written. */

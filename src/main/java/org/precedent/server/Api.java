@@ -3,6 +3,8 @@ package org.precedent.server;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.router.JavalinDefaultRouting;
@@ -10,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
 import org.precedent.SimilarExample;
@@ -18,9 +19,11 @@ import org.precedent.Statistics;
 import org.precedent.Translation;
 import org.precedent.Translator;
 import org.precedent.decoding.EngineChoice;
+import org.precedent.decoding.UntrainedException;
 import org.precedent.draft.Draft;
 import org.precedent.draft.DraftJson;
 import org.precedent.project.review.Advice;
+import org.precedent.text.message.Message;
 
 /** Our own API, which the workbench uses. {@code api/openapi.json} describes it. */
 final class Api {
@@ -29,7 +32,12 @@ final class Api {
 
   private final LanguagePairs pairs;
   private final Workers workers;
-  private final Map<ServedStore, Map<String, Translator>> engines = new ConcurrentHashMap<>();
+
+  /**
+   * A project gets a new translator when its settings change, and the former one is then let go.
+   */
+  private final Cache<Translator, Map<String, Translator>> engines =
+      Caffeine.newBuilder().executor(Runnable::run).weakKeys().build();
 
   Api(LanguagePairs pairs, Workers workers) {
     this.pairs = pairs;
@@ -52,7 +60,7 @@ final class Api {
         named.put("tsc/greedy", plain.withEngine(engine).withMatch("greedy"));
       }
     }
-    return engines.computeIfAbsent(store, same -> named);
+    return engines.get(store.translator(), same -> named);
   }
 
   private ExampleBase base(Context context) {
@@ -88,13 +96,20 @@ final class Api {
     int count = 1 + fields.alternatives();
     ServedStore store = pairs.chosen(fields);
     Map<String, Translator> named = engines(store);
+    boolean usual = fields.text("engine", "").isEmpty();
     Translator chosen =
-        fields.text("engine", "").isEmpty()
+        usual
             ? store.translator()
             : Objects.requireNonNull(
                 named.get(fields.choice("engine", List.copyOf(named.keySet()))));
-    ObjectNode answer = workers.read(() -> withAlternatives(chosen.translate(text, count)));
-    if (store.drafter().asksOutside()) {
+    Message message = store.request(text).message();
+    ObjectNode answer;
+    try {
+      answer = workers.read(() -> withAlternatives(chosen.translate(message, count)));
+    } catch (UntrainedException e) {
+      throw e.naming(store.base().folder());
+    }
+    if (usual && store.drafter().asksOutside()) {
       Draft draft = workers.read(() -> store.draft(text));
       if (draft.origin().isOutside()) {
         answer.set("outside", DraftJson.of(draft));

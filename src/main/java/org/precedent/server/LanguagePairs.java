@@ -44,7 +44,10 @@ record LanguagePairs(List<ServedStore> all) {
 
   /** The code, and the name in English. */
   ObjectNode describe(Language language) {
-    String code = code(language);
+    return named(code(language));
+  }
+
+  static ObjectNode named(String code) {
     String name = Locale.forLanguageTag(code).getDisplayName(Locale.ENGLISH);
     return Json.object().put("code", code).put("name", name);
   }

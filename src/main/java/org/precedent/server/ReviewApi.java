@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.project.review.Desk;
+import org.precedent.project.review.OtherLanguages;
 import org.precedent.project.review.RowText;
 import org.precedent.project.review.Sheet;
 import org.precedent.text.Language;
@@ -36,6 +37,7 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
     routes.get(PATH + "/{file}/rows", this::rows);
     routes.post(PATH + "/{file}/rows/{row}/check", this::check);
     routes.post(PATH + "/{file}/rows/{row}/advice", this::advice);
+    routes.get(PATH + "/{file}/rows/{row}/languages", this::languages);
     routes.post(PATH + "/{file}/typed", this::typed);
     routes.post(PATH + "/{file}/accept", this::accept);
     routes.post(PATH + "/{file}/undo", this::undo);
@@ -60,8 +62,12 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
   }
 
   private JsonNode describe(Language language) {
+    return describe(language, pairs.code(language));
+  }
+
+  private static JsonNode describe(Language language, String code) {
     boolean rightToLeft = ULocale.forLanguageTag(language.tag()).isRightToLeft();
-    return pairs.describe(language).put("direction", rightToLeft ? "rtl" : "ltr");
+    return LanguagePairs.named(code).put("direction", rightToLeft ? "rtl" : "ltr");
   }
 
   private void drop(Context context) {
@@ -130,7 +136,20 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
     String row = context.pathParam("row");
     int form = fields.number("form", 0, 0, MAX_FORMS);
     String shown = fields.text("text", "");
+    // The time limit is for the work, and not for the learning of a project.
+    sheet.awaitStore();
     Json.send(context, Json.of(workers.read(() -> sheet.advise(row, form, shown))));
+  }
+
+  private void languages(Context context) {
+    ArrayNode answer = Json.array();
+    for (OtherLanguages.Rendering other :
+        desk.project(sheet(context)).otherLanguages(context.pathParam("row"))) {
+      ObjectNode item = answer.addObject();
+      item.set("language", describe(other.language(), other.language().tag()));
+      item.set("texts", Json.of(other.texts()));
+    }
+    Json.send(context, answer);
   }
 
   private void typed(Context context) {

@@ -117,7 +117,7 @@ public final class TscSearch {
   private void consider(String key, List<String> targets, long most, TermsEnum counter)
       throws IOException {
     String[] parts = key.split(SEPARATOR, -1);
-    if (targets.isEmpty() || (wanted.tag != null && !wanted.tag.equals(parts[1]))) {
+    if (targets.isEmpty() || (wanted.tag != null && !wanted.tag.equalsIgnoreCase(parts[1]))) {
       return;
     }
     int inTree = inTree(parts[2]);

@@ -6,6 +6,7 @@ import static org.precedent.server.Client.encode;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -85,6 +86,30 @@ class ApiTest {
     assertThat(tscs("q=" + encode("自行车")).at("/0/tree").textValue()).contains("bicycle");
     assertThat(tscs("head=bought&pos=NN")).isEmpty();
     assertThat(client.get("/api/tscs?limit=0").error(400)).contains("limit");
+  }
+
+  @Test
+  void aSearchOfTscsTakesAChineseWordWholeAndAPartOfSpeechInAnyCase() {
+    assertThat(tscs("head=bought&pos=vbd")).isNotEmpty().isEqualTo(tscs("head=bought&pos=VBD"));
+    for (String word : List.of("自行车", "图书馆", "买了")) {
+      assertThat(tscs("q=" + encode(word)).findValuesAsText("target"))
+          .isNotEmpty()
+          .allMatch(target -> target.replace(" ", "").contains(word));
+    }
+  }
+
+  @Test
+  void aCorrectionThatWouldBreakTheProgramIsRefused() {
+    Map<String, String> correction = Map.of("source", "Delete the anvil %s?", "target", "删除砧板？");
+    assertThat(client.post("/api/examples", correction).error(400)).contains("not saved", "%s");
+    assertThat(served.elsewhere().search("砧板", 1)).isEmpty();
+  }
+
+  @Test
+  void theCommandThatTrainsAnEngineNamesTheStore() {
+    assertThat(
+            client.post("/api/translate", Map.of("text", "A red car", "engine", "scfg")).error(409))
+        .contains("--store " + served.store());
   }
 
   private static JsonNode tscs(String query) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,16 @@ class ReviewApiTest {
     description = Description.of(client);
   }
 
+  /** The same file dropped again would open the copy that another test has changed. */
+  @AfterEach
+  void closeFiles() {
+    client
+        .get(FILES)
+        .json()
+        .get("files")
+        .forEach(file -> client.delete(FILES + "/" + file.get("id").asText()));
+  }
+
   @AfterAll
   static void stop() {
     served.close();
@@ -62,7 +73,7 @@ class ReviewApiTest {
   void anAcceptedRowIsSavedAndLearnedAndUndoTakesBothBack() {
     String file = drop("zh_CN.po", CATALOGUE);
     JsonNode rows = settled(file).get("rows");
-    assertThat(rows.at("/0/forms/0/text").textValue()).as("a person's").isEqualTo("我姐姐买了长笛。");
+    assertThat(rows.at("/0/forms/0/previous").textValue()).as("a person's").isEqualTo("我姐姐买了长笛。");
     String draft = rows.at("/1/forms/0/text").textValue();
     assertThat(draft).contains("大卫").doesNotContain("双簧管");
 
@@ -164,6 +175,26 @@ class ReviewApiTest {
   }
 
   @Test
+  void aTranslationIntoAnotherLanguageOrScriptIsRefused() {
+    String source = "{\"a\": \"Quit\"}";
+    assertThat(upload("en.json", source, "zh-TW.json", "{\"a\": \"結束\"}").error(409))
+        .contains("is for zh");
+    assertThat(upload("zh-TW.json", "{\"a\": \"結束\"}").error(409)).contains("translation into");
+    String file = drop("en.json", source);
+    assertThat(uploadTo(file + "/translation", "de-DE.json", "{\"a\": \"Beenden\"}").error(409))
+        .contains("is for de");
+    assertThat(settled(file).at("/rows/0/accepted").booleanValue()).isFalse();
+  }
+
+  @Test
+  void aFileDroppedTwiceIsListedOnceAndGivesNoEmptyDownload() {
+    String file = drop("en.json", "{\"a\": \"Quit\"}");
+    assertThat(drop("en.json", "{\"a\": \"Quit\"}")).isEqualTo(file);
+    assertThat(client.get(FILES).json().get("files")).hasSize(1);
+    assertThat(client.get(file + "/content").error(409)).contains("accept one first");
+  }
+
+  @Test
   void theGuardsCoverTheseRoutesAndANameIsNoPath() {
     String file = drop("../../zh_CN.po", CATALOGUE + "# padding\n".repeat(Body.MAX_BYTES / 10));
     assertThat(client.get(FILES).body()).doesNotContain("..");
@@ -182,6 +213,10 @@ class ReviewApiTest {
   }
 
   private static Client.Answer upload(String... namesAndContents) {
+    return uploadTo(FILES, namesAndContents);
+  }
+
+  private static Client.Answer uploadTo(String path, String... namesAndContents) {
     List<Map<String, String>> files = new ArrayList<>();
     for (int at = 0; at < namesAndContents.length; at += 2) {
       byte[] content = namesAndContents[at + 1].getBytes(UTF_8);
@@ -192,7 +227,7 @@ class ReviewApiTest {
               "content",
               Base64.getEncoder().encodeToString(content)));
     }
-    return client.post(FILES, Map.of("files", files));
+    return client.post(path, Map.of("files", files));
   }
 
   /** All rows, once they are drafted from all that has been accepted. */

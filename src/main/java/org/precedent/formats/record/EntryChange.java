@@ -91,6 +91,19 @@ public record EntryChange(
                 form -> forms.get(form).isReplaceable() || (overPeople && messages.hasComments()))
             .boxed()
             .toList();
+    return placing(file, entry, drafts, inFile);
+  }
+
+  /** Has new drafts of some forms wait in the record, and leaves the file as it is. */
+  public static EntryChange waiting(
+      MarkedFile file, FileEntry entry, Map<Integer, SavedDraft> drafts) {
+    return placing(file, entry, drafts, List.of());
+  }
+
+  private static EntryChange placing(
+      MarkedFile file, FileEntry entry, Map<Integer, SavedDraft> drafts, List<Integer> inFile) {
+    MessageFile messages = file.messages();
+    List<FormState> forms = entry.forms();
     boolean sealed =
         messages.hasComments() && inFile.size() == forms.size() && !citation(drafts).isEmpty();
     List<String> texts = new ArrayList<>();

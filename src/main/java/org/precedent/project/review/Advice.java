@@ -42,7 +42,8 @@ public record Advice(
   /** Explains {@code shown} if it is among the best translations, and else the best. */
   static Advice on(Message message, String shown, DraftingStore store) {
     ExampleBase base = store.base();
-    List<Translation> all = store.translator().translate(message, TRANSLATIONS);
+    List<Translation> all =
+        store.translator().translate(store.drafter().request(message).message(), TRANSLATIONS);
     Translation draft =
         all.stream().filter(each -> each.text().equals(shown)).findFirst().orElse(all.get(0));
     List<Near> similar =
@@ -63,7 +64,7 @@ public record Advice(
     return new Advice(
         explained(draft),
         PieceChoice.of(draft, all, store.translator()),
-        base.glossaryTerms(message.text()).entrySet().stream()
+        store.termsIn(message.text()).entrySet().stream()
             .map(term -> new Term(term.getKey(), term.getValue()))
             .toList(),
         similar,

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
@@ -30,6 +29,8 @@ public final class Desk implements AutoCloseable {
   private final Progress log;
   private final List<Sheet> sheets = new CopyOnWriteArrayList<>();
   private final Map<String, DroppedFile> dropped = new ConcurrentHashMap<>();
+  private final Map<String, SheetProject> projects = new ConcurrentHashMap<>();
+  private final Map<Path, OtherLanguages> otherLanguages = new ConcurrentHashMap<>();
   private final ReentrantLock disk = new ReentrantLock();
   private List<? extends DraftingStore> dropStores = List.of();
 
@@ -76,7 +77,23 @@ public final class Desk implements AutoCloseable {
   public void add(ProjectFile file, Path root, DraftingStore store) {
     Path path = file.path().toAbsolutePath().normalize();
     String name = (path.startsWith(root) ? root.relativize(path) : file.path()).toString();
-    addSheet(id(path.toString(), file.target().tag()), new ProjectMember(file, name), store);
+    Sheet sheet =
+        addSheet(id(path.toString(), file.target().tag()), new ProjectMember(file, name), store);
+    OtherLanguages others =
+        otherLanguages.computeIfAbsent(
+            root, same -> new OtherLanguages(root, file.context().settings()));
+    projects.put(sheet.id(), new SheetProject(sheet, file, others));
+  }
+
+  /** The project of a sheet. A file that was dropped has none. */
+  public SheetProject project(Sheet sheet) {
+    SheetProject project = projects.get(sheet.id());
+    if (project == null) {
+      throw new PrecedentException(
+          sheet.name()
+              + " was dropped, and is in no project; open the project with `precedent review`");
+    }
+    return project;
   }
 
   public boolean takesDrops() {
@@ -102,17 +119,22 @@ public final class Desk implements AutoCloseable {
   }
 
   /**
-   * Takes a file, or a source file with its translation.
+   * Takes a file, or a source file with its translation. The same files give the same sheet.
    *
    * @param preferred the store for files that do not name their target language
    */
-  public Sheet drop(List<FileContent> files, DraftingStore preferred) {
+  public synchronized Sheet drop(List<FileContent> files, DraftingStore preferred) {
     requireDrops();
     Comparator<DraftingStore> order = Comparator.comparing(store -> !store.equals(preferred));
     Drop drop = Drop.of(files, dropStores.stream().sorted(order).toList());
-    Path own = folder.resolve(id(UUID.randomUUID().toString()));
-    return addDropped(
-        DroppedFile.create(own, drop.label(), drop.file(), drop.translated()), drop.store());
+    String id = Digest.of(drop.identity(), ID_DIGITS);
+    return sheet(id)
+        .orElseGet(
+            () ->
+                addDropped(
+                    DroppedFile.create(
+                        folder.resolve(id), drop.label(), drop.file(), drop.translated()),
+                    drop.store()));
   }
 
   /** Gives a dropped source file its translation, for formats in which both have one name. */
@@ -123,6 +145,7 @@ public final class Desk implements AutoCloseable {
       if (file == null || !file.lacksTranslation()) {
         throw new PrecedentException(sheet.name() + " has its translation already");
       }
+      Drop.requireLanguage(file.format(), translated, sheet.store());
       DroppedFile.create(file.folder(), file.label(), file.source(), translated);
     } finally {
       disk.unlock();

@@ -1,9 +1,11 @@
 package org.precedent.project.review;
 
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.files.FileFormats;
@@ -35,22 +37,42 @@ record Drop(
     if (!keyed) {
       return new Drop(format, first, null, storeFor(format.languages(first).targets(), stores));
     }
-    for (FileContent file : files) {
-      Optional<DraftingStore> named = storeNamedBy(format, file, stores);
-      if (named.isPresent()) {
-        if (files.size() == 1) {
-          throw new PrecedentException(
-              file.name() + " seems to be a translation; drop it together with its source file");
-        }
-        return new Drop(format, files.get(1 - files.indexOf(file)), file, named.get());
-      }
+    List<FileContent> translations =
+        files.stream().filter(file -> isTranslation(format, file, stores.get(0))).toList();
+    if (translations.isEmpty() && files.size() == 1) {
+      return new Drop(format, first, null, stores.get(0));
     }
-    if (files.size() == 2) {
+    if (translations.size() == files.size()) {
+      FileContent last = files.get(files.size() - 1);
       throw new PrecedentException(
-          "neither file's name says that it is in a language of this server; open the source file"
-              + " alone, and then choose Add translation");
+          "%s seems to be a translation into %s; drop one such file together with its source file"
+              .formatted(last.name(), languagesOf(format, last).get(0)));
     }
-    return new Drop(format, first, null, stores.get(0));
+    if (translations.isEmpty()) {
+      throw new PrecedentException(
+          "neither file's name says that it is a translation; open the source file alone, and"
+              + " then choose Add translation");
+    }
+    FileContent translated = translations.get(0);
+    return new Drop(
+        format,
+        files.get(1 - files.indexOf(translated)),
+        translated,
+        storeFor(languagesOf(format, translated), stores));
+  }
+
+  /** Refuses a translation that names another language than the store's. */
+  static void requireLanguage(FileFormat format, FileContent translated, DraftingStore store) {
+    storeFor(languagesOf(format, translated), List.of(store));
+  }
+
+  /** What tells this drop from every other, so that the same files open the same copy again. */
+  Stream<String> identity() {
+    return Stream.concat(
+        Stream.of(label().toString()),
+        Stream.of(file, translated)
+            .filter(Objects::nonNull)
+            .map(content -> Base64.getEncoder().encodeToString(content.bytes())));
   }
 
   DroppedFile.Label label() {
@@ -93,18 +115,15 @@ record Drop(
                         .formatted(stated.get(0), stores.get(0).target())));
   }
 
-  /** The store of the language that a file names, inside itself or else in its name. */
-  private static Optional<DraftingStore> storeNamedBy(
-      FileFormat format, FileContent file, List<? extends DraftingStore> stores) {
+  private static boolean isTranslation(FileFormat format, FileContent file, DraftingStore store) {
+    return languagesOf(format, file).stream().anyMatch(named -> !named.matches(store.source()));
+  }
+
+  /** The language that a file of a keyed format names, inside itself or else in its name. */
+  private static List<Language> languagesOf(FileFormat format, FileContent file) {
     List<Language> stated = format.languages(file).targets();
-    List<String> words = List.of(file.name().toLowerCase(Locale.ROOT).split("[^a-z]+"));
-    return stores.stream()
-        .filter(store -> !store.target().matches(store.source()))
-        .filter(
-            store ->
-                stated.stream().anyMatch(store.target()::matches)
-                    || words.contains(store.target().code()))
-        .findFirst()
-        .map(DraftingStore.class::cast);
+    // A language may follow a dot, as in messages.de.yml, and a name may be no valid path.
+    String name = file.name().replaceAll("\\.(?=.*\\.)|[^\\w.@-]", "_");
+    return stated.isEmpty() ? Bundles.languageInName(Path.of(name)).stream().toList() : stated;
   }
 }

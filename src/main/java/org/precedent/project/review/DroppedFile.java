@@ -132,7 +132,7 @@ record DroppedFile(Path folder, Label label) implements ReviewedFile {
     }
   }
 
-  private FileFormat format() {
+  FileFormat format() {
     return FileFormats.named(label.format());
   }
 

@@ -2,8 +2,11 @@ package org.precedent.project.review;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.precedent.formats.record.EntryChange;
+import org.precedent.formats.record.FileEntry;
 import org.precedent.formats.record.Records;
+import org.precedent.formats.record.SavedDraft;
 import org.precedent.io.Progress;
 import org.precedent.project.ProjectFile;
 import org.precedent.project.TranslationFile;
@@ -30,5 +33,13 @@ record ProjectMember(ProjectFile file, String name) implements ReviewedFile {
   @Override
   public List<String> save(TranslationFile read, List<EntryChange> changes) {
     return read.save(changes);
+  }
+
+  @Override
+  public void keep(TranslationFile read, Map<FileEntry, Map<Integer, SavedDraft>> drafts) {
+    if (!drafts.isEmpty()) {
+      read.save(
+          drafts.entrySet().stream().map(it -> read.keeping(it.getKey(), it.getValue())).toList());
+    }
   }
 }

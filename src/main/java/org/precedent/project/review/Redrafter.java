@@ -1,9 +1,7 @@
 package org.precedent.project.review;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
@@ -11,93 +9,78 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.precedent.draft.Draft;
 import org.precedent.draft.Drafter;
-import org.precedent.formats.TextPair;
 import org.precedent.formats.record.FileEntry;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
-import org.precedent.text.message.Message;
 
 /**
  * Does a sheet's work on the store, on one thread, so that no request waits for it. Drafting goes a
  * row at a time and queues again, so a lesson is learned before the next row is drafted.
  */
 final class Redrafter implements AutoCloseable {
-  /** Drafting stops when no page has asked for this long. */
-  private static final Duration ATTENTION = Duration.ofSeconds(10);
-
   /** A change that another process or sheet makes to the store is noticed within this time. */
   private static final Duration REVISION_AGE = Duration.ofMillis(500);
 
   private final SheetRows rows;
   private final DraftingStore store;
   private final Progress log;
+  private final Attention attention = new Attention();
   private final OutsideQueue outside;
   private final ThreadPoolExecutor worker =
       new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>());
   private final AtomicBoolean drafting = new AtomicBoolean();
   private final AtomicInteger lessons = new AtomicInteger();
 
-  private volatile List<String> wanted = List.of();
-  private volatile long askedAt;
-  private volatile long revision = -1;
+  private final AtomicLong revision = new AtomicLong(-1);
   private volatile String draftingProblem = "";
   private volatile String learningProblem = "";
   private long revisionReadAt;
 
-  Redrafter(SheetRows rows, DraftingStore store, Progress log) {
+  /** The drafter and the store's own revision, of which {@link #revision} counts the changes. */
+  private List<Object> draftedFrom = List.of();
+
+  /**
+   * @param keeper saves an outside translator's drafts
+   */
+  Redrafter(
+      SheetRows rows,
+      DraftingStore store,
+      Consumer<List<OutsideQueue.FormOf>> keeper,
+      Progress log) {
     this.rows = rows;
     this.store = store;
     this.log = log;
-    outside = new OutsideQueue(rows, store);
+    outside = new OutsideQueue(rows, store, attention, keeper);
   }
 
   /** Drafts every row whose draft is missing or older than the store, these first. */
   void draft(List<String> first) {
-    wanted = first;
-    askedAt = System.nanoTime();
+    attention.renew(first);
+    outside.resume();
     if (drafting.compareAndSet(false, true)) {
       queueDraft();
     }
   }
 
-  /** Adds corrections to the store. Their ids are put into the list that it returns. */
-  List<Integer> learn(List<TextPair> lesson) {
-    List<Map.Entry<Message, String>> pairs =
-        lesson.stream().map(pair -> Map.entry(pair.message(), pair.target())).toList();
-    List<Integer> ids = new ArrayList<>();
-    if (!pairs.isEmpty()) {
-      change(() -> ids.addAll(store.base().addAll(pairs)));
-    }
-    return ids;
-  }
-
-  /** Makes the store's import of this name hold these pairs. */
-  void mirror(String name, List<TextPair> pairs) {
-    change(() -> store.base().mirror(name, pairs));
-  }
-
-  /** Takes back what {@link #learn} added. Only the worker reads the ids, after it has put them. */
-  void forget(List<Integer> ids) {
-    change(
-        () -> {
-          if (!ids.isEmpty()) {
-            store.base().takeBack(ids);
-          }
-        });
-  }
-
-  /** The revision of the store that drafts are made from. */
+  /** Counts the changes to what drafts are made from. It is -1 until the store is ready. */
   long revision() {
-    return revision;
+    return revision.get();
   }
 
   /** How many rows are still to be drafted; at least 1 while the store has yet to change. */
   int remaining() {
-    int stale = draftingProblem.isEmpty() ? rows.countToDraft(revision) : 0;
-    return Math.max(stale, Math.min(1, lessons.get())) + outside.remaining();
+    int stale = draftingProblem.isEmpty() ? rows.countToDraft(revision()) : 0;
+    return Math.max(stale, Math.min(1, lessons.get()));
+  }
+
+  /** How many forms wait for an outside translator. */
+  int asking() {
+    return outside.remaining();
   }
 
   /** Why the store cannot learn or draft, or an empty string. */
@@ -108,7 +91,11 @@ final class Redrafter implements AutoCloseable {
         .orElse("");
   }
 
-  private void change(Runnable change) {
+  /** Changes the store, before any further row is drafted. */
+  synchronized void change(Runnable change) {
+    if (worker.isShutdown()) {
+      return;
+    }
     lessons.incrementAndGet();
     worker.execute(
         () -> {
@@ -135,14 +122,13 @@ final class Redrafter implements AutoCloseable {
   private void draftOne() {
     boolean more = false;
     try {
-      if (revision < 0 || System.nanoTime() - revisionReadAt > REVISION_AGE.toNanos()) {
+      if (revision() < 0 || System.nanoTime() - revisionReadAt > REVISION_AGE.toNanos()) {
         readRevision();
-        store.translator().prepare();
       }
-      Optional<SheetRow> next = rows.nextToDraft(wanted, revision);
+      Optional<SheetRow> next = rows.nextToDraft(attention.wanted(), revision());
       next.ifPresent(this::propose);
       draftingProblem = "";
-      more = next.isPresent() && System.nanoTime() - askedAt < ATTENTION.toNanos();
+      more = next.isPresent() && attention.lasts();
     } catch (RuntimeException e) {
       draftingProblem = "There are no drafts: " + reason(e);
     } finally {
@@ -155,7 +141,13 @@ final class Redrafter implements AutoCloseable {
   }
 
   private void readRevision() {
-    revision = store.base().statistics().revision();
+    Drafter drafter = store.drafter();
+    List<Object> now = List.of(drafter, drafter.base().statistics().revision());
+    if (!now.equals(draftedFrom)) {
+      drafter.translator().prepare();
+      draftedFrom = now;
+      revision.incrementAndGet();
+    }
     revisionReadAt = System.nanoTime();
   }
 
@@ -164,10 +156,10 @@ final class Redrafter implements AutoCloseable {
     FileEntry entry = row.entry();
     List<Draft> drafts =
         drafter.draftOwn(entry.forms().stream().map(form -> drafter.request(entry, form)).toList());
-    rows.drafted(row, drafts.stream().map(FormDraft::of).toList(), revision);
     if (drafter.asksOutside()) {
       outside.add(row, drafts);
     }
+    rows.drafted(row, drafts.stream().map(FormDraft::of).toList(), revision());
   }
 
   static String reason(RuntimeException failure) {
@@ -180,7 +172,9 @@ final class Redrafter implements AutoCloseable {
   @Override
   public void close() {
     outside.close();
-    worker.shutdown();
+    synchronized (this) {
+      worker.shutdown();
+    }
     try {
       if (lessons.get() > 0 && !worker.awaitTermination(1, TimeUnit.MINUTES)) {
         log.note("warning: the last accepted translations are in their file, but were not learned");

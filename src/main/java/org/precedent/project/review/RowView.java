@@ -2,7 +2,9 @@ package org.precedent.project.review;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.precedent.Provenance;
 import org.precedent.text.Language;
+import org.precedent.text.message.Fault;
 import org.precedent.text.message.Message;
 import org.precedent.text.message.Validation;
 
@@ -33,9 +35,12 @@ public record RowView(
    * One plural form, or the whole of a plain message.
    *
    * @param saved what the file has
+   * @param previous a person's translation, which is in the file or was kept for the former source
    * @param draft the latest draft
    * @param origin what wrote that draft
-   * @param text what to show: a person's translation if the file has one, and else the draft
+   * @param provenances whose examples it was built from, those that gave the most text first
+   * @param ownDraft the examples' draft, if {@code draft} is an outside translator's
+   * @param text what to show: a person's translation of this source if there is one, else the draft
    * @param before the first draft, if the latest differs from it
    * @param faults those of {@code text}
    * @param doubts those of {@code draft}
@@ -44,20 +49,34 @@ public record RowView(
       String source,
       String plural,
       String saved,
+      String previous,
       String draft,
       String origin,
+      List<Provenance> provenances,
+      String ownDraft,
       String text,
       String before,
       List<FaultView> faults,
       List<DoubtView> doubts) {}
 
-  /** What validation found. With an error, the translation would break the program. */
-  public record FaultView(boolean error, String message) {
+  /**
+   * What validation found.
+   *
+   * @param error whether the translation would break the program
+   * @param blocking whether the text is accepted only on purpose. So is a plural form without its
+   *     count, which some platforms build but whose readers never see the number
+   */
+  public record FaultView(boolean error, boolean blocking, String message) {
     static List<FaultView> of(Message message, String text, Language target) {
       return text.isEmpty()
           ? List.of()
           : Validation.faults(message, text, target).stream()
-              .map(fault -> new FaultView(fault.isError(), fault.message()))
+              .map(
+                  fault ->
+                      new FaultView(
+                          fault.isError(),
+                          fault.isError() || fault.kind() == Fault.Kind.MISSING_COUNT,
+                          fault.message()))
               .toList();
     }
   }

@@ -3,7 +3,7 @@ package org.precedent.project.review;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +12,16 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.precedent.draft.CitationLine;
+import org.precedent.draft.DraftOptions;
 import org.precedent.formats.TextPair;
 import org.precedent.formats.bytes.Bytes;
 import org.precedent.formats.record.EntryChange;
+import org.precedent.formats.record.FileEntry;
+import org.precedent.formats.record.SavedDraft;
 import org.precedent.io.FileStamps;
 import org.precedent.io.Lazy;
 import org.precedent.io.PrecedentException;
@@ -36,28 +40,11 @@ public final class Sheet implements AutoCloseable {
     /** Someone has changed the entry in the file since the user began. */
     CONFLICT,
     EMPTY,
-    /** It would break the program. */
+    /** It would break the program, or hide a count. */
     BROKEN,
     /** The file's format cannot hold the text. */
     UNFIT
   }
-
-  /**
-   * A row as it was before it was accepted, and the texts that it was given.
-   *
-   * @param saved those texts as the file has them, which may have adjusted their edges
-   */
-  private record Accepted(SheetRow before, List<String> texts, List<String> saved) {
-    Accepted savedIn(TranslationFile file) {
-      return new Accepted(
-          before,
-          texts,
-          file.entry(before.unit().key()).map(it -> it.unit().translations()).orElse(texts));
-    }
-  }
-
-  /** One step of undo. */
-  private record Acceptance(List<Accepted> rows, Reversal reversal, List<Integer> lesson) {}
 
   private final String id;
   private final ReviewedFile file;
@@ -66,6 +53,7 @@ public final class Sheet implements AutoCloseable {
   private final String epoch = UUID.randomUUID().toString();
   private final SheetRows rows = new SheetRows();
   private final Redrafter redrafter;
+  private final Teacher teacher;
   private final Deque<Acceptance> history = new ConcurrentLinkedDeque<>();
 
   /** Held while the file is read or written. Sheets share it, as they may share a file. */
@@ -86,7 +74,8 @@ public final class Sheet implements AutoCloseable {
     this.file = file;
     this.store = store;
     typed = new Lazy<>(() -> new TypedTexts(typedFile));
-    redrafter = new Redrafter(rows, store, log);
+    redrafter = new Redrafter(rows, store, this::keep, log);
+    teacher = new Teacher(store, file.name() + " (dropped as " + id + ")");
   }
 
   public String id() {
@@ -105,8 +94,19 @@ public final class Sheet implements AutoCloseable {
     return store.target();
   }
 
+  DraftingStore store() {
+    return store;
+  }
+
   /** The file that holds the translations, as it is now. */
   public byte[] content() {
+    if (!Files.exists(file.path())) {
+      throw new PrecedentException(name() + " has no translation yet; accept one first");
+    }
+    return bytes();
+  }
+
+  private byte[] bytes() {
     return Files.exists(file.path()) ? Bytes.readAll(file.path()) : new byte[0];
   }
 
@@ -128,6 +128,7 @@ public final class Sheet implements AutoCloseable {
   public SheetChanges changes(String seenEpoch, long seenVersion) {
     // Counted first, so that a page that hears of no more drafting has every draft.
     int drafting = redrafter.remaining();
+    int asking = redrafter.asking();
     SheetRows.Since since = rows.since(seenEpoch.equals(epoch) ? seenVersion : 0);
     return new SheetChanges(
         epoch,
@@ -135,6 +136,7 @@ public final class Sheet implements AutoCloseable {
         since.whole(),
         since.rows().stream().map(row -> row.view(target(), typed.get().of(row.id()))).toList(),
         drafting,
+        asking,
         redrafter.revision(),
         history.size(),
         typed.get().all().stream()
@@ -161,6 +163,11 @@ public final class Sheet implements AutoCloseable {
         .toList();
   }
 
+  /** Waits until the store can draft. That may take minutes at a project's first review. */
+  public void awaitStore() {
+    store.translator().prepare();
+  }
+
   /** What helps with one form of a row, which shows the text {@code shown}. */
   public Advice advise(String row, int form, String shown) {
     List<Message> messages = row(row).unit().messages();
@@ -178,7 +185,7 @@ public final class Sheet implements AutoCloseable {
         () -> {
           TranslationFile read = reread();
           Map<String, Obstacle> refused = new LinkedHashMap<>();
-          Map<String, Accepted> byKey = new LinkedHashMap<>();
+          Map<String, Acceptance.Row> byKey = new LinkedHashMap<>();
           for (RowText entry : entries) {
             Optional<SheetRow> row = rows.get(entry.id());
             Optional<Obstacle> obstacle =
@@ -188,7 +195,7 @@ public final class Sheet implements AutoCloseable {
             } else {
               byKey.put(
                   row.orElseThrow().unit().key(),
-                  new Accepted(row.get(), entry.texts(), entry.texts()));
+                  new Acceptance.Row(row.get(), entry.texts(), entry.texts()));
             }
           }
           save(read, byKey).forEach(row -> refused.put(row, Obstacle.UNFIT));
@@ -215,15 +222,15 @@ public final class Sheet implements AutoCloseable {
   }
 
   private boolean breaks(Message message, String text) {
-    return FaultView.of(message, text, target()).stream().anyMatch(FaultView::error);
+    return FaultView.of(message, text, target()).stream().anyMatch(FaultView::blocking);
   }
 
   /** Gives the rows that the file cannot hold. */
-  private List<String> save(TranslationFile read, Map<String, Accepted> byKey) {
+  private List<String> save(TranslationFile read, Map<String, Acceptance.Row> byKey) {
     if (byKey.isEmpty()) {
       return List.of();
     }
-    byte[] before = content();
+    byte[] before = bytes();
     List<EntryChange> changes =
         byKey.values().stream()
             .map(row -> read.accepting(row.before().entry(), row.texts()))
@@ -231,21 +238,38 @@ public final class Sheet implements AutoCloseable {
     List<String> unfit =
         file.save(read, changes).stream().map(byKey::remove).map(row -> row.before().id()).toList();
     if (!byKey.isEmpty()) {
-      Reversal reversal = new Reversal(before, content());
+      Reversal reversal = new Reversal(before, bytes());
       typed.get().drop(byKey.values().stream().map(row -> row.before().id()).toList());
-      TranslationFile now = reread();
-      List<Accepted> saved = byKey.values().stream().map(row -> row.savedIn(now)).toList();
-      List<TextPair> lesson = lessons(now, byKey.keySet()::contains);
-      history.push(new Acceptance(saved, reversal, redrafter.learn(lesson)));
+      TranslationFile now = load();
+      history.push(
+          new Acceptance(byKey.values().stream().map(row -> row.savedIn(now)).toList(), reversal));
+      teach(now);
     }
     return unfit;
   }
 
-  private static List<TextPair> lessons(TranslationFile read, Predicate<String> keys) {
-    return read.entries().stream()
-        .filter(entry -> keys.test(entry.key()))
-        .flatMap(entry -> read.pairs(entry).stream())
-        .toList();
+  /** Has an outside translator's drafts wait in the record, so that they are asked for once. */
+  private void keep(List<OutsideQueue.FormOf> answers) {
+    DraftOptions.Citations citations = store.drafter().options().citations();
+    Map<FileEntry, Map<Integer, SavedDraft>> drafts = new LinkedHashMap<>();
+    locked(
+        () -> {
+          TranslationFile read = reread();
+          for (OutsideQueue.FormOf answer : answers) {
+            rows.get(answer.row().id())
+                .filter(row -> !row.isAccepted() && row.hasMessagesOf(answer.row()))
+                .map(row -> drafts.computeIfAbsent(row.entry(), entry -> new HashMap<>()))
+                .ifPresent(
+                    forms ->
+                        forms.put(answer.form(), CitationLine.saved(answer.draft(), citations)));
+          }
+          file.keep(read, drafts);
+          return reread();
+        });
+  }
+
+  private Set<String> acceptedHere() {
+    return history.stream().flatMap(Acceptance::keys).collect(Collectors.toSet());
   }
 
   /**
@@ -255,11 +279,8 @@ public final class Sheet implements AutoCloseable {
   int learnTranslations() {
     return locked(
         () -> {
-          Set<String> acceptedHere = new HashSet<>();
-          history.forEach(
-              step -> step.rows().forEach(row -> acceptedHere.add(row.before().unit().key())));
-          List<TextPair> pairs = lessons(reread(), key -> !acceptedHere.contains(key));
-          redrafter.mirror(name() + " (dropped as " + id + ")", pairs);
+          List<TextPair> pairs = Teacher.ownPairs(reread(), acceptedHere());
+          redrafter.change(() -> teacher.importPairs(pairs));
           return pairs.size();
         });
   }
@@ -276,8 +297,9 @@ public final class Sheet implements AutoCloseable {
             return List.of();
           }
           TranslationFile read = reread();
-          List<Accepted> undone = last.rows().stream().filter(this::stillStands).toList();
-          Optional<byte[]> before = last.reversal().of(content());
+          List<Acceptance.Row> undone =
+              last.rows().stream().filter(row -> row.stillStandsIn(rows)).toList();
+          Optional<byte[]> before = last.reversal().of(bytes());
           file.save(
               read,
               undone.stream()
@@ -286,27 +308,14 @@ public final class Sheet implements AutoCloseable {
                   .toList());
           before.filter(bytes -> bytes.length > 0).ifPresent(old -> Bytes.write(file.path(), old));
           history.pop();
-          redrafter.forget(last.lesson());
+
           reread();
-          type(undone.stream().flatMap(row -> typedAgain(row).stream()).toList());
+          type(undone.stream().flatMap(row -> row.typedAgainIn(rows).stream()).toList());
           return undone.stream().map(row -> row.before().id()).toList();
         });
   }
 
-  private boolean stillStands(Accepted accepted) {
-    return rows.get(accepted.before().id())
-        .filter(row -> row.isAccepted() && row.unit().translations().equals(accepted.saved()))
-        .isPresent();
-  }
-
-  /** What the user had typed into a row comes back with it. */
-  private Optional<RowText> typedAgain(Accepted accepted) {
-    return rows.get(accepted.before().id())
-        .filter(row -> !accepted.texts().equals(accepted.before().texts()))
-        .map(row -> new RowText(row.id(), row.stamp(), accepted.texts()));
-  }
-
-  private SheetRow row(String row) {
+  SheetRow row(String row) {
     if (readAs.isEmpty()) {
       locked(this::reread);
     }
@@ -315,6 +324,16 @@ public final class Sheet implements AutoCloseable {
   }
 
   private TranslationFile reread() {
+    TranslationFile read = load();
+    teach(read);
+    return read;
+  }
+
+  private void teach(TranslationFile read) {
+    teacher.follow(read, acceptedHere()).ifPresent(redrafter::change);
+  }
+
+  private TranslationFile load() {
     String fingerprint = fingerprint();
     try {
       TranslationFile read = file.read();
@@ -342,6 +361,10 @@ public final class Sheet implements AutoCloseable {
 
   @Override
   public void close() {
+    if (!history.isEmpty()) {
+      // A project's store drops a correction only when it sees the translation leave the files.
+      redrafter.change(store::relearn);
+    }
     redrafter.close();
   }
 }

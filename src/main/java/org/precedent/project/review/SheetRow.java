@@ -1,8 +1,11 @@
 package org.precedent.project.review;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,8 @@ import org.precedent.text.message.Message;
  * One message under review.
  *
  * @param entry as the file had it when it was last read
- * @param drafts one for each form, or none yet
+ * @param drafts the examples' draft of each form, or none yet
+ * @param answers an outside translator's drafts, by the index of their forms
  * @param firstDrafts what the user may have seen first, against which a draft counts as changed
  * @param draftedAt the revision of the store that made the drafts
  * @param version when the row last changed, on its sheet's count
@@ -31,6 +35,7 @@ record SheetRow(
     String id,
     FileEntry entry,
     List<FormDraft> drafts,
+    Map<Integer, FormDraft> answers,
     List<String> firstDrafts,
     long draftedAt,
     long version) {
@@ -47,7 +52,13 @@ record SheetRow(
                 .toList()
             : List.of();
     return new SheetRow(
-        Digest.of(Stream.of(unit.key()), DIGITS), entry, List.of(), first, NEVER, version);
+        Digest.of(Stream.of(unit.key()), DIGITS),
+        entry,
+        List.of(),
+        Map.of(),
+        first,
+        NEVER,
+        version);
   }
 
   /** The row after the file was read again. Drafts stay as long as their messages do. */
@@ -57,40 +68,34 @@ record SheetRow(
       return of(read, next);
     }
     boolean same = read.forms().equals(entry.forms()) && now.note().equals(unit().note());
-    return new SheetRow(id, read, drafts, firstDrafts, draftedAt, same ? version : next);
+    return new SheetRow(id, read, drafts, answers, firstDrafts, draftedAt, same ? version : next);
   }
 
-  /** The row with the examples' drafts. An outside translator's yields only to an exact match. */
+  /** The row with the examples' drafts. */
   SheetRow drafted(List<FormDraft> made, long revision, long next) {
-    List<FormDraft> kept =
-        IntStream.range(0, made.size())
-            .mapToObj(
-                form ->
-                    draft(form).origin().isOutside() && !made.get(form).exact()
-                        ? draft(form)
-                        : made.get(form))
-            .toList();
     List<String> first =
-        firstDrafts.isEmpty() ? kept.stream().map(FormDraft::text).toList() : firstDrafts;
-    return new SheetRow(id, entry, kept, first, revision, kept.equals(drafts) ? version : next);
+        firstDrafts.isEmpty() ? made.stream().map(FormDraft::text).toList() : firstDrafts;
+    return new SheetRow(
+        id, entry, made, answers, first, revision, made.equals(drafts) ? version : next);
   }
 
   /** The row with an outside translator's draft of one form. */
   SheetRow improved(int form, FormDraft made, long next) {
-    if (form >= drafts.size() || drafts.get(form).exact()) {
-      return this;
-    }
-    List<FormDraft> all = new ArrayList<>(drafts);
-    all.set(form, made);
-    return new SheetRow(id, entry, List.copyOf(all), firstDrafts, draftedAt, next);
+    Map<Integer, FormDraft> all = new HashMap<>(answers);
+    all.put(form, made);
+    return new SheetRow(id, entry, drafts, Map.copyOf(all), firstDrafts, draftedAt, next);
   }
 
   SheetRow touched(long next) {
-    return new SheetRow(id, entry, drafts, firstDrafts, draftedAt, next);
+    return new SheetRow(id, entry, drafts, answers, firstDrafts, draftedAt, next);
   }
 
   Unit unit() {
     return entry.unit();
+  }
+
+  boolean hasMessagesOf(SheetRow other) {
+    return unit().messages().equals(other.unit().messages());
   }
 
   boolean isAccepted() {
@@ -116,9 +121,11 @@ record SheetRow(
     return IntStream.range(0, unit().forms().size()).mapToObj(this::text).toList();
   }
 
+  /** A translation of a source that has changed stands beside the draft that was made from it. */
   private String text(int form) {
     String draft = draft(form).text();
-    return byAPerson(form).isEmpty() && !draft.isEmpty() && !isAccepted()
+    boolean open = byAPerson(form).isEmpty() || entry.forms().get(form).former().isPresent();
+    return open && !draft.isEmpty() && !isAccepted()
         ? draft
         : unit().forms().get(form).translation();
   }
@@ -128,10 +135,20 @@ record SheetRow(
     return state.own().isPresent() || state.standing() == Standing.COPIED ? "" : state.text();
   }
 
-  FormDraft draft(int form) {
-    return drafts.isEmpty()
-        ? entry.forms().get(form).draft().map(FormDraft::of).orElse(FormDraft.NONE)
-        : drafts.get(form);
+  /** An outside translator's draft yields only to the team's own translation of the source. */
+  private FormDraft draft(int form) {
+    FormDraft own = drafts.isEmpty() ? savedDraft(form).orElse(FormDraft.NONE) : drafts.get(form);
+    return own.exact() ? own : outsideDraft(form).orElse(own);
+  }
+
+  /** The one that has just come, or else the one that the file or the record keeps. */
+  Optional<FormDraft> outsideDraft(int form) {
+    return Optional.ofNullable(answers.get(form))
+        .or(() -> savedDraft(form).filter(saved -> saved.origin().isOutside()));
+  }
+
+  private Optional<FormDraft> savedDraft(int form) {
+    return entry.forms().get(form).draft().map(FormDraft::of);
   }
 
   RowView view(Language target, @Nullable RowText typed) {
@@ -159,7 +176,8 @@ record SheetRow(
 
   /** That of the least confident form. There is none while any form's draft has none. */
   private @Nullable Double confidence() {
-    List<@Nullable Double> figures = drafts.stream().map(FormDraft::confidence).toList();
+    List<@Nullable Double> figures =
+        IntStream.range(0, drafts.size()).mapToObj(this::draft).map(FormDraft::confidence).toList();
     return figures.stream().anyMatch(Objects::isNull)
         ? null
         : figures.stream().min(Double::compare).orElse(null);
@@ -168,16 +186,22 @@ record SheetRow(
   private FormView view(int index, Language target) {
     Unit.Form form = unit().forms().get(index);
     String text = text(index);
-    String first = firstDrafts.isEmpty() ? text : firstDrafts.get(index);
+    FormDraft draft = draft(index);
+    boolean outside = draft.origin().isOutside();
+    String first = firstDrafts.isEmpty() || outside ? text : firstDrafts.get(index);
+    Optional<String> former = entry.forms().get(index).former().map(FormerPair::translation);
     return new FormView(
         form.message().text(),
         form.message().plural(),
         form.translation(),
-        draft(index).text(),
-        draft(index).origin().label(),
+        byAPerson(index).isEmpty() ? former.orElse("") : byAPerson(index),
+        draft.text(),
+        draft.origin().label(),
+        draft.provenances(),
+        outside && !drafts.isEmpty() ? drafts.get(index).text() : "",
         text,
         first.equals(text) ? "" : first,
         FaultView.of(form.message(), text, target),
-        draft(index).doubts());
+        draft.doubts());
   }
 }

@@ -97,8 +97,6 @@ final class SheetRows {
   private void update(SheetRow asked, UnaryOperator<SheetRow> change) {
     version++;
     rows.computeIfPresent(
-        asked.id(),
-        (id, row) ->
-            row.unit().messages().equals(asked.unit().messages()) ? change.apply(row) : row);
+        asked.id(), (id, row) -> row.hasMessagesOf(asked) ? change.apply(row) : row);
   }
 }
