@@ -5,8 +5,9 @@
 
 It works on copies of the folders in DATA/projects, with new stores. Each file is read by its
 ecosystem's own parser, so it needs gettext, Qt's lconvert, aapt, Ruby, Node.js and Java. The exit
-status is 1 if an entry stays empty, if sync changes a line that held a translation, if a parser
-refuses a file, or if a second run changes anything.
+status is 1 if a plain sync changes a file that cannot mark drafts, if an entry stays empty once
+write-drafts is set, if sync changes a line that held a translation, if a parser refuses a file, or
+if a second run changes anything.
 """
 import argparse
 import json
@@ -23,6 +24,7 @@ from xml.etree import ElementTree
 
 HOME = Path(__file__).resolve().parent.parent
 SOURCE = re.compile(r"(^|[/_])en\.\w+$|/en\.lproj/|/values/|/strings\.properties$")
+MARKS_DRAFTS = (".po", ".ts", ".xcstrings")
 
 # For each format: an entry that has a translation, and what stays when that is taken out.
 ENTRIES = {
@@ -159,15 +161,21 @@ def try_project(original, work, precedent):
     gaps = {file: whole[file] - translated(file, scratch) for file in targets}
     before = contents(folder)
     first = sync(precedent, folder, scratch)
-    after = contents(folder)
+    plain = contents(folder)
     second = sync(precedent, folder, scratch)
-    faults = [] if contents(folder) == after else ["a second run changed something"]
+    faults = [] if contents(folder) == plain else ["a second run changed something"]
+    faults += [f"{file} got drafts that it cannot mark" for file in before
+               if file.suffix not in MARKS_DRAFTS and before[file] != plain[file]]
+    (folder / "precedent.toml").write_text("write-drafts = true\n")
+    sync(precedent, folder, scratch)
+    (folder / "precedent.toml").unlink()
+    after = contents(folder)
     for file in after:
         if file in targets:
             faults += [f"{file}: not filled: {key}" for key in whole[file] - translated(file, scratch)]
             lost = lost_translations if file.suffix == ".xcstrings" else lost_lines
             faults += [f"{file}: lost: {line}" for line in lost(before[file], after[file])]
-        elif before.get(file) != after[file] and file.name != ".precedent-ledger":
+        elif before.get(file) != after[file] and file.parent.name != ".precedent":
             faults.append(f"{file} was written")
     print(f"| {original.name} | {sum(map(len, gaps.values()))} | {len(faults)} | {first} | {second} |", flush=True)
     return faults

@@ -9,6 +9,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,16 @@ record Run(int status, String out, String err) {
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
     int status = Main.run(new Console(in, out, err, environment, false), strings(arguments));
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Starts the command line in a process of its own, whose two outputs are joined. */
+  static Process start(String javaOption, Object... arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(javaOption, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(strings(arguments)));
+    return new ProcessBuilder(command).redirectErrorStream(true).start();
   }
 
   static String[] strings(Object... arguments) {

@@ -11,7 +11,6 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -42,7 +41,8 @@ class ServeCommandTest {
   @Test
   void sigtermFinishesACorrectionInFlight() throws IOException {
     Path store = DemoStore.copyInto(folder);
-    Process server = start("-Xlog:disable", "serve", "--store", store.toString(), "--port", "0");
+    Process server =
+        Run.start("-Xlog:disable", "serve", "--store", store.toString(), "--port", "0");
     try {
       URI url = URI.create(server.inputReader().readLine().replace("Serving at ", ""));
       byte[] body = "q=Tom tuned the oboe.&s=汤姆调了双簧管。&source=en&target=zh".getBytes(UTF_8);
@@ -69,18 +69,10 @@ class ServeCommandTest {
 
   @Test
   void helpLoadsNoHttpServer() throws IOException {
-    List<String> loaded = start("-verbose:class", "serve", "--help").inputReader().lines().toList();
+    List<String> loaded =
+        Run.start("-verbose:class", "serve", "--help").inputReader().lines().toList();
     assertThat(loaded)
         .anyMatch(line -> line.contains(ServeCommand.class.getName()))
         .noneMatch(line -> line.contains("io.javalin") || line.contains("org.eclipse.jetty"));
-  }
-
-  private static Process start(String javaOption, String... arguments) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(javaOption, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(List.of(arguments));
-    return new ProcessBuilder(command).redirectErrorStream(true).start();
   }
 }
