@@ -1,30 +1,55 @@
 package org.precedent.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.project.Project;
 import org.precedent.project.ProjectStores;
+import org.precedent.project.lint.Baseline;
 import org.precedent.project.lint.Finding;
 import org.precedent.project.lint.Lint;
 import org.precedent.text.Language;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "lint", description = "Check the translations of files and projects.")
 final class LintCommand extends Subcommand {
+  /** More unreviewed entries than this in a file get one warning, lest they bury the others. */
+  private static final int UNREVIEWED_LISTED = 10;
+
+  private static final Pattern PLACE = Pattern.compile("(.+):(\\d{1,9}):?");
+
+  private enum Format {
+    TEXT,
+    JSON,
+    GITHUB,
+    SARIF
+  }
+
   @Parameters(paramLabel = "FILE|FOLDER", arity = "1..*", description = "What to check.")
   private List<Path> places = List.of();
 
-  @Option(names = "--from", paramLabel = "LANG", description = ProjectLanguages.FROM)
-  private String from = "en";
+  @Mixin private ProjectReading reading;
+
+  @Option(names = "--to", paramLabel = "LANG", split = ",", description = "Only these languages.")
+  private List<String> to = List.of();
 
   @Option(
       names = "--ignore",
@@ -37,46 +62,172 @@ final class LintCommand extends Subcommand {
   private boolean strict;
 
   @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "text (default), json, github or sarif.")
+  private @Nullable Format format;
+
+  @Option(
+      names = "--write-baseline",
+      description = "Record today's findings, so that later runs report only new ones.")
+  private boolean writeBaseline;
+
+  @Option(
+      names = "--dismiss",
+      paramLabel = "FILE:LINE|ID",
+      description = "Add one finding to the baseline. It may be repeated.")
+  private List<String> dismissed = List.of();
+
+  @Option(names = "--no-baseline", description = "Report the baseline's findings too.")
+  private boolean noBaseline;
+
+  @Option(
       names = "--store",
       paramLabel = "DIR",
       order = COMMON,
-      description = "A store, or a folder of stores, whose glossary is to be followed.")
+      description = "A store, or a folder of stores, whose glossary is to be followed too.")
   private @Nullable Path store;
 
   @Override
   void run(Progress progress) {
+    require(!json || format == null || format == Format.JSON, "give --json or --format, not both");
+    require(!writeBaseline || dismissed.isEmpty(), "--write-baseline dismisses every finding");
+    List<Project> projects = projects(progress);
     List<ExampleBase> stores = stores(progress);
-    List<Project> projects =
-        places.stream().map(place -> Project.find(place, Language.of(from), progress)).toList();
-    List<Finding> findings =
-        projects.stream()
-            .flatMap(project -> Lint.check(project, stores, progress).stream())
-            .filter(finding -> !ignored.contains(finding.check()))
+    Map<Lint, List<Finding>> found = new LinkedHashMap<>();
+    for (Project project : projects) {
+      Lint lint = new Lint(project, stores, ignored);
+      found.put(lint, lint.all(threads, progress));
+    }
+    if (writeBaseline) {
+      found.forEach(Lint::writeBaseline);
+    }
+    // A wrong name among several must leave the baseline as it was.
+    dismissed.stream()
+        .map(name -> named(name, found))
+        .toList()
+        .forEach(one -> one.getValue().dismiss(one.getKey()));
+    List<Finding> reported =
+        found.entrySet().stream()
+            .map(it -> noBaseline ? it.getValue() : it.getKey().baseline().newAmong(it.getValue()))
+            .flatMap(List::stream)
             .distinct()
             .toList();
+    long known = found.values().stream().flatMap(List::stream).distinct().count() - reported.size();
+    long files = found.keySet().stream().flatMap(it -> it.files().stream()).distinct().count();
+    if (writeBaseline && known > 0) {
+      Path file = found.keySet().iterator().next().baseline().file();
+      progress.note("Wrote " + file + "; commit it with the folder's other files.");
+    }
+    report(condensed(reported), files, known, projects, progress);
+  }
+
+  private List<Project> projects(Progress progress) {
+    List<Project> whole = places.stream().map(place -> reading.find(place, progress)).toList();
+    List<Language> languages = to.stream().map(Language::of).toList();
+    // A misspelt language would otherwise pass, with nothing checked.
+    for (Language language : languages) {
+      if (whole.stream()
+          .map(project -> project.only(List.of(language)))
+          .allMatch(part -> part.files().isEmpty() && part.unplaced().isEmpty())) {
+        throw new PrecedentException(
+            "found no file in %s; the languages are %s"
+                .formatted(
+                    language,
+                    whole.stream()
+                        .flatMap(project -> project.languages().stream())
+                        .map(Language::tag)
+                        .distinct()
+                        .collect(joining(", "))));
+      }
+    }
+    return to.isEmpty() ? whole : whole.stream().map(it -> it.only(languages)).toList();
+  }
+
+  /** The one finding that an id or a place names, with the baseline that it belongs in. */
+  private static Map.Entry<Finding, Baseline> named(String name, Map<Lint, List<Finding>> found) {
+    Matcher place = PLACE.matcher(name);
+    Map<Finding, Baseline> fitting = new LinkedHashMap<>();
+    found.forEach(
+        (lint, findings) -> {
+          List<Finding> there =
+              findings.stream()
+                  .filter(it -> place.matches() ? isAt(it, place) : name.equals(it.id()))
+                  .toList();
+          List<Finding> fresh = lint.baseline().newAmong(there);
+          (fresh.isEmpty() ? there.stream().limit(1) : fresh.stream())
+              .forEach(finding -> fitting.put(finding, lint.baseline()));
+        });
+    if (fitting.isEmpty()) {
+      throw new PrecedentException(
+          "no finding is at " + name + "; give FILE:LINE as lint prints it, or an id from --json");
+    }
+    if (fitting.size() > 1) {
+      throw new PrecedentException(
+          fitting.keySet().stream()
+              .map(finding -> finding.id() + " (" + finding.message() + ")")
+              .collect(joining("; ", name + " has several findings; dismiss one by its id: ", "")));
+    }
+    return fitting.entrySet().iterator().next();
+  }
+
+  private static boolean isAt(Finding finding, Matcher place) {
+    return finding.line() == Integer.parseInt(place.group(2))
+        && Path.of(finding.file())
+            .toAbsolutePath()
+            .normalize()
+            .equals(Path.of(place.group(1)).toAbsolutePath().normalize());
+  }
+
+  private static List<Finding> condensed(List<Finding> findings) {
+    Map<List<String>, Long> unreviewed =
+        findings.stream()
+            .filter(finding -> finding.check() == Finding.Check.UNREVIEWED)
+            .collect(groupingBy(it -> List.of(it.file(), it.language()), counting()));
+    Set<List<String>> told = new HashSet<>();
+    List<Finding> shown = new ArrayList<>();
+    for (Finding finding : findings) {
+      List<String> file = List.of(finding.file(), finding.language());
+      long count = unreviewed.getOrDefault(file, 0L);
+      if (finding.check() != Finding.Check.UNREVIEWED || count <= UNREVIEWED_LISTED) {
+        shown.add(finding);
+      } else if (told.add(file)) {
+        String more = ", and %s more in %s await review".formatted(count - 1, finding.language());
+        shown.add(finding.withMessage(finding.message() + more));
+      }
+    }
+    return shown;
+  }
+
+  private void report(
+      List<Finding> findings, long files, long known, List<Project> projects, Progress progress) {
     long errors = findings.stream().filter(Finding::isError).count();
     long warnings = findings.size() - errors;
-    long files =
-        projects.stream()
-            .flatMap(p -> Stream.concat(p.files().stream(), p.filesWithoutLanguage().stream()))
-            .map(f -> f.path())
-            .distinct()
-            .count();
-    if (json) {
-      println(json(findings).put("errors", errors).put("warnings", warnings).put("files", files));
-    } else {
-      findings.forEach(finding -> println(Display.oneLine(finding.toString())));
+    Format chosen = format != null ? format : json ? Format.JSON : Format.TEXT;
+    switch (chosen) {
+      case TEXT -> findings.forEach(finding -> println(Display.oneLine(finding.toString())));
+      case GITHUB -> findings.forEach(finding -> println(FindingFormats.github(finding)));
+      case SARIF -> println(FindingFormats.sarif(findings));
+      case JSON -> {
+        ObjectNode all = FindingFormats.json(findings);
+        all.put("errors", errors).put("warnings", warnings).put("files", files);
+        List<String> passed = projects.stream().flatMap(it -> it.passedOver().stream()).toList();
+        println(all.put("baseline", known).set("passedOver", toJson(passed)));
+      }
     }
     String summary =
-        "%s and %s in %s"
+        "%s and %s in %s%s"
             .formatted(
                 Display.count(errors, "error"),
                 Display.count(warnings, "warning"),
-                Display.count(files, "file"));
-    if (errors > 0 || (strict && warnings > 0)) {
+                Display.count(files, "file"),
+                known == 0
+                    ? ""
+                    : ", beside " + Display.count(known, "finding") + " in the baseline");
+    if (!writeBaseline && dismissed.isEmpty() && (errors > 0 || (strict && warnings > 0))) {
       throw new PrecedentException(summary);
     }
-    if (!json) {
+    if (chosen != Format.JSON) {
       progress.note(summary + ".");
     }
   }
@@ -89,20 +240,5 @@ final class LintCommand extends Subcommand {
     List<Path> several = ExampleBase.exists(store) ? List.of() : ProjectStores.existing(store);
     return (several.isEmpty() ? List.of(store) : several)
         .stream().map(folder -> ExampleBase.open(folder, settings(progress))).toList();
-  }
-
-  private static ObjectNode json(List<Finding> findings) {
-    ObjectNode all = jsonObject();
-    ArrayNode list = all.putArray("findings");
-    for (Finding finding : findings) {
-      list.addObject()
-          .put("file", finding.file())
-          .put("line", finding.line())
-          .put("severity", finding.severity())
-          .put("check", finding.check().label())
-          .put("key", finding.key())
-          .put("message", finding.message());
-    }
-    return all;
   }
 }

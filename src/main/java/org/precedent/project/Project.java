@@ -27,11 +27,13 @@ import org.precedent.project.layout.Bundle;
 import org.precedent.project.layout.Bundles;
 import org.precedent.project.layout.LayoutRules;
 import org.precedent.project.layout.PassedOver;
+import org.precedent.project.layout.Unplaced;
 import org.precedent.text.Language;
 
 /** The translated files under a folder, found by the way that each ecosystem names them. */
 public final class Project {
-  private static final Language UNDETERMINED = new Language("und");
+  /** The language of a file that names none. */
+  public static final Language UNDETERMINED = new Language("und");
 
   private final Path place;
   private final Path root;
@@ -42,8 +44,10 @@ public final class Project {
   private final List<ProjectFile> files = new ArrayList<>();
   private final Set<Bundle.Member> added = new HashSet<>();
 
-  /** Whether it has all the files under its folder, and not only some languages'. */
   private boolean whole;
+
+  /** The languages that the user has named, or none for all. */
+  private List<Language> chosen = List.of();
 
   private Project(
       Path place,
@@ -93,7 +97,7 @@ public final class Project {
         folder
             ? Bundles.under(real, source, rules, shown, progress)
             : Bundles.around(file, source, rules, shown);
-    if (bundles.all().isEmpty() && bundles.problems().isEmpty()) {
+    if (bundles.all().isEmpty() && bundles.unplaced().isEmpty()) {
       throw new PrecedentException(
           (folder
                       ? "found no message files in %s; name a folder that holds the source files and their translations, and give --from if the source is not %s"
@@ -132,6 +136,7 @@ public final class Project {
   /** The same project with only these languages. One that has no file at all gets new files. */
   public Project into(List<Language> languages) {
     Project project = new Project(place, root, shown, bundles, context, progress);
+    project.chosen = languages;
     // A source that nobody has translated, among others that are, is seldom meant to be.
     List<Bundle> translated = bundles.all().stream().filter(b -> !b.members().isEmpty()).toList();
     for (Language language : languages.stream().distinct().toList()) {
@@ -144,6 +149,13 @@ public final class Project {
             .forEach(member -> project.add(bundle, member));
       }
     }
+    return project;
+  }
+
+  /** The same project with only those files of these languages that it has already. */
+  public Project only(List<Language> languages) {
+    Project project = into(languages);
+    project.files.retainAll(new HashSet<>(files));
     return project;
   }
 
@@ -216,7 +228,21 @@ public final class Project {
 
   /** What the project asks of every draft in a language. */
   public Guidance guidance(Language target) {
-    return settings().guidance(target);
+    return new Guidance(terms().names(), settings().guidance(target).style());
+  }
+
+  /** Its glossary and the names that it keeps, to read or to add to. */
+  public ProjectTerms terms() {
+    return new ProjectTerms(root, context.records());
+  }
+
+  public Records records() {
+    return context.records();
+  }
+
+  /** Whether it has all the files under its folder, and not only some languages'. */
+  public boolean isWhole() {
+    return whole;
   }
 
   /** The folder or the file that was named, as an absolute path. */
@@ -244,7 +270,7 @@ public final class Project {
    */
   public List<ProjectFile> filesWithoutLanguage() {
     return bundles.all().stream()
-        .filter(bundle -> bundle.format().kind() == FileFormat.Kind.BILINGUAL)
+        .filter(bundle -> chosen.isEmpty() && bundle.format().kind() == FileFormat.Kind.BILINGUAL)
         .filter(bundle -> !FileNames.extension(bundle.model().toString()).matches("pot|xcstrings"))
         .filter(bundle -> bundle.members().stream().noneMatch(m -> m.file().equals(bundle.model())))
         .filter(b -> b.format().languages(FileContent.read(b.model())).targets().isEmpty())
@@ -268,7 +294,18 @@ public final class Project {
 
   /** One sentence for each file that is too broken to tell its language. */
   public List<String> problems() {
-    return bundles.problems();
+    return unplaced().stream().map(file -> String.valueOf(file.cause().getMessage())).toList();
+  }
+
+  /** Those files themselves. */
+  public List<Unplaced> unplaced() {
+    return bundles.unplaced().stream()
+        .filter(file -> file.language().map(this::isChosen).orElse(true))
+        .toList();
+  }
+
+  private boolean isChosen(Language language) {
+    return chosen.isEmpty() || chosen.stream().anyMatch(one -> one.closeness(language) > 1);
   }
 
   /** One sentence for each file that looks like messages, but is no part of the project. */
@@ -286,7 +323,8 @@ public final class Project {
     return List.copyOf(groups.values());
   }
 
-  static Path realPath(Path path) {
+  /** An absolute path without links. */
+  public static Path realPath(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {

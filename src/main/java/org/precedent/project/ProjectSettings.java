@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.precedent.draft.Guidance;
 import org.precedent.formats.FileNames;
+import org.precedent.formats.Position;
 import org.precedent.formats.record.Records;
 import org.precedent.io.EnclosingFolders;
 import org.precedent.text.Language;
@@ -26,7 +27,7 @@ import org.precedent.text.Language;
  * @param glossary a table with a column for each language; the file need not exist yet
  * @param styles a language model's instructions for single languages, in place of {@code style}
  * @param codes the languages that the project's own codes stand for
- * @param lintIgnore the names of the checks that {@code lint} leaves out
+ * @param lintIgnore the names of the checks that {@code lint} leaves out, each with its place
  */
 public record ProjectSettings(
     Path root,
@@ -42,7 +43,7 @@ public record ProjectSettings(
     String style,
     Map<Language, String> styles,
     Map<String, Language> codes,
-    List<String> lintIgnore) {
+    Map<String, Position> lintIgnore) {
   public static final String FILE_NAME = Records.SETTINGS;
 
   /** The formats that neither state an encoding nor prescribe one. A project may mix them in. */

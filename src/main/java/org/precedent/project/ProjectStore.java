@@ -1,19 +1,13 @@
 package org.precedent.project;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.precedent.ExampleBase;
-import org.precedent.formats.NoPairsException;
-import org.precedent.formats.ReadOptions;
 import org.precedent.formats.TextPair;
-import org.precedent.formats.files.PairReader;
 import org.precedent.formats.terms.GlossaryTerm;
 import org.precedent.importing.BackgroundSource;
 import org.precedent.importing.Importer;
 import org.precedent.importing.Phrasebook;
-import org.precedent.io.Progress;
 import org.precedent.snapshot.Import;
 import org.precedent.store.Store;
 import org.precedent.syntax.Parser;
@@ -25,12 +19,10 @@ import org.precedent.syntax.Parser;
 final class ProjectStore {
   private final Store store;
   private final Importer importer;
-  private final Progress progress;
 
   ProjectStore(Store store, Parser parser) {
     this.store = store;
     importer = new Importer(store, parser);
-    progress = store.settings().progress();
   }
 
   /** Whether a background was imported into this very store, which a shared one would displace. */
@@ -65,23 +57,8 @@ final class ProjectStore {
   }
 
   /** Makes the store hold the terms of the project's glossary, in place of those that it had. */
-  void mirrorGlossary(Optional<Path> file) {
-    importer.mirrorGlossary(file.filter(Files::exists).map(this::terms).orElse(List.of()));
-  }
-
-  /** A language without a column has no terms, and an empty cell is no term. */
-  private List<GlossaryTerm> terms(Path file) {
-    ReadOptions options = ReadOptions.of(store.source(), store.target());
-    try {
-      return new PairReader(options, progress)
-          .read(file).entries().stream()
-              .map(
-                  pair ->
-                      new GlossaryTerm(pair.source().strip(), pair.target().strip(), pair.origin()))
-              .toList();
-    } catch (NoPairsException none) {
-      return List.of();
-    }
+  void mirrorGlossary(List<GlossaryTerm> terms) {
+    importer.mirrorGlossary(terms);
   }
 
   private void remove(Import batch) {

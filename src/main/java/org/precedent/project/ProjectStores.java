@@ -201,12 +201,7 @@ public final class ProjectStores {
       // A store of the user's own may serve several projects, each with an import of its own.
       String name = isUsersOwn(file) ? project.place().toString() : "the project's files";
       once(file, LEARNED, digest(pairs), () -> steps.mirror(name, pairs));
-      // The review page may have started a glossary since the project was found.
-      steps.mirrorGlossary(
-          project
-              .settings()
-              .glossary()
-              .or(() -> ProjectSettings.around(project.root()).glossary()));
+      steps.mirrorGlossary(project.terms().glossary(file.source(), file.target()));
     }
     return ExampleBase.of(store);
   }

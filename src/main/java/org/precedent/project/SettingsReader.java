@@ -20,7 +20,6 @@ import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
-import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** Reads one table of a {@code precedent.toml}. Every error names its line. */
@@ -71,6 +70,9 @@ record SettingsReader(Path root, TomlTable table) {
     for (String code : named.table.keySet()) {
       named.text(code, Language::of).ifPresent(language -> codes.put(code, language));
     }
+    SettingsReader lint = top.section("lint").allow(List.of("ignore"));
+    Map<String, Position> ignored = new HashMap<>();
+    lint.texts("ignore", String::strip).forEach(name -> ignored.put(name, lint.placeOf("ignore")));
     return new ProjectSettings(
         root,
         top.text("from", Language::of).orElse(Language.ENGLISH),
@@ -85,7 +87,7 @@ record SettingsReader(Path root, TomlTable table) {
         top.text("style", String::strip).orElse(""),
         Map.copyOf(styles),
         Map.copyOf(codes),
-        top.section("lint").allow(List.of("ignore")).texts("ignore", String::strip));
+        Map.copyOf(ignored));
   }
 
   private SettingsReader allow(List<String> keys) {
@@ -176,8 +178,11 @@ record SettingsReader(Path root, TomlTable table) {
   }
 
   private PrecedentException error(String key, String problem) {
-    TomlPosition place = Objects.requireNonNull(table.inputPositionOf(List.of(key)));
-    return at(place.line()).error("'" + key + "' " + problem);
+    return placeOf(key).error("'" + key + "' " + problem);
+  }
+
+  private Position placeOf(String key) {
+    return at(Objects.requireNonNull(table.inputPositionOf(List.of(key))).line());
   }
 
   private Position at(int line) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.precedent.formats.Position;
 import org.precedent.text.Language;
@@ -27,14 +28,20 @@ final class RecordFormat {
 
   /** The lines of a file, in which those that name no language have {@code usual}. */
   static List<RecordLine> parse(String file, List<String> texts, Language usual) {
-    List<RecordLine> lines = new ArrayList<>();
+    return objects(file, texts, fields -> line(fields, usual));
+  }
+
+  /** What a reader makes of the fields of each line. */
+  static <T> List<T> objects(
+      String file, List<String> texts, Function<Map<String, String>, T> reader) {
+    List<T> lines = new ArrayList<>();
     for (int index = 0; index < texts.size(); index++) {
       String text = texts.get(index);
       if (text.isBlank() || CONFLICT_MARKER.matcher(text).matches()) {
         continue;
       }
       try {
-        lines.add(line(fields(text), usual));
+        lines.add(reader.apply(fields(text)));
       } catch (IOException | IllegalArgumentException e) {
         throw new Position(file, index + 1)
             .error("this is not a line of Precedent's record; restore it from version control");

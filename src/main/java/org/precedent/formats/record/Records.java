@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -72,6 +73,15 @@ public final class Records {
         path ->
             new LanguageRecord(
                 root, RecordFormat.parse(path.toString(), linesOf(path), general(language))));
+  }
+
+  /**
+   * Reads another file of the record, which need not exist. It has one JSON object a line.
+   *
+   * @param reader throws an {@link IllegalArgumentException} for fields that it cannot use
+   */
+  public static <T> List<T> readObjects(Path file, Function<Map<String, String>, T> reader) {
+    return RecordFormat.objects(file.toString(), linesOf(file), reader);
   }
 
   /** Replaces a language's record. Call it within {@link #changing}. */

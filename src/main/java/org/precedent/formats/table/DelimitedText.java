@@ -43,7 +43,7 @@ public final class DelimitedText {
    * @param exported whether it has the header of an export
    * @param keepsReturns whether a CR before a line's end is text
    */
-  private record Dialect(char delimiter, boolean exported, boolean keepsReturns, boolean quoted) {}
+  record Dialect(char delimiter, boolean exported, boolean keepsReturns, boolean quoted) {}
 
   private final String file;
   private final List<String> lines;
@@ -81,6 +81,10 @@ public final class DelimitedText {
   public static Table read(String file, List<String> lines, ReadOptions options) {
     DelimitedText text = new DelimitedText(file, lines, 0, options);
     return text.table(text.dialect());
+  }
+
+  static Dialect dialect(String file, List<String> lines, ReadOptions options) {
+    return new DelimitedText(file, lines, 0, options).dialect();
   }
 
   /**

@@ -23,6 +23,7 @@ import org.precedent.text.Language;
 final class Headings {
   private static final int ROLE = 1;
   private static final int NAME = 2;
+  private static final int LONGEST = 60;
 
   private static final Pattern SOURCE =
       words("source|src|original|msgid|term|headword|原文|源语言|源語言|源文本|源文|来源|來源|术语|術語|源");
@@ -62,6 +63,16 @@ final class Headings {
     return !sources.isEmpty() && !targets.isEmpty() && Collections.disjoint(sources, targets);
   }
 
+  /** Whether a heading names a language, by its tag or in words. */
+  boolean names(String heading, Language language) {
+    return heading.length() <= LONGEST && claim(normalize(heading), language) > 0;
+  }
+
+  /** Whether a heading is like "Translation", which could be any language. */
+  static boolean isTargetRole(String heading) {
+    return TARGET.matcher(normalize(heading)).matches();
+  }
+
   /** The headings that name a language, whichever it is. */
   List<String> languages(Table.Row row) {
     Set<String> known = new HashSet<>();
@@ -85,7 +96,7 @@ final class Headings {
   private List<Integer> best(Table.Row row, Language language, Language other, Pattern role) {
     int[] claims = new int[row.cells().size()];
     for (int column = 0; column < claims.length; column++) {
-      if (row.cell(column).length() <= 60) {
+      if (row.cell(column).length() <= LONGEST) {
         String heading = normalize(row.cell(column));
         int claim = claim(heading, language);
         int rival = claim(heading, other);

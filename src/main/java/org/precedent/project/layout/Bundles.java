@@ -21,10 +21,10 @@ import org.precedent.text.Lists;
 /**
  * The message files that a search has found.
  *
- * @param problems one sentence for each file that was too broken to place
+ * @param unplaced the files that were too broken to place
  * @param passedOver the files that look like messages but are in no bundle, unless excluded
  */
-public record Bundles(List<Bundle> all, List<String> problems, List<PassedOver> passedOver) {
+public record Bundles(List<Bundle> all, List<Unplaced> unplaced, List<PassedOver> passedOver) {
   /**
    * Searches a folder and all below it.
    *
@@ -121,7 +121,7 @@ public record Bundles(List<Bundle> all, List<String> problems, List<PassedOver> 
   private static Bundles of(
       List<Path> files, Language source, LanguageNames names, UnaryOperator<Path> shown) {
     List<Path> keyed = new ArrayList<>();
-    List<String> problems = new ArrayList<>();
+    List<Unplaced> unplaced = new ArrayList<>();
     BilingualBundles bilingual = new BilingualBundles(source, names);
     List<Path> sound = new ArrayList<>(files);
     for (Path file : files.stream().filter(file -> kind(file).isPresent()).toList()) {
@@ -132,14 +132,15 @@ public record Bundles(List<Bundle> all, List<String> problems, List<PassedOver> 
       try {
         bilingual.add(file, FileContent.read(shown.apply(file)));
       } catch (PrecedentException e) {
-        problems.add(String.valueOf(e.getMessage()));
+        Optional<Language> named = names.in(file).stream().map(Named::language).findFirst();
+        unplaced.add(new Unplaced(shown.apply(file), named, e));
         sound.remove(file);
       }
     }
     List<Bundle> all = new ArrayList<>(bilingual.find());
     all.addAll(new KeyedBundles(keyed, source, names).find());
     List<PassedOver> passedOver = new Strays(all, names, source).among(sound, shown);
-    return new Bundles(List.copyOf(all), List.copyOf(problems), passedOver);
+    return new Bundles(List.copyOf(all), List.copyOf(unplaced), passedOver);
   }
 
   /** TypeScript's modules have the extension of Qt's catalogues, so their content has to tell. */

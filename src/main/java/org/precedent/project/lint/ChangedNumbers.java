@@ -18,7 +18,7 @@ final class ChangedNumbers {
 
   private ChangedNumbers() {}
 
-  static Optional<Finding> check(Reviewed entry) {
+  static Optional<Flaw> check(Reviewed entry) {
     List<String> source = numbers(entry.source());
     List<String> target = numbers(entry.target());
     Optional<String> added = absent(target, source).stream().findFirst();
@@ -33,7 +33,7 @@ final class ChangedNumbers {
                 added
                     .map(other -> "the source has " + lost + ", but the translation has " + other)
                     .orElse("the source has " + lost + ", but the translation does not"))
-        .map(text -> entry.warning(Finding.Check.NUMBERS, text));
+        .map(text -> entry.warning(Finding.Check.NUMBERS, entry.message().text(), text));
   }
 
   private static boolean isLarge(String digits) {

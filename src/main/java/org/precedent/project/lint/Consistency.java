@@ -15,7 +15,7 @@ import org.precedent.formats.Position;
 final class Consistency {
   private Consistency() {}
 
-  static List<Finding> check(List<Reviewed> entries) {
+  static List<Flaw> check(List<Reviewed> entries) {
     // A word alone, such as "Open", rightly differs from place to place. A copy of the source
     // has a warning of its own.
     List<Reviewed> phrases =
@@ -24,7 +24,7 @@ final class Consistency {
             .filter(entry -> entry.unit().forms().size() == 1)
             .filter(entry -> !entry.source().equals(entry.target()))
             .toList();
-    List<Finding> findings = new ArrayList<>();
+    List<Flaw> findings = new ArrayList<>();
     for (List<Reviewed> alike : grouped(phrases, Consistency::source)) {
       List<List<Reviewed>> ways = grouped(alike, entry -> wording(entry.target()));
       ways.sort(Comparator.comparing(way -> -way.size()));
@@ -34,6 +34,7 @@ final class Consistency {
         findings.add(
             entry.warning(
                 Finding.Check.CONSISTENCY,
+                entry.message().text(),
                 "%s is %s here, but %s at %s"
                     .formatted(
                         Excerpt.of(entry.message().text()),

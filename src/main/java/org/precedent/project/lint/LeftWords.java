@@ -34,7 +34,7 @@ final class LeftWords {
 
   private LeftWords() {}
 
-  static List<Finding> check(List<Reviewed> entries) {
+  static List<Flaw> check(List<Reviewed> entries) {
     LeftWords habits = new LeftWords();
     for (Reviewed entry : entries) {
       Set<String> shown = lowerCaseWords(entry.target());
@@ -42,21 +42,21 @@ final class LeftWords {
         (shown.contains(word) ? habits.kept : habits.translated).merge(word, 1, Integer::sum);
       }
     }
-    List<Finding> findings = new ArrayList<>();
+    List<Flaw> findings = new ArrayList<>();
     for (Reviewed entry : entries) {
       habits.check(entry, findings);
     }
     return findings;
   }
 
-  private void check(Reviewed entry, List<Finding> findings) {
+  private void check(Reviewed entry, List<Flaw> findings) {
     List<String> words = freeWords(QUOTED.matcher(entry.source()).replaceAll(" "));
     if (entry.source().equals(entry.target())) {
       // Names and loan words stay as they are, but a phrase of ordinary words does not.
       long ordinary = words.stream().filter(word -> isTranslated(word, 2, 1)).count();
       if (ordinary >= 2 && 2 * ordinary > words.size()) {
         String text = Excerpt.of(entry.translation()) + " is the same as its source";
-        findings.add(entry.warning(Finding.Check.UNTRANSLATED, text));
+        findings.add(entry.warning(Finding.Check.UNTRANSLATED, entry.message().text(), text));
       }
       return;
     }
@@ -71,6 +71,7 @@ final class LeftWords {
                 findings.add(
                     entry.warning(
                         Finding.Check.UNTRANSLATED,
+                        entry.message().text(),
                         "'%s' is left in %s, but is translated in %s other entries"
                             .formatted(
                                 word,

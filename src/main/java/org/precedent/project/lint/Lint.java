@@ -1,25 +1,26 @@
 package org.precedent.project.lint;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.precedent.ExampleBase;
-import org.precedent.formats.Excerpt;
-import org.precedent.formats.record.FileEntry;
-import org.precedent.formats.record.FormState;
-import org.precedent.formats.record.Standing;
-import org.precedent.formats.units.MessageFile;
-import org.precedent.formats.units.Unit;
+import org.precedent.formats.BrokenFileException;
+import org.precedent.formats.Position;
+import org.precedent.io.Lazy;
+import org.precedent.io.Parallel;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.project.Project;
 import org.precedent.project.ProjectFile;
 import org.precedent.project.TranslationFile;
-import org.precedent.text.message.Fault;
-import org.precedent.text.message.Validation;
+import org.precedent.project.layout.Unplaced;
+import org.precedent.text.Language;
 
 /**
  * Checks the translations of a project. It writes nothing, and needs no store.
@@ -30,143 +31,162 @@ import org.precedent.text.message.Validation;
  * }</pre>
  */
 public final class Lint {
-  /** More drafts than this in a file get one warning, lest they bury the other findings. */
-  private static final int DRAFTS_LISTED = 10;
+  private static final Comparator<Finding> BY_PLACE =
+      Comparator.comparing(Finding::file).thenComparingInt(Finding::line);
 
-  /** How the readers of files name the place of an error. */
-  private static final Pattern PLACED = Pattern.compile("(?s)(.+?), line (\\d{1,9})[^:]*: (.*)");
+  private final Project project;
+  private final List<ExampleBase> stores;
+  private final Set<Finding.Check> checks = EnumSet.allOf(Finding.Check.class);
+  private final Baseline baseline;
 
-  private final List<Finding> findings = new ArrayList<>();
-
-  private Lint() {}
+  /** The files, one language at a time. */
+  private final Lazy<List<List<ProjectFile>>> languages;
 
   /**
-   * The findings in order of file and line. A broken file is one of them.
+   * Runs the checks that the project's settings do not leave out.
    *
-   * @param stores whose glossaries are to be followed, each in its own language
+   * @param stores whose glossaries are to be followed beside the project's, each in its language
+   * @param ignored more checks to leave out
    */
-  public static List<Finding> check(Project project, List<ExampleBase> stores, Progress progress) {
-    Lint lint = new Lint();
-    project.problems().forEach(problem -> lint.addBroken(project.root().toString(), problem));
-    for (List<ProjectFile> files : project.filesByLanguage()) {
-      lint.checkLanguage(files, stores, progress);
-    }
-    project.filesWithoutLanguage().forEach(f -> lint.checkLanguage(List.of(f), stores, progress));
-    return lint.findings.stream()
-        .distinct()
-        .sorted(Comparator.comparing(Finding::file).thenComparingInt(Finding::line))
-        .toList();
+  public Lint(Project project, List<ExampleBase> stores, List<Finding.Check> ignored) {
+    this.project = project;
+    this.stores = stores;
+    baseline = new Baseline(project);
+    languages =
+        new Lazy<>(
+            () ->
+                Stream.concat(
+                        project.filesByLanguage().stream(),
+                        project.filesWithoutLanguage().stream().map(List::of))
+                    .toList());
+    ignored.forEach(checks::remove);
+    project
+        .settings()
+        .lintIgnore()
+        .forEach((name, place) -> checks.remove(Finding.Check.named(name, place)));
   }
 
-  private void checkLanguage(List<ProjectFile> files, List<ExampleBase> stores, Progress progress) {
-    List<Reviewed> entries = new ArrayList<>();
+  /**
+   * The findings that the baseline does not hold, in order of file and line. A broken file is one
+   * of them.
+   */
+  public static List<Finding> check(Project project, List<ExampleBase> stores, Progress progress) {
+    Lint lint = new Lint(project, stores, List.of());
+    return lint.baseline.newAmong(lint.all(1, progress));
+  }
+
+  /** The same for one language, whose files the caller has open. */
+  public static List<Finding> checkLanguage(Project project, List<TranslationFile> files) {
+    Lint lint = new Lint(project, List.of(), List.of());
+    return files.isEmpty()
+        ? List.of()
+        : lint.baseline.newAmong(
+            lint.findings(files.get(0).file(), files.stream().map(FileChecks::new).toList()));
+  }
+
+  public Baseline baseline() {
+    return baseline;
+  }
+
+  /** Every finding, whether the baseline holds it or not. One language is read on each thread. */
+  public List<Finding> all(int threads, Progress progress) {
+    Stream<Finding> unplaced =
+        project.unplaced().stream()
+            .flatMap(
+                it -> identified(List.of(broken(it.file(), it.cause())), language(it)).stream());
+    Stream<Finding> found =
+        Parallel.map(languages.get(), threads, files -> read(files, progress)).stream()
+            .flatMap(List::stream);
+    return Stream.concat(unplaced, found).distinct().sorted(BY_PLACE).toList();
+  }
+
+  /** The files that are checked, as findings name them. */
+  public List<String> files() {
+    return checked().map(Baseline.Checked::file).distinct().toList();
+  }
+
+  /** Makes the baseline hold just these findings, as far as this run's files and checks go. */
+  public void writeBaseline(List<Finding> all) {
+    baseline.replace(checked().toList(), checks, all);
+  }
+
+  private Stream<Baseline.Checked> checked() {
+    return Stream.concat(
+        project.unplaced().stream()
+            .map(it -> new Baseline.Checked(it.file().toString(), language(it))),
+        languages.get().stream()
+            .flatMap(List::stream)
+            .map(file -> new Baseline.Checked(file.path().toString(), file.target())));
+  }
+
+  private static Language language(Unplaced file) {
+    return file.language().orElse(Project.UNDETERMINED);
+  }
+
+  private List<Finding> read(List<ProjectFile> files, Progress progress) {
+    List<FileChecks> sound = new ArrayList<>();
+    List<Flaw> broken = new ArrayList<>();
     for (ProjectFile file : files) {
       try {
-        entries.addAll(checkFile(file.open(progress)));
+        sound.add(new FileChecks(file.open(progress)));
       } catch (PrecedentException e) {
-        addBroken(file.path().toString(), String.valueOf(e.getMessage()));
+        broken.add(broken(file.path(), e));
       }
       progress.advance(0);
     }
-    ProjectFile first = files.get(0);
-    findings.addAll(Consistency.check(entries));
-    if (!first.source().matches(first.target())) {
-      findings.addAll(LeftWords.check(entries));
-    }
-    entries.forEach(entry -> ChangedNumbers.check(entry).ifPresent(findings::add));
-    Optional<ExampleBase> store =
-        stores.stream()
-            .filter(base -> base.source().matches(first.source()))
-            .filter(base -> base.target().matches(first.target()))
-            .min(Comparator.comparing(base -> !base.target().equals(first.target())));
-    store.ifPresent(base -> entries.forEach(e -> findings.addAll(MissedTerms.check(e, base))));
+    List<Finding> findings = new ArrayList<>(findings(files.get(0), sound));
+    findings.addAll(identified(broken, files.get(0).target()));
+    return findings;
   }
 
-  /** Checks each entry by itself, and returns those that the other checks should read. */
-  private List<Reviewed> checkFile(TranslationFile file) {
-    for (MessageFile.Defect defect : file.defects()) {
-      Finding.Check check =
-          defect.kind() == MessageFile.Defect.Kind.PLURALS
-              ? Finding.Check.PLURALS
-              : Finding.Check.SYNTAX;
-      findings.add(Finding.at(defect.position(), true, check, "", defect.problem()));
-    }
+  /** The findings in the files of the language that {@code first} is in. */
+  private List<Finding> findings(ProjectFile first, List<FileChecks> files) {
+    List<Flaw> flaws = new ArrayList<>();
     List<Reviewed> entries = new ArrayList<>();
-    List<Unit> drafts = new ArrayList<>();
-    List<Unit> fuzzy = new ArrayList<>();
-    for (FileEntry entry : file.entries()) {
-      Unit unit = entry.unit();
-      // A draft that waits in the record is not shipped, so only the file's own text counts.
-      if (entry.has(Standing.STALE)) {
-        warn(unit, "is stale: its source has changed since it was translated");
-      } else if (entry.has(Standing.DRAFT)) {
-        drafts.add(unit);
-      } else if (entry.has(Standing.FUZZY) && unit.state() == Unit.State.DRAFT) {
-        fuzzy.add(unit);
-      }
-      for (FormState state : entry.forms()) {
-        Unit.Form form = new Unit.Form(state.message(), state.text());
-        // A fuzzy entry is another message's translation, and is not shipped.
-        boolean shipped = state.standing() != Standing.FUZZY || unit.state() != Unit.State.DRAFT;
-        if (shipped
-            && !state.text().isEmpty()
-            && validate(file.file(), unit, form)
-            && (state.standing() == Standing.REVIEWED || state.standing() == Standing.COPIED)) {
-          entries.add(Reviewed.of(unit, form));
-        }
-      }
+    for (FileChecks file : files) {
+      flaws.addAll(file.flaws());
+      flaws.addAll(Consistency.check(file.reviewed()));
+      entries.addAll(file.reviewed());
     }
-    warnOfAll(drafts, "is a draft that nobody has reviewed", file.file());
-    warnOfAll(fuzzy, "is marked as needing review", file.file());
-    return entries;
-  }
-
-  private void warnOfAll(List<Unit> units, String text, ProjectFile file) {
-    if (units.size() > DRAFTS_LISTED) {
-      warn(units.get(0), "%s, like %s more in %s".formatted(text, units.size() - 1, file.target()));
-    } else {
-      units.forEach(unit -> warn(unit, text));
+    if (!first.source().matches(first.target())) {
+      flaws.addAll(LeftWords.check(entries));
     }
-  }
-
-  private void warn(Unit unit, String text) {
-    String about = "the translation of " + Excerpt.of(unit.messages().get(0).text()) + " " + text;
-    findings.add(Finding.at(unit.position(), false, Finding.Check.UNREVIEWED, unit.key(), about));
-  }
-
-  private boolean validate(ProjectFile file, Unit unit, Unit.Form form) {
-    List<Fault> faults = Validation.faults(form.message(), form.translation(), file.target());
-    String plural = form.message().plural();
-    String where =
-        (plural.isEmpty() ? ", in " : ", in the form '" + plural + "' ")
-            + Excerpt.of(form.translation());
-    for (Fault fault : faults) {
-      findings.add(
-          Finding.at(
-              unit.position(), fault.isError(), check(fault), unit.key(), fault.message() + where));
+    MissedTerms terms = new MissedTerms(first.source(), glossary(first), project.terms().names());
+    for (Reviewed entry : entries) {
+      ChangedNumbers.check(entry).ifPresent(flaws::add);
+      flaws.addAll(terms.check(entry));
     }
-    return faults.stream().noneMatch(Fault::isError);
+    return identified(flaws, first.target());
   }
 
-  private static Finding.Check check(Fault fault) {
-    return switch (fault.kind()) {
-      case MALFORMED -> Finding.Check.SYNTAX;
-      case MARKUP -> Finding.Check.TAGS;
-      case MISSING_BRANCH, MISSING_COUNT -> Finding.Check.PLURALS;
-      default -> Finding.Check.PLACEHOLDERS;
-    };
+  private Map<String, String> glossary(ProjectFile file) {
+    Map<String, String> terms = new HashMap<>();
+    stores.stream()
+        .filter(base -> base.source().matches(file.source()))
+        .filter(base -> base.target().matches(file.target()))
+        .min(Comparator.comparing(base -> !base.target().equals(file.target())))
+        .ifPresent(base -> terms.putAll(base.glossary()));
+    project
+        .terms()
+        .glossary(file.source(), file.target())
+        .forEach(term -> terms.put(term.source(), term.target()));
+    return terms;
   }
 
-  private void addBroken(String file, String problem) {
-    Matcher placed = PLACED.matcher(problem);
-    boolean known = placed.matches();
-    findings.add(
-        new Finding(
-            known ? placed.group(1) : file,
-            known ? Integer.parseInt(placed.group(2)) : 1,
-            true,
-            Finding.Check.SYNTAX,
-            "",
-            known ? placed.group(3) : problem));
+  private List<Finding> identified(List<Flaw> flaws, Language language) {
+    List<Flaw> wanted =
+        flaws.stream().filter(it -> checks.contains(it.check())).distinct().toList();
+    return baseline.identify(wanted, language).stream().sorted(BY_PLACE).toList();
+  }
+
+  /** A file that cannot be read. Its place may be in the source file. */
+  private static Flaw broken(Path file, PrecedentException cause) {
+    Position place = new Position(file.toString(), 1);
+    String problem = String.valueOf(cause.getMessage());
+    if (cause instanceof BrokenFileException placed) {
+      place = placed.position();
+      problem = placed.problem();
+    }
+    return new Flaw(place, true, Finding.Check.SYNTAX, "", List.of("unreadable"), problem);
   }
 }

@@ -43,7 +43,9 @@ record Reviewed(Unit unit, Message message, String translation, String source, S
     return WORD.matcher(text).results().map(MatchResult::group).toList();
   }
 
-  Finding warning(Finding.Check check, String text) {
-    return Finding.at(unit.position(), false, check, unit.key(), text);
+  /** A warning that holds for as long as the translation and {@code about} stay as they are. */
+  Flaw warning(Finding.Check check, String about, String text) {
+    List<String> subject = List.of(message.plural(), translation, about);
+    return new Flaw(unit.position(), false, check, unit.key(), subject, text);
   }
 }

@@ -1,0 +1,105 @@
+package org.precedent.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.util.List;
+import org.precedent.io.EnclosingFolders;
+import org.precedent.project.lint.Finding;
+
+/** Writes the findings of {@code lint} for programs. */
+final class FindingFormats {
+  private FindingFormats() {}
+
+  static ObjectNode json(List<Finding> findings) {
+    ObjectNode all = Subcommand.jsonObject();
+    ArrayNode list = all.putArray("findings");
+    for (Finding finding : findings) {
+      list.addObject()
+          .put("file", finding.file())
+          .put("line", finding.line())
+          .put("severity", finding.severity())
+          .put("check", finding.check().label())
+          .put("key", finding.key())
+          .put("message", finding.message())
+          .put("language", finding.language())
+          .put("id", finding.id());
+    }
+    return all;
+  }
+
+  /** A workflow command of GitHub Actions, which shows the finding on a pull request. */
+  static String github(Finding finding) {
+    return "::%s file=%s,line=%s,title=Precedent %s::%s"
+        .formatted(
+            finding.severity(),
+            escaped(inRepository(finding)).replace(":", "%3A").replace(",", "%2C"),
+            finding.line(),
+            finding.check().label(),
+            escaped(Display.oneLine(finding.message())));
+  }
+
+  private static String escaped(String text) {
+    return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+  }
+
+  /** A log of SARIF 2.1.0, with a rule for each check. */
+  static ObjectNode sarif(List<Finding> findings) {
+    ObjectNode log =
+        Subcommand.jsonObject()
+            .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
+            .put("version", "2.1.0");
+    ObjectNode run = log.putArray("runs").addObject();
+    ArrayNode rules =
+        run.putObject("tool").putObject("driver").put("name", "Precedent").putArray("rules");
+    for (Finding.Check check : Finding.Check.values()) {
+      ObjectNode rule = rules.addObject().put("id", check.label());
+      rule.putObject("shortDescription").put("text", check.purpose());
+      rule.putObject("fullDescription").put("text", check.purpose());
+      rule.putObject("help").put("text", check.purpose());
+    }
+    ArrayNode results = run.putArray("results");
+    findings.forEach(finding -> describe(finding, results.addObject()));
+    return log;
+  }
+
+  private static void describe(Finding finding, ObjectNode result) {
+    result
+        .put("ruleId", finding.check().label())
+        .put("ruleIndex", finding.check().ordinal())
+        .put("level", finding.severity());
+    // SARIF takes "{0}" for an argument of the message, and "[text](1)" for a link.
+    String text =
+        finding
+            .message()
+            .replaceAll("\\{(\\d+)}", "{{$1}}")
+            .replaceAll("\\[(.*?)](?=\\()", "\\\\[$1\\\\]");
+    result.putObject("message").put("text", text);
+    ObjectNode place = result.putArray("locations").addObject().putObject("physicalLocation");
+    place.putObject("artifactLocation").put("uri", uri(inRepository(finding)));
+    place.putObject("region").put("startLine", Math.max(1, finding.line()));
+    if (!finding.id().isEmpty()) {
+      result.putObject("partialFingerprints").put("precedent/v1", finding.id());
+    }
+  }
+
+  private static String uri(String file) {
+    Path path = Path.of(file);
+    return path.isAbsolute()
+        ? path.toUri().toASCIIString()
+        : URLEncoder.encode(file, UTF_8).replace("+", "%20").replace("%2F", "/");
+  }
+
+  /** A pull request names its files from the top of the repository, wherever lint was run. */
+  private static String inRepository(Finding finding) {
+    Path file = Path.of(finding.file()).toAbsolutePath().normalize();
+    return EnclosingFolders.holding(EnclosingFolders.GIT, file.resolveSibling(""))
+        .map(top -> top.relativize(file).toString())
+        .orElse(finding.file())
+        .replace(File.separatorChar, '/');
+  }
+}
