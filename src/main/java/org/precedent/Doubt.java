@@ -1,6 +1,7 @@
 package org.precedent;
 
 import java.util.Locale;
+import org.precedent.decoding.Suspicion;
 
 /**
  * A place in a draft that its reviewer should check. Offsets count UTF-16 units. The stretch of the
@@ -22,6 +23,8 @@ public record Doubt(
     ADDED,
     /** A word was left in the source's language, for want of a translation. */
     UNTRANSLATED,
+    /** The team has a usual term for this word, and an outside translator chose another. */
+    TERM,
     /** No example puts these words in this order. */
     ORDER,
     /** The examples translate this term in several ways. */
@@ -35,5 +38,16 @@ public record Doubt(
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  static Doubt of(Suspicion place, String source, String target) {
+    return new Doubt(
+        Kind.valueOf(place.kind().name()),
+        source.substring(place.sourceStart(), place.sourceEnd()),
+        place.sourceStart(),
+        place.sourceEnd(),
+        target.substring(place.targetStart(), place.targetEnd()),
+        place.targetStart(),
+        place.targetEnd());
   }
 }

@@ -1,6 +1,7 @@
 package org.precedent;
 
 import org.jspecify.annotations.Nullable;
+import org.precedent.decoding.Attribution;
 
 /**
  * A stretch of a translation, the stretch of the source that it translates, and where it comes
@@ -27,5 +28,18 @@ public record Piece(
     GLOSSARY,
     /** A placeholder, a number, or a word for which no translation is known. */
     COPIED
+  }
+
+  static Piece of(Attribution cited, @Nullable Provenance whose, String source, String target) {
+    return new Piece(
+        Kind.valueOf(cited.kind().name()),
+        cited.example(),
+        whose,
+        source.substring(cited.sourceStart(), cited.sourceEnd()),
+        cited.sourceStart(),
+        cited.sourceEnd(),
+        target.substring(cited.targetStart(), cited.targetEnd()),
+        cited.targetStart(),
+        cited.targetEnd());
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.precedent.decoding.Attribution;
 import org.precedent.decoding.Decoder;
 import org.precedent.decoding.Result;
-import org.precedent.decoding.Suspicion;
 import org.precedent.snapshot.Snapshot;
 
 /** A translation, with the evidence for it. It describes the examples as they were when made. */
@@ -68,32 +67,12 @@ public final class Translation {
   }
 
   private Piece piece(Attribution cited) {
-    return new Piece(
-        Piece.Kind.valueOf(cited.kind().name()),
-        cited.example(),
-        provenance(cited.example()).orElse(null),
-        source.substring(cited.sourceStart(), cited.sourceEnd()),
-        cited.sourceStart(),
-        cited.sourceEnd(),
-        text().substring(cited.targetStart(), cited.targetEnd()),
-        cited.targetStart(),
-        cited.targetEnd());
+    return Piece.of(cited, provenance(cited.example()).orElse(null), source, text());
   }
 
   /** The places that a reviewer should check, in the order of the source. */
   public List<Doubt> doubts() {
-    return decoder.suspicions(result).stream().map(this::doubt).toList();
-  }
-
-  private Doubt doubt(Suspicion place) {
-    return new Doubt(
-        Doubt.Kind.valueOf(place.kind().name()),
-        source.substring(place.sourceStart(), place.sourceEnd()),
-        place.sourceStart(),
-        place.sourceEnd(),
-        text().substring(place.targetStart(), place.targetEnd()),
-        place.targetStart(),
-        place.targetEnd());
+    return decoder.suspicions(result).stream().map(it -> Doubt.of(it, source, text())).toList();
   }
 
   /** Whose a cited example is, and nothing for an id that no example has. */

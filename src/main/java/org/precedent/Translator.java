@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.precedent.audit.Auditor;
 import org.precedent.decoding.Decoder;
 import org.precedent.decoding.EngineChoice;
 import org.precedent.decoding.MessageDecoder;
@@ -39,9 +40,10 @@ public final class Translator {
   private final Current current;
   private final boolean keepArgumentOrder;
 
-  /** The decoder of the latest snapshot seen. */
+  /** The decoder and the auditor of the latest snapshot seen. */
   private static final class Current {
     private volatile @Nullable Decoder decoder;
+    private volatile @Nullable Auditor auditor;
   }
 
   private Translator(
@@ -161,6 +163,21 @@ public final class Translator {
     return new MessageDecoder(decoder, message, syntaxOf(message))
         .approved()
         .map(result -> new Translation(message.text(), result, decoder));
+  }
+
+  /**
+   * Holds anyone's translation against the examples: which of its pieces have a precedent, and
+   * where it departs from the team's terms or drops or adds something.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public Audit audit(Message message, String translation) {
+    Snapshot snapshot = store.snapshot();
+    Auditor auditor = current.auditor;
+    if (auditor == null || auditor.snapshot() != snapshot) {
+      auditor = new Auditor(snapshot, store.aligner(), toolkit);
+      current.auditor = auditor;
+    }
+    return Audit.of(auditor, message, translation);
   }
 
   private MessageSyntax syntaxOf(Message message) {

@@ -29,7 +29,7 @@ class ArchitectureTest {
           List.of("project.layout", "draft"),
           List.of(""),
           List.of("importing", "tuning", "evaluation"),
-          List.of("training"),
+          List.of("training", "audit"),
           List.of("decoding"),
           List.of("engine.published", "engine.forest"),
           List.of("engine.tsc", "engine.stsg", "engine.hiero", "engine.phrase", "rerank"),
@@ -55,7 +55,7 @@ class ArchitectureTest {
           List.of("text.habits"),
           List.of("text.tokenize"),
           List.of("text.message"),
-          List.of("text"),
+          List.of("text", "chat"),
           List.of("io"));
 
   private static final JavaClasses CLASSES =

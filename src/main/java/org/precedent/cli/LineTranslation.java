@@ -9,6 +9,7 @@ import org.precedent.draft.Draft;
 import org.precedent.draft.DraftJson;
 import org.precedent.draft.DraftRequest;
 import org.precedent.draft.Drafter;
+import org.precedent.formats.record.DraftOrigin;
 import org.precedent.io.Progress;
 import org.precedent.text.Lists;
 import org.precedent.text.message.Message;
@@ -26,7 +27,12 @@ record LineTranslation(
       int threads,
       Consumer<String> sink,
       Runnable stopIfCancelled) {
-    OrderedPipeline.run(lines, threads, this::start, sink, stopIfCancelled);
+    OrderedPipeline.run(
+        lines,
+        threads,
+        drafter.asksOutside() ? this::startOutside : this::start,
+        sink,
+        stopIfCancelled);
   }
 
   private List<Supplier<String>> start(List<String> lines) {
@@ -44,8 +50,12 @@ record LineTranslation(
     return printed;
   }
 
-  /** Reads all the lines first, so that an outside translator is started once for them. */
-  void askOutside(Consumer<Consumer<String>> lines, Consumer<String> sink) {
+  private List<Supplier<String>> startOutside(List<String> lines) {
+    return Lists.map(lines, line -> () -> print(drafter.draft(List.of(request(line))).get(0)));
+  }
+
+  /** Reads all the lines first, so that the command of {@code --ask} is started once for them. */
+  void askCommand(Consumer<Consumer<String>> lines, Consumer<String> sink) {
     List<DraftRequest> requests = new ArrayList<>();
     lines.accept(line -> requests.add(request(line)));
     drafter.draft(requests).forEach(draft -> sink.accept(print(draft)));
@@ -59,7 +69,9 @@ record LineTranslation(
     if (printer.json()) {
       return DraftJson.of(draft).toString();
     }
-    progress.note("from outside: " + source);
+    if (draft.origin() == DraftOrigin.OUTSIDE) {
+      progress.note("from outside: " + source);
+    }
     return draft.text().replaceAll("\\R", " ");
   }
 

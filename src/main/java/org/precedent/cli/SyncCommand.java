@@ -94,9 +94,13 @@ final class SyncCommand extends Subcommand {
     if (dryRun) {
       sync.dryRun(listener);
     } else {
-      sync.run(listener);
+      ModelSummary.after(options, progress, () -> sync.run(listener));
     }
     if (json) {
+      options
+          .model()
+          .filter(unused -> !dryRun)
+          .ifPresent(model -> all.set("llm", ModelSummary.json(model)));
       problems.forEach(all.putArray("problems")::add);
       project.passedOver().forEach(all.putArray("passedOver")::add);
       println(all);
@@ -127,6 +131,9 @@ final class SyncCommand extends Subcommand {
     parts.add(figure(report.count(Standing.REVIEWED), "reviewed"));
     if (dryRun) {
       parts.add(figure(report.outcome().left(), "to draft"));
+      if (report.modelRequests() > 0) {
+        parts.add(Display.count(report.modelRequests(), "request") + " to the language model");
+      }
     } else {
       int outside = report.outcome().outside();
       parts.add(
@@ -187,6 +194,7 @@ final class SyncCommand extends Subcommand {
         .analysis()
         .ifPresent(
             analysis -> {
+              fields.put("requests", report.modelRequests());
               ObjectNode bands = fields.putObject("analysis");
               analysis.counts().forEach((band, count) -> bands.set(band.label(), toJson(count)));
             });

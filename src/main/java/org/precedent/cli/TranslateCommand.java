@@ -85,10 +85,17 @@ final class TranslateCommand extends StoreCommand {
   @Override
   void run(Progress progress) {
     DraftOptions options = drafting.options(this).withContext(context);
+    ModelSummary.after(options, progress, () -> translate(options, progress));
+  }
+
+  private void translate(DraftOptions options, Progress progress) {
     require(texts.isEmpty() || inputFile.equals(TextInput.STANDARD), "give either TEXT or -i FILE");
     require(nbest <= MAX_NBEST, "--nbest is at most " + MAX_NBEST);
     boolean plain = nbest == 0 && !explain;
     require(plain || options.ask().isEmpty(), "--ask takes no --nbest or --explain");
+    require(
+        plain || options.model().isEmpty(),
+        "--nbest and --explain show the examples' translations; add --llm off");
     texts.forEach(text -> hintAtFile(text, progress));
     Optional<FileFormat> found = format();
     if (found.isPresent()) {
@@ -174,7 +181,9 @@ final class TranslateCommand extends StoreCommand {
     long fuzzy = file.entries().stream().filter(it -> it.standing() == Standing.FUZZY).count();
     long stale = file.entries().stream().filter(it -> it.standing() == Standing.STALE).count();
     if (json) {
-      println(((ObjectNode) toJson(outcome)).put("fuzzy", fuzzy).put("stale", stale));
+      ObjectNode report = ((ObjectNode) toJson(outcome)).put("fuzzy", fuzzy).put("stale", stale);
+      options.model().ifPresent(model -> report.set("llm", ModelSummary.json(model)));
+      println(report);
     } else {
       progress.note(
           "Filled %s for review%s, and left %s untranslated."
@@ -224,19 +233,21 @@ final class TranslateCommand extends StoreCommand {
   }
 
   private void translateLines(ExampleBase base, DraftOptions options, Progress progress) {
-    Drafter drafter = drafter(base, options, ProjectSettings.around(Path.of("")), progress);
+    // A model is asked line by line, and the lines are counted here.
+    Progress ofDrafter = options.model().isPresent() ? progress.withoutStages() : progress;
+    Drafter drafter = drafter(base, options, ProjectSettings.around(Path.of("")), ofDrafter);
     double threshold = options.ask().isEmpty() ? options.minConfidence() : 0;
     TranslationPrinter printer = new TranslationPrinter(json, explain, nbest > 0, threshold);
     Failures failures = new Failures(progress);
     LineTranslation work = new LineTranslation(drafter, printer, nbest, failures, progress);
     List<String> written = new ArrayList<>();
     Consumer<String> sink = toFile() ? written::add : this::println;
-    if (drafter.asksOutside()) {
-      work.askOutside(lines(progress), sink);
+    if (!options.ask().isEmpty()) {
+      work.askCommand(lines(progress), sink);
     } else {
       work.stream(
           lines(progress),
-          threads,
+          options.model().map(model -> model.client().pace().requests()).orElse(threads),
           toFile() ? sink.andThen(unused -> progress.advance(1)) : sink,
           console()::stopIfCancelled);
     }

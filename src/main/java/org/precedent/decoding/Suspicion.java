@@ -7,6 +7,7 @@ public record Suspicion(Kind kind, int sourceStart, int sourceEnd, int targetSta
     DROPPED,
     ADDED,
     UNTRANSLATED,
+    TERM,
     ORDER,
     AMBIGUOUS,
     RARE,

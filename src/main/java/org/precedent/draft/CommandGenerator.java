@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 import org.precedent.Doubt;
 import org.precedent.ExampleBase;
 import org.precedent.SimilarExample;
+import org.precedent.Translator;
 import org.precedent.formats.Excerpt;
 import org.precedent.formats.record.DraftOrigin;
 import org.precedent.io.Progress;
-import org.precedent.text.message.Fault;
 import org.precedent.text.message.Message;
 import org.precedent.text.message.MessageSyntaxes;
 
@@ -33,10 +33,13 @@ final class CommandGenerator implements Generator {
   private final ObjectMapper json =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
   private final ExampleBase base;
+  private final Translator translator;
   private final DraftOptions options;
   private final Progress progress;
 
-  CommandGenerator(ExampleBase base, DraftOptions options, Progress progress) {
+  CommandGenerator(
+      ExampleBase base, Translator translator, DraftOptions options, Progress progress) {
+    this.translator = translator;
     this.base = base;
     this.options = options;
     this.progress = progress;
@@ -68,9 +71,12 @@ final class CommandGenerator implements Generator {
       Draft answered = Draft.of(own.request(), text.asText(), DraftOrigin.OUTSIDE, base.target());
       Optional<String> error =
           text.isTextual()
-              ? error(answered)
+              ? AnswerCheck.invalidity(answered)
               : Optional.of("it is not a JSON object with a \"translation\"");
-      done.accept(error.isEmpty() ? answered : own);
+      done.accept(
+          error.isEmpty()
+              ? answered.grounded(translator.audit(own.message(), answered.text()))
+              : own);
       error.ifPresent(
           reason ->
               refusals.add(
@@ -87,23 +93,6 @@ final class CommandGenerator implements Generator {
     return !draft.message().text().isBlank()
         && draft.origin() != DraftOrigin.COPY
         && Objects.requireNonNullElse(draft.confidence(), 0.0) < options.minConfidence();
-  }
-
-  private static Optional<String> error(Draft answer) {
-    boolean garbled =
-        answer
-            .text()
-            .codePoints()
-            .filter(c -> answer.message().text().indexOf(c) < 0)
-            .anyMatch(
-                c ->
-                    c == '\uFFFD'
-                        || Character.getType(c) == Character.SURROGATE
-                        || (Character.isISOControl(c) && c != '\n' && c != '\t'));
-    if (garbled) {
-      return Optional.of("it has a control character, or is not UTF-8");
-    }
-    return answer.isEmpty() ? Optional.of("it is empty") : answer.error().map(Fault::message);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.precedent.Audit;
 import org.precedent.Doubt;
 import org.precedent.Piece;
 import org.precedent.Provenance;
@@ -70,6 +71,25 @@ public record Draft(
         translation.doubts(),
         Collections.unmodifiableMap(examples),
         Validation.faults(request.message(), translation.text(), target));
+  }
+
+  /** The same text with the team's examples that support it, and its departures from them. */
+  Draft grounded(Audit audit) {
+    Map<Integer, Cited> cited = new LinkedHashMap<>();
+    audit
+        .examples()
+        .forEach(
+            (id, pair) ->
+                cited.put(id, new Cited(pair.getKey(), pair.getValue(), Provenance.TEAM)));
+    return new Draft(
+        request,
+        text,
+        origin,
+        confidence,
+        audit.pieces(),
+        audit.doubts(),
+        Collections.unmodifiableMap(cited),
+        faults);
   }
 
   public Message message() {

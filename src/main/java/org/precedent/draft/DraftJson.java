@@ -26,6 +26,17 @@ public final class DraftJson {
     draft.pieces().forEach(piece -> TranslationJson.put(pieces.addObject(), piece));
     ArrayNode doubts = json.putArray("doubts");
     draft.doubts().forEach(doubt -> TranslationJson.put(doubts.addObject(), doubt));
+    ArrayNode examples = json.putArray("examples");
+    draft
+        .examples()
+        .forEach(
+            (id, cited) ->
+                examples
+                    .addObject()
+                    .put("id", id)
+                    .put("source", cited.source())
+                    .put("target", cited.target())
+                    .put("provenance", cited.provenance().label()));
     return json;
   }
 }

@@ -1,6 +1,7 @@
 package org.precedent.draft;
 
 import java.time.Duration;
+import java.util.Optional;
 
 /**
  * What to draft, and how. Start from {@link #DEFAULT}.
@@ -11,6 +12,8 @@ import java.time.Duration;
  * @param context the context of messages whose file gives none
  * @param ask a shell command that runs another translator; empty for none
  * @param patience how long to wait for each of that command's answers
+ * @param model the language model that drafts what the team has not translated. A command that is
+ *     named takes its place
  */
 public record DraftOptions(
     boolean redraft,
@@ -19,10 +22,12 @@ public record DraftOptions(
     String syntax,
     String context,
     String ask,
-    Duration patience) {
+    Duration patience,
+    Optional<ChatModel> model) {
 
   public static final DraftOptions DEFAULT =
-      new DraftOptions(false, 0, Citations.SHORT, "", "", "", Duration.ofMinutes(1));
+      new DraftOptions(
+          false, 0, Citations.SHORT, "", "", "", Duration.ofMinutes(1), Optional.empty());
 
   /** How much a draft's comment says. */
   public enum Citations {
@@ -34,26 +39,32 @@ public record DraftOptions(
   }
 
   public DraftOptions withRedraft(boolean value) {
-    return new DraftOptions(value, minConfidence, citations, syntax, context, ask, patience);
+    return new DraftOptions(value, minConfidence, citations, syntax, context, ask, patience, model);
   }
 
   public DraftOptions withMinConfidence(double value) {
-    return new DraftOptions(redraft, value, citations, syntax, context, ask, patience);
+    return new DraftOptions(redraft, value, citations, syntax, context, ask, patience, model);
   }
 
   public DraftOptions withCitations(Citations value) {
-    return new DraftOptions(redraft, minConfidence, value, syntax, context, ask, patience);
+    return new DraftOptions(redraft, minConfidence, value, syntax, context, ask, patience, model);
   }
 
   public DraftOptions withSyntax(String name) {
-    return new DraftOptions(redraft, minConfidence, citations, name, context, ask, patience);
+    return new DraftOptions(redraft, minConfidence, citations, name, context, ask, patience, model);
   }
 
   public DraftOptions withContext(String text) {
-    return new DraftOptions(redraft, minConfidence, citations, syntax, text, ask, patience);
+    return new DraftOptions(redraft, minConfidence, citations, syntax, text, ask, patience, model);
   }
 
   public DraftOptions withAsk(String command, Duration wait) {
-    return new DraftOptions(redraft, minConfidence, citations, syntax, context, command, wait);
+    return new DraftOptions(
+        redraft, minConfidence, citations, syntax, context, command, wait, model);
+  }
+
+  public DraftOptions withModel(ChatModel value) {
+    return new DraftOptions(
+        redraft, minConfidence, citations, syntax, context, ask, patience, Optional.of(value));
   }
 }

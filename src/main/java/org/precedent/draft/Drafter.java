@@ -5,10 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
 import org.precedent.Translator;
+import org.precedent.formats.record.DraftOrigin;
 import org.precedent.formats.record.FileEntry;
 import org.precedent.formats.record.FormState;
+import org.precedent.io.Progress;
 import org.precedent.store.StoreSettings;
 import org.precedent.text.message.Message;
 
@@ -25,12 +28,28 @@ public final class Drafter {
   private final List<Generator> own;
   private final List<Generator> outside;
 
+  /** Whether a model starts a language of which there is no example. Own drafts are then copies. */
+  private final boolean onlyModelDrafts;
+
   public Drafter(
       ExampleBase base,
       Translator translator,
       DraftOptions options,
       Guidance guidance,
       StoreSettings settings) {
+    this(base, translator, options, guidance, settings, null);
+  }
+
+  /**
+   * The same, but the language model is not asked again what {@code asked} has as asked in vain.
+   */
+  public Drafter(
+      ExampleBase base,
+      Translator translator,
+      DraftOptions options,
+      Guidance guidance,
+      StoreSettings settings,
+      @Nullable AskedMessages asked) {
     this.base = base;
     this.translator = translator;
     this.options = options;
@@ -39,10 +58,15 @@ public final class Drafter {
         List.of(
             new ExampleGenerator(this.translator, base.target(), settings),
             new RevisionGenerator(this.translator, base.target()));
+    onlyModelDrafts = options.model().isPresent() && base.search(null, null, null, 1).isEmpty();
+    Progress progress = settings.progress();
     outside =
         options.ask().isEmpty()
-            ? List.of()
-            : List.of(new CommandGenerator(base, options, settings.progress()));
+            ? options.model().stream()
+                .<Generator>map(
+                    model -> new ModelGenerator(model, base, translator, guidance, progress, asked))
+                .toList()
+            : List.of(new CommandGenerator(base, translator, options, progress));
   }
 
   /** With the default engine and options. */
@@ -108,6 +132,15 @@ public final class Drafter {
     run(outside, drafts.stream().distinct().toList(), done);
   }
 
+  /**
+   * The draft of a text that is there already, such as a model's from an earlier run, with its
+   * pieces and doubts by today's examples. It asks nobody.
+   */
+  public Draft ground(DraftRequest request, String text, DraftOrigin origin) {
+    return Draft.of(request, text, origin, base.target())
+        .grounded(translator.audit(request.message(), text));
+  }
+
   /** Whether the user has named an outside translator. */
   public boolean asksOutside() {
     return !outside.isEmpty();
@@ -117,6 +150,7 @@ public final class Drafter {
   public boolean isOffered(Draft draft) {
     // With a command the threshold says what to ask, and a failure keeps the own draft.
     return draft.isValid()
+        && !(onlyModelDrafts && draft.origin() == DraftOrigin.EXAMPLES)
         && (!options.ask().isEmpty()
             || draft.confidence() == null
             || draft.confidence() >= options.minConfidence());

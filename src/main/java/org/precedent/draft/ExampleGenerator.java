@@ -20,6 +20,10 @@ record ExampleGenerator(Translator translator, Language target, StoreSettings se
   private static final Pattern SETTING =
       Pattern.compile("(?i)(?:key|mnemonic)=\\S\\z|\\.style=[-a-z]++ *+:");
 
+  static boolean isSetting(Message message) {
+    return SETTING.matcher(message.context() + "=" + message.text()).find();
+  }
+
   @Override
   public void generate(List<Draft> drafts, Consumer<Draft> done) {
     settings.progress().stage("Translating into " + target, drafts.size());
@@ -32,7 +36,7 @@ record ExampleGenerator(Translator translator, Language target, StoreSettings se
     Progress progress = settings.progress();
     Message message = empty.message();
     progress.advance(1);
-    if (SETTING.matcher(message.context() + "=" + message.text()).find()) {
+    if (isSetting(message)) {
       return Draft.of(empty.request(), message.text(), DraftOrigin.COPY, target);
     }
     try {

@@ -13,4 +13,20 @@ public interface Progress {
 
   /** Tells the user something that does not stop the work. */
   default void note(String message) {}
+
+  /** The same for one of several jobs that run at once, whose stages would mingle. */
+  default Progress withoutStages() {
+    Progress whole = this;
+    return new Progress() {
+      @Override
+      public void advance(long steps) {
+        whole.advance(0);
+      }
+
+      @Override
+      public void note(String message) {
+        whole.note(message);
+      }
+    };
+  }
 }

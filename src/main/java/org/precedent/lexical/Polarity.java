@@ -78,7 +78,7 @@ public final class Polarity {
    * negation of the input brings its own, so only the piece's tokens can account for a sure one. A
    * word that merely accompanies negations needs one anywhere in the input.
    */
-  private boolean invents(int word, int[] tokens) {
+  public boolean invents(int word, int[] tokens) {
     Usages.Target target = words.target(word);
     if (!target.denies()) {
       return false;

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.precedent.draft.DraftOptions;
 import org.precedent.formats.record.EntryChange;
 import org.precedent.formats.record.FileEntry;
 import org.precedent.formats.record.FormState;
@@ -33,8 +34,13 @@ record Backlog(
     boolean redraft,
     Predicate<FormState> due) {
   /** For a file that the user has named as the output, and so wants filled. */
-  static Backlog toFill(TranslationFile file, boolean redraft) {
-    return new Backlog(file, file.entries(), true, redraft, form -> false);
+  static Backlog toFill(TranslationFile file, DraftOptions options) {
+    return new Backlog(
+        file,
+        file.entries(),
+        true,
+        options.redraft(),
+        form -> options.model().isPresent() && ModelBacklog.isFromExamples(form));
   }
 
   List<FileEntry> wanted() {

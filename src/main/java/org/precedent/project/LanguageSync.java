@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.precedent.ExampleBase;
 import org.precedent.Statistics;
 import org.precedent.Translator;
+import org.precedent.chat.ChatSetupException;
 import org.precedent.draft.Drafter;
 import org.precedent.formats.TextPair;
 import org.precedent.formats.record.EntryChange;
@@ -38,6 +39,7 @@ final class LanguageSync {
   /** Any of the files, which stands for the language. */
   private final ProjectFile first;
 
+  private final Optional<ModelBacklog> model;
   private final List<TextPair> pairs;
   private final Map<String, Set<String>> translations;
   private final List<Backlog> backlogs = new ArrayList<>();
@@ -52,6 +54,10 @@ final class LanguageSync {
     progress = sync.settings().progress();
     first = all.get(0);
     this.backgrounds = backgrounds.of(first.target());
+    model =
+        sync.options()
+            .model()
+            .map(it -> new ModelBacklog(it, stores.notes(first), sync.options().redraft()));
     LanguageFiles language = LanguageFiles.read(all, progress, problems::add);
     pairs = language.pairs();
     translations =
@@ -67,7 +73,7 @@ final class LanguageSync {
                   .toList(),
               sync.project().settings().writeDrafts() && !overrides,
               sync.options().redraft(),
-              this::isDue);
+              form -> isDue(form) || model.filter(it -> it.isDue(form)).isPresent());
       backlogs.add(backlog);
       wanted.addAll(backlog.wanted());
     }
@@ -98,6 +104,8 @@ final class LanguageSync {
             .forEach(backlog -> work.put(backlog.file(), backlog.upkeep()));
         FileSaver.save(work).forEach(this::count);
       }
+    } catch (ChatSetupException everyLanguage) {
+      throw everyLanguage;
     } catch (PrecedentException e) {
       problems.add(String.valueOf(e.getMessage()));
     }
@@ -120,14 +128,15 @@ final class LanguageSync {
             Translator.of(base),
             sync.options(),
             sync.project().guidance(first.target()),
-            sync.settings());
+            sync.settings(),
+            model.map(ModelBacklog::asked).orElse(null));
     // Entries that got no draft last time get none now, unless something has changed.
     if (!drafter.asksOutside()
         && (!hasExamples(base) || stores.remembers(first, "tried", tried(base, wanted.stream())))) {
       return false;
     }
     Pretranslator pretranslator = new Pretranslator(drafter, progress);
-    pretranslator.fill(backlogs, this::count);
+    fill(pretranslator);
     if (pretranslator.failures() > 0) {
       problems.add(
           pretranslator.failures() + " messages could not be translated into " + first.target());
@@ -136,6 +145,17 @@ final class LanguageSync {
       stores.remember(first, "tried", tried(base, backlogs.stream().flatMap(this::left)));
     }
     return true;
+  }
+
+  /** What the model was asked in vain is noted even if the work is cancelled. */
+  private void fill(Pretranslator pretranslator) {
+    List<FileEntry> left = new ArrayList<>();
+    try {
+      pretranslator.fill(backlogs, this::count);
+      backlogs.stream().filter(unused -> problems.isEmpty()).flatMap(this::left).forEach(left::add);
+    } finally {
+      model.ifPresent(it -> it.save(backlogs, left));
+    }
   }
 
   private Stream<FileEntry> left(Backlog backlog) {
@@ -210,6 +230,10 @@ final class LanguageSync {
             wanted.size(), made.values().stream().flatMap(List::stream).toList()),
         waiting,
         analysis,
+        analysis
+            .flatMap(unused -> model)
+            .map(it -> it.countRequests(backlogs, translations.keySet()))
+            .orElse(0),
         stores.folder(first),
         List.copyOf(changed),
         List.copyOf(problems));

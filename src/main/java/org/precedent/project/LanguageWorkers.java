@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.precedent.ExampleBase;
 import org.precedent.io.Parallel;
-import org.precedent.io.Progress;
 import org.precedent.store.StoreSettings;
 
 /**
@@ -36,9 +35,14 @@ final class LanguageWorkers {
    *
    * @param languages the files of each language
    * @param hasBackground whether a language may have to analyse a background
+   * @param hasModel whether a language model drafts. One language keeps its server busy, and can
+   *     show its progress
    */
   LanguageWorkers(
-      List<List<ProjectFile>> languages, boolean hasBackground, StoreSettings settings) {
+      List<List<ProjectFile>> languages,
+      boolean hasBackground,
+      boolean hasModel,
+      StoreSettings settings) {
     this.languages = languages;
     this.settings = settings;
     long largest = languages.stream().mapToLong(LanguageWorkers::bytesOf).max().orElse(0);
@@ -46,7 +50,7 @@ final class LanguageWorkers {
         BYTES_PER_LANGUAGE
             + largest * BYTES_PER_BYTE_OF_FILES
             + (hasBackground ? BYTES_PER_BACKGROUND : 0);
-    long fitting = Math.min(MOST_WORKERS, Runtime.getRuntime().maxMemory() / each);
+    long fitting = Math.min(hasModel ? 1 : MOST_WORKERS, Runtime.getRuntime().maxMemory() / each);
     workers = (int) Math.max(1, Math.min(fitting, Math.min(settings.threads(), languages.size())));
   }
 
@@ -62,20 +66,8 @@ final class LanguageWorkers {
     if (workers == 1) {
       return settings;
     }
-    Progress progress = settings.progress();
-    Progress withoutStages =
-        new Progress() {
-          @Override
-          public void advance(long steps) {
-            progress.advance(0);
-          }
-
-          @Override
-          public void note(String message) {
-            progress.note(message);
-          }
-        };
-    return new StoreSettings(settings.threads(), withoutStages, settings.patience());
+    return new StoreSettings(
+        settings.threads(), settings.progress().withoutStages(), settings.patience());
   }
 
   /** Does the work. The listener hears one result at a time, in the order of the languages. */

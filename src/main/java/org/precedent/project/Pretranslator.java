@@ -67,7 +67,7 @@ public final class Pretranslator {
    * cannot mark them, and the record then does.
    */
   public Outcome fill(TranslationFile file) {
-    Backlog backlog = Backlog.toFill(file, drafter.options().redraft());
+    Backlog backlog = Backlog.toFill(file, drafter.options());
     List<FileSaver.Saved> saved = new ArrayList<>();
     fill(List.of(backlog), saved::add);
     FileSaver.Saved only = saved.get(0);
@@ -79,7 +79,7 @@ public final class Pretranslator {
 
   /** Drafts as {@link #fill} does, but hands over the file's new content and saves nothing. */
   public Outcome fill(TranslationFile file, Consumer<byte[]> content) {
-    Backlog backlog = Backlog.toFill(file, drafter.options().redraft());
+    Backlog backlog = Backlog.toFill(file, drafter.options());
     Map<DraftRequest, Draft> drafts = new ConcurrentHashMap<>();
     draft(List.of(backlog), drafts);
     List<EntryChange> changes = changes(backlog, drafts);

@@ -260,7 +260,7 @@ public final class ProjectStores {
     return new BackgroundSources(file.source(), file.target(), notes(file), settings.progress());
   }
 
-  private StoreNotes notes(ProjectFile file) {
+  StoreNotes notes(ProjectFile file) {
     return StoreNotes.of(folder(file));
   }
 

@@ -54,7 +54,8 @@ public record Sync(
       Function<LanguageSync, SyncReport> work, Consumer<SyncReport> listener) {
     boolean hasBackground = !backgrounds.isEmpty() || !project.settings().backgrounds().isEmpty();
     LanguageWorkers workers =
-        new LanguageWorkers(project.filesByLanguage(), hasBackground, settings);
+        new LanguageWorkers(
+            project.filesByLanguage(), hasBackground, options.model().isPresent(), settings);
     Sync each = new Sync(project, place, backgrounds, options, workers.settingsOfEach());
     ProjectStores stores = ProjectStores.ofOnly(project, place, each.settings());
     Backgrounds shared = new Backgrounds(backgrounds, project.languages());

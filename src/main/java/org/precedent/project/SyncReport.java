@@ -14,6 +14,7 @@ import org.precedent.text.Language;
  * @param outcome what was drafted; in a dry run nothing is, and all that is wanted is left
  * @param waiting how many entries have a draft in the record after it
  * @param analysis of the entries that want a draft; only a dry run makes it
+ * @param modelRequests how many messages would go to the language model; only a dry run counts them
  * @param changed the translated files that got drafts or lost citations
  * @param problems one sentence for each file or step that failed; the others went on
  */
@@ -23,6 +24,7 @@ public record SyncReport(
     Pretranslator.Outcome outcome,
     int waiting,
     Optional<MatchAnalysis> analysis,
+    int modelRequests,
     Path store,
     List<Path> changed,
     List<String> problems) {

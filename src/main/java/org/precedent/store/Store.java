@@ -13,6 +13,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.precedent.align.AlignmentModel;
 import org.precedent.io.DamagedFileException;
 import org.precedent.io.PrecedentException;
 import org.precedent.snapshot.ExampleView;
@@ -148,6 +149,11 @@ public final class Store {
   /** The examples without the models. */
   public ExampleView examples() {
     return read(manifest -> files.examples(manifest.contents()));
+  }
+
+  /** The model that aligns a new pair as the examples are aligned. */
+  public AlignmentModel aligner() {
+    return read(manifest -> files.aligner(manifest.contents()));
   }
 
   /** The examples that the derived files hold, whatever has become of the record. */

@@ -1,6 +1,5 @@
 package org.precedent.project.lint;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,17 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.precedent.formats.Excerpt;
-import org.precedent.text.Characters;
 import org.precedent.text.Language;
+import org.precedent.text.Stems;
 import org.precedent.text.tokenize.Tokenizer;
 
 /** Finds terms of the glossary, and names to keep, that a translation does not use. */
 final class MissedTerms {
-  /** A word keeps at least this much of itself when it is inflected. */
-  private static final int SHORTEST_STEM = 4;
-
-  private static final int LONGEST_ENDING = 2;
-
   private final Tokenizer tokenizer;
   private final Map<List<String>, Map.Entry<String, String>> terms = new HashMap<>();
   private final List<String> names;
@@ -73,22 +67,7 @@ final class MissedTerms {
   }
 
   private static boolean uses(Reviewed entry, String term, boolean verbatim) {
-    String text = folded(entry.target() + "\n" + entry.translation());
-    List<String> words = Reviewed.words(folded(term));
-    return text.contains(folded(term))
-        || (!verbatim && words.stream().map(MissedTerms::stem).allMatch(text::contains));
-  }
-
-  /** Case and marks are folded, since a plural may bring an umlaut or lose an accent. */
-  private static String folded(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKD)
-        .replaceAll("\\p{InCombiningDiacriticalMarks}", "")
-        .toLowerCase(Locale.ROOT);
-  }
-
-  private static String stem(String word) {
-    return Characters.isUnspaced(word.codePointAt(0)) || word.length() <= SHORTEST_STEM
-        ? word
-        : word.substring(0, Math.max(SHORTEST_STEM, word.length() - LONGEST_ENDING));
+    String text = entry.target() + "\n" + entry.translation();
+    return verbatim ? Stems.fold(text).contains(Stems.fold(term)) : Stems.holds(text, term);
   }
 }

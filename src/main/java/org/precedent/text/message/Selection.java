@@ -34,7 +34,7 @@ public record Selection(Kind kind, String argument, int start, int end, List<Bra
   public record Branch(String key, int start, int textStart, int textEnd, int end) {}
 
   /** Whether its branches are for the categories of a count. */
-  boolean isByCategory() {
+  public boolean isByCategory() {
     return kind == Kind.PLURAL || kind == Kind.PLURAL_WITHOUT_EXACT_NUMBERS;
   }
 
