@@ -1,17 +1,14 @@
 package org.precedent.cli;
 
-import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -180,19 +177,17 @@ final class LintCommand extends Subcommand {
   }
 
   private static List<Finding> condensed(List<Finding> findings) {
-    Map<List<String>, Long> unreviewed =
+    Map<String, List<Finding>> unreviewed =
         findings.stream()
             .filter(finding -> finding.check() == Finding.Check.UNREVIEWED)
-            .collect(groupingBy(it -> List.of(it.file(), it.language()), counting()));
-    Set<List<String>> told = new HashSet<>();
+            .collect(groupingBy(Finding::file));
     List<Finding> shown = new ArrayList<>();
     for (Finding finding : findings) {
-      List<String> file = List.of(finding.file(), finding.language());
-      long count = unreviewed.getOrDefault(file, 0L);
-      if (finding.check() != Finding.Check.UNREVIEWED || count <= UNREVIEWED_LISTED) {
+      List<Finding> all = unreviewed.getOrDefault(finding.file(), List.of());
+      if (finding.check() != Finding.Check.UNREVIEWED || all.size() <= UNREVIEWED_LISTED) {
         shown.add(finding);
-      } else if (told.add(file)) {
-        String more = ", and %s more in %s await review".formatted(count - 1, finding.language());
+      } else if (finding.equals(all.get(0))) {
+        String more = ", and %s more in this file await review".formatted(all.size() - 1);
         shown.add(finding.withMessage(finding.message() + more));
       }
     }

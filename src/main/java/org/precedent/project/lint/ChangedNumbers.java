@@ -19,6 +19,10 @@ final class ChangedNumbers {
   private ChangedNumbers() {}
 
   static Optional<Flaw> check(Reviewed entry) {
+    // A number alone is a setting, such as the first day of the week.
+    if (entry.message().text().codePoints().noneMatch(Character::isLetter)) {
+      return Optional.empty();
+    }
     List<String> source = numbers(entry.source());
     List<String> target = numbers(entry.target());
     Optional<String> added = absent(target, source).stream().findFirst();

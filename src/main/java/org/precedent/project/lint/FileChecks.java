@@ -1,5 +1,6 @@
 package org.precedent.project.lint;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +11,10 @@ import org.precedent.formats.Position;
 import org.precedent.formats.record.FileEntry;
 import org.precedent.formats.record.FormState;
 import org.precedent.formats.record.Standing;
+import org.precedent.formats.units.FileFormat;
 import org.precedent.formats.units.MessageFile;
 import org.precedent.formats.units.Unit;
+import org.precedent.project.ProjectFile;
 import org.precedent.project.TranslationFile;
 import org.precedent.text.message.Fault;
 import org.precedent.text.message.Message;
@@ -21,22 +24,22 @@ import org.precedent.text.message.Validation;
 
 /** The checks that look at one entry at a time: the format's, the validation and the record's. */
 final class FileChecks {
-  private final TranslationFile file;
+  private final ProjectFile file;
   private final List<Flaw> flaws = new ArrayList<>();
   private final List<Reviewed> reviewed = new ArrayList<>();
 
-  FileChecks(TranslationFile file) {
-    this.file = file;
+  FileChecks(TranslationFile open) {
+    file = open.file();
     Map<Position, FileEntry> byPlace = new HashMap<>();
-    for (FileEntry entry : file.entries()) {
+    for (FileEntry entry : open.entries()) {
       byPlace.putIfAbsent(entry.unit().position(), entry);
       // A locked key holds a setting, such as a date's pattern, and not a translation.
-      if (!file.isLocked(entry)) {
+      if (!open.isLocked(entry)) {
         checkStanding(entry);
         entry.forms().forEach(form -> checkForm(entry.unit(), form));
       }
     }
-    for (MessageFile.Defect defect : file.defects()) {
+    for (MessageFile.Defect defect : open.defects()) {
       FileEntry entry = byPlace.get(defect.position());
       String key = entry == null ? defect.position().context() : entry.key();
       boolean plurals = defect.kind() == MessageFile.Defect.Kind.PLURALS;
@@ -44,6 +47,12 @@ final class FileChecks {
       List<String> subject = List.of(defect.kind().name());
       flaws.add(new Flaw(defect.position(), true, check, key, subject, defect.problem()));
     }
+  }
+
+  /** What is translated as one: a catalogue, or the keyed files of a folder. */
+  Path module() {
+    boolean keyed = file.format().kind() == FileFormat.Kind.KEYED;
+    return keyed ? file.path().resolveSibling("") : file.path();
   }
 
   List<Flaw> flaws() {
@@ -84,7 +93,7 @@ final class FileChecks {
         || (form.standing() == Standing.FUZZY && unit.state() == Unit.State.DRAFT)) {
       return;
     }
-    List<Fault> faults = Validation.faults(form.message(), form.text(), file.file().target());
+    List<Fault> faults = Validation.faults(form.message(), form.text(), file.target());
     String plural = form.message().plural();
     for (Fault fault : faults) {
       String where = plural.isEmpty() ? ", in " : ", in the form '" + plural + "' ";

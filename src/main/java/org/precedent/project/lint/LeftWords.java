@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.precedent.formats.Excerpt;
+import org.precedent.io.Lazy;
 
 /**
  * Finds words that were left in the source's language. Teams keep many words on purpose, so a word
@@ -27,56 +29,61 @@ final class LeftWords {
 
   /** A word by itself, and not part of a path, an option or an identifier. */
   private static final Pattern FREE_WORD =
-      Pattern.compile("(?<![\\w./\\\\@#$%:={-])\\p{L}\\p{Ll}{2,}(?![\\w/\\\\=(]|[.:-][\\w/])");
+      Pattern.compile("(?<![\\w./\\\\@#$%:={-])\\p{L}\\p{Ll}{2,}(?![\\w/\\\\=(@]|[.:-][\\w/])");
+
+  private static final Pattern UNSPACED =
+      Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsHangul}ー]+");
 
   private final Map<String, Integer> kept = new HashMap<>();
   private final Map<String, Integer> translated = new HashMap<>();
 
-  private LeftWords() {}
-
-  static List<Flaw> check(List<Reviewed> entries) {
-    LeftWords habits = new LeftWords();
+  /** Takes all the entries of one language. */
+  LeftWords(List<Reviewed> entries) {
     for (Reviewed entry : entries) {
-      Set<String> shown = lowerCaseWords(entry.target());
+      // A word within a longer one, as "Export" is in "exportieren", belongs to the language too.
+      String shown = entry.target().toLowerCase(Locale.ROOT);
       for (String word : lowerCaseWords(entry.source())) {
-        (shown.contains(word) ? habits.kept : habits.translated).merge(word, 1, Integer::sum);
+        (shown.contains(word) ? kept : translated).merge(word, 1, Integer::sum);
       }
     }
-    List<Flaw> findings = new ArrayList<>();
-    for (Reviewed entry : entries) {
-      habits.check(entry, findings);
-    }
-    return findings;
   }
 
-  private void check(Reviewed entry, List<Flaw> findings) {
-    List<String> words = freeWords(QUOTED.matcher(entry.source()).replaceAll(" "));
-    if (entry.source().equals(entry.target())) {
-      // Names and loan words stay as they are, but a phrase of ordinary words does not.
-      long ordinary = words.stream().filter(word -> isTranslated(word, 2, 1)).count();
-      if (ordinary >= 2 && 2 * ordinary > words.size()) {
-        String text = Excerpt.of(entry.translation()) + " is the same as its source";
-        findings.add(entry.warning(Finding.Check.UNTRANSLATED, entry.message().text(), text));
-      }
-      return;
+  /** Checks the entries of one module. */
+  List<Flaw> check(List<Reviewed> entries) {
+    Lazy<LeftWords> module = new Lazy<>(() -> new LeftWords(entries));
+    List<Flaw> flaws = new ArrayList<>();
+    for (Reviewed entry : entries) {
+      (entry.source().equals(entry.target()) ? copied(entry) : left(entry, module))
+          .map(text -> entry.warning(Finding.Check.UNTRANSLATED, "", text))
+          .ifPresent(flaws::add);
     }
-    List<String> shown = freeWords(QUOTED.matcher(entry.target()).replaceAll(" "));
-    words.stream()
+    return flaws;
+  }
+
+  /** Names and loan words stay as they are, but a phrase of ordinary words does not. */
+  private Optional<String> copied(Reviewed entry) {
+    List<String> words = freeWords(entry.source());
+    long ordinary = words.stream().filter(word -> isTranslated(word, 2, 1)).count();
+    return ordinary >= 2 && 2 * ordinary > words.size() && entry.source().strip().contains(" ")
+        ? Optional.of(Excerpt.of(entry.translation()) + " is the same as its source")
+        : Optional.empty();
+  }
+
+  /** A word may mean something else in another module, so its own must translate it too. */
+  private Optional<String> left(Reviewed entry, Lazy<LeftWords> module) {
+    List<String> shown = freeWords(entry.target());
+    return freeWords(entry.source()).stream()
         .filter(word -> word.length() > 3 && shown.contains(word))
-        .filter(word -> isTranslated(word, FEWEST_TRANSLATED, ODDS))
-        .filter(word -> !isName(word, entry))
+        .filter(word -> isTranslated(word, FEWEST_TRANSLATED, ODDS) && !isName(word, entry))
+        .filter(word -> module.get().isTranslated(word, 2, 2))
         .findFirst()
-        .ifPresent(
+        .map(
             word ->
-                findings.add(
-                    entry.warning(
-                        Finding.Check.UNTRANSLATED,
-                        entry.message().text(),
-                        "'%s' is left in %s, but is translated in %s other entries"
-                            .formatted(
-                                word,
-                                Excerpt.of(entry.translation()),
-                                translated.get(word.toLowerCase(Locale.ROOT))))));
+                "'%s' is left in %s, but is translated in %s other entries"
+                    .formatted(
+                        word,
+                        Excerpts.around(entry.translation(), word),
+                        translated.get(word.toLowerCase(Locale.ROOT))));
   }
 
   /**
@@ -100,7 +107,11 @@ final class LeftWords {
   }
 
   private static List<String> freeWords(String text) {
-    return FREE_WORD.matcher(spaced(text)).results().map(MatchResult::group).toList();
+    return FREE_WORD
+        .matcher(spaced(QUOTED.matcher(text).replaceAll(" ")))
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   private static Set<String> lowerCaseWords(String text) {
@@ -110,7 +121,6 @@ final class LeftWords {
 
   /** Scripts without spaces set foreign words directly against their own. */
   private static String spaced(String text) {
-    return text.replaceAll(
-        "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsHangul}ー]+", " ");
+    return UNSPACED.matcher(text).replaceAll(" ");
   }
 }

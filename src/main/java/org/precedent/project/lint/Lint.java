@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -143,13 +144,17 @@ public final class Lint {
   private List<Finding> findings(ProjectFile first, List<FileChecks> files) {
     List<Flaw> flaws = new ArrayList<>();
     List<Reviewed> entries = new ArrayList<>();
+    Map<Path, List<Reviewed>> modules = new LinkedHashMap<>();
     for (FileChecks file : files) {
       flaws.addAll(file.flaws());
-      flaws.addAll(Consistency.check(file.reviewed()));
       entries.addAll(file.reviewed());
+      modules.computeIfAbsent(file.module(), unused -> new ArrayList<>()).addAll(file.reviewed());
     }
+    Consistency consistency = new Consistency(entries);
+    modules.values().forEach(module -> flaws.addAll(consistency.check(module)));
     if (!first.source().matches(first.target())) {
-      flaws.addAll(LeftWords.check(entries));
+      LeftWords left = new LeftWords(entries);
+      modules.values().forEach(module -> flaws.addAll(left.check(module)));
     }
     MissedTerms terms = new MissedTerms(first.source(), glossary(first), project.terms().names());
     for (Reviewed entry : entries) {

@@ -30,7 +30,7 @@ record Reviewed(Unit unit, Message message, String translation, String source, S
   }
 
   private static String shown(Message message) {
-    String words = MessageSyntaxes.of(message).read(message.text()).words();
+    String words = MessageSyntaxes.of(message).readAll(message.text()).words();
     words = APPENDED_ACCELERATOR.matcher(words).replaceFirst("");
     // Several marks are those of names, as in max_line_length.
     if (ACCELERATOR.matcher(words).results().count() == 1) {

@@ -102,17 +102,72 @@ class LintTest {
     work.write("messages_de.properties", "a=Nacht\nb=Dunkel\nc=Dunkel:\nd=Offen\ne=Öffnen\n");
     assertThat(check())
         .map(Finding::message)
-        .containsExactly("'Dark mode' is 'Nacht' here, but 'Dunkel' at line 2");
+        .containsExactly("'Dark mode' is 'Nacht' here, but 'Dunkel' at line 2 and 1 more");
+  }
+
+  @Test
+  void passesOverHarmlessVariantsAndOtherModules() {
+    work.write("a/m.properties", "a=Show hidden files\nb=Show hidden files\nc=Show hidden files\n");
+    work.write(
+        "a/m_de.properties",
+        "a=Versteckte Dateien zeigen\nb=Zeigt versteckte Dateien\nc=Die versteckten Dateien zeigen\n");
+    work.write("b/m.properties", "a=Show hidden files\n");
+    work.write("b/m_de.properties", "a=Verborgenes einblenden\n");
+    assertThat(check()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"con, senza, b", "senza, con, a"})
+  void theOtherEntriesShowWhichWordingIsOdd(String first, String second, String odd) {
+    String source = "=Copy the names of all the files that are selected with extension\n";
+    String target =
+        "=Copia negli appunti i nomi di tutti i file che sono selezionati %s estensione\n";
+    work.write(
+        "m.properties",
+        "a" + source + "b" + source + lines("w%s=With %1$s") + lines("o%s=Without %1$s"));
+    work.write(
+        "m_it.properties",
+        "a%sb%s".formatted(target.formatted(first), target.formatted(second))
+            + lines("w%s=Con %1$s")
+            + lines("o%s=Senza %1$s"));
+    assertThat(check())
+        .singleElement()
+        .satisfies(
+            finding -> {
+              assertThat(finding.key()).isEqualTo(odd);
+              assertThat(finding.message())
+                  .contains("senza estensione' here", "con estensione' at");
+            });
+  }
+
+  @Test
+  void aSynonymThatTheTeamAlsoUsesIsHarmless() {
+    String many = lines("a%s=Delete %1$s") + lines("b%s=Delete it %1$s");
+    String rest = lines("c%s=Open %1$s") + lines("d%s=Close %1$s") + lines("e%s=Print %1$s");
+    work.write("m.properties", many + rest + "x=Delete account\ny=Delete account\n");
+    work.write(
+        "m_de.properties",
+        lines("a%s=%1$s löschen")
+            + lines("b%s=%1$s entfernen")
+            + lines("c%s=%1$s öffnen")
+            + lines("d%s=%1$s schließen")
+            + lines("e%s=%1$s drucken")
+            + "x=Konto löschen\ny=Konto entfernen\n");
+    assertThat(check()).isEmpty();
+    work.edit("m_de.properties", "Konto löschen", "Konto drucken");
+    assertThat(check()).map(Finding::key).containsExactly("x");
   }
 
   @Test
   void aWordIsLeftOnlyIfTheTeamTranslatesItElsewhere() {
     work.write(
         "messages.properties",
-        lines("k%s=Enter the file %1$s") + "a=Big file\nb=Then press Enter\nc=Try file:///\n");
+        lines("k%s=Enter the file %1$s")
+            + "a=Big file\nb=Then press Enter\nc=Try file:///, file@example.com\n");
     work.write(
         "messages_de.properties",
-        lines("k%s=Datei %1$s eingeben") + "a=Große file\nb=Dann Enter drücken\nc=Etwa file:///\n");
+        lines("k%s=Datei %1$s eingeben")
+            + "a=Große file\nb=Dann Enter drücken\nc=Etwa file:///, file@example.com\n");
     assertThat(check()).map(it -> it.key() + " " + it.check()).containsExactly("a UNTRANSLATED");
   }
 
