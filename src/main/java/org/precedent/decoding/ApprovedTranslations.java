@@ -16,8 +16,13 @@ import org.precedent.text.Sentence;
 import org.precedent.text.message.Message;
 import org.precedent.text.message.Respelling;
 
-/** Finds the stored translation of a message, or of one of its branches. */
-record ApprovedTranslations(ExampleView examples) {
+/**
+ * Finds the stored translation of a message, or of one of its branches.
+ *
+ * @param inAnotherVoice whether an example addresses the user otherwise than the team does. Such an
+ *     example of a background is left to the search, whose draft is then put into the team's voice
+ */
+record ApprovedTranslations(ExampleView examples, Predicate<Example> inAnotherVoice) {
   /** A source that differs only in its placeholders is among this many nearest ones. */
   private static final int NEIGHBOURS = 20;
 
@@ -56,7 +61,11 @@ record ApprovedTranslations(ExampleView examples) {
               && others.get(0).correctedAt() > found.get(0).correctedAt();
       found.addAll(newer ? 0 : found.size(), others);
     }
-    return found;
+    return Lists.filter(found, this::suitsTheTeam);
+  }
+
+  private boolean suitsTheTeam(Example example) {
+    return !isBackground(example) || !inAnotherVoice.test(example);
   }
 
   private static String edged(String translation, String source) {
@@ -83,6 +92,7 @@ record ApprovedTranslations(ExampleView examples) {
         .distinct()
         .filter(respelling::matches)
         .flatMap(source -> examples.exact(message.withText(source)).stream())
+        .filter(this::suitsTheTeam)
         .sorted(Comparator.comparing(this::isBackground).thenComparingLong(e -> -e.correctedAt()))
         .flatMap(example -> respelt(example, respelling))
         .filter(found -> usable.test(found.text()))

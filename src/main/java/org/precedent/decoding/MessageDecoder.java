@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.precedent.io.Lazy;
 import org.precedent.io.PrecedentException;
+import org.precedent.snapshot.Snapshot;
 import org.precedent.text.Lists;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
@@ -53,7 +54,14 @@ public final class MessageDecoder {
     this.message = message;
     this.syntax = syntax;
     parts = syntax.readAll(message.text());
-    approved = new ApprovedTranslations(decoder.snapshot().examples());
+    Snapshot snapshot = decoder.snapshot();
+    approved =
+        new ApprovedTranslations(
+            snapshot.examples(),
+            example ->
+                snapshot
+                    .conventions()
+                    .isInAnotherVoice(snapshot.target(), example.source(), example.target()));
   }
 
   /** Looks the message up and parses it now, unless it has branches. */

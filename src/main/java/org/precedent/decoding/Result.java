@@ -140,11 +140,7 @@ public sealed interface Result {
         if (offset > 0) {
           cuts.putIfAbsent(words.size(), offset);
         }
-        for (OutputWord word : wording.words()) {
-          int copied = word.copiedFrom() < 0 ? -1 : word.copiedFrom() + offset;
-          words.add(
-              new OutputWord(word.word(), word.surface(), copied, word.gap(), word.initial()));
-        }
+        wording.words().forEach(word -> words.add(word.shifted(offset)));
         for (int index = 0; index < features.length; index++) {
           features[index] += wording.candidate().features()[index];
         }

@@ -40,19 +40,19 @@ record Wording(
             new ArrayList<>(),
             new ArrayList<>(),
             new ArrayList<>());
-    wording.collect(candidate.derivation());
+    wording.collect(candidate.derivation(), part.tree().tags());
     return wording;
   }
 
-  private void collect(Derivation derivation) {
+  private void collect(Derivation derivation, List<String> tags) {
     Citation citation = derivation.rule().citation();
     citations.add(citation);
     int index = 0;
     for (int symbol : derivation.rule().target()) {
       if (symbol < 0) {
-        collect(derivation.children().get(~symbol));
+        collect(derivation.children().get(~symbol), tags);
       } else {
-        words.add(citation.words().get(index));
+        words.add(citation.linkedWord(index, tags));
         origins.add(new WordOrigin(citation, index++));
       }
     }

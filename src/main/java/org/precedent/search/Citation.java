@@ -48,6 +48,17 @@ public record Citation(
     return new Citation(kind, 0, tokens, new int[0], words, links);
   }
 
+  /** Word number {@code index}, with the input token that it translates and that token's tag. */
+  public OutputWord linkedWord(int index, List<String> tags) {
+    OutputWord word = words.get(index);
+    if (kind == Kind.EXAMPLE) {
+      return word.withLink(links[index] < 0 ? OutputWord.UNLINKED : tokens[links[index]], tags);
+    }
+    return words.size() == 1 && tokens.length == 1
+        ? word.withLink(tokens[0], tags)
+        : word.withLink(word.link(), tags);
+  }
+
   /** A token carried over as it is. */
   public static Citation copy(Sentence sentence, int index) {
     Token token = sentence.token(index);

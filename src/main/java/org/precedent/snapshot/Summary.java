@@ -40,7 +40,7 @@ public record Summary(
    * Raise this when a change to tokenising or parsing makes stored analyses worth renewing. A store
    * is then analysed again when it is first opened.
    */
-  public static final int CURRENT_TOKENIZER = 2;
+  public static final int CURRENT_TOKENIZER = 3;
 
   public Summary {
     imports = List.copyOf(imports);

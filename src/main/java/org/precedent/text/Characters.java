@@ -53,7 +53,7 @@ public final class Characters {
 
   /** Whether a token is a full stop, a question mark or an exclamation mark. */
   public static boolean endsSentence(String surface) {
-    return surface.length() == 1 && ".!?。！？।؟".contains(surface);
+    return surface.length() == 1 && ".!?。！？।؟۔։።។".contains(surface);
   }
 
   /** Whether a token is a mark that ends a sentence or a clause, and never starts a line. */

@@ -1,6 +1,7 @@
 package org.precedent.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
@@ -110,7 +111,11 @@ public final class Texts {
         .collect(Collectors.joining(" "));
   }
 
-  /** Output words: @2 copies token 2, ^ marks the first of an example, + and ␣ a known gap. */
+  /**
+   * Output words: @2 copies token 2, ^ marks the first of an example, and + and ␣ a known gap. A
+   * word may end in the token that it translates with its tag, as in ←2NN, or in ← if it translates
+   * none.
+   */
   public static List<OutputWord> words(Sentence source, String notation) {
     List<OutputWord> words = new ArrayList<>();
     for (String item : notation.split(" ", -1)) {
@@ -120,12 +125,19 @@ public final class Texts {
             case '␣' -> OutputWord.Gap.SPACE;
             default -> OutputWord.Gap.UNKNOWN;
           };
-      String surface = item.replaceFirst("^[+␣^]", "");
+      String[] sides = item.replaceFirst("^[+␣^]", "").split("←", -1);
+      String surface = sides[0];
       int copied = surface.startsWith("@") ? Integer.parseInt(surface.substring(1)) : -1;
       String word = copied < 0 ? Tokens.wordOf(surface) : source.token(copied).word();
-      words.add(new OutputWord(word, surface, copied, gap, item.startsWith("^")));
+      OutputWord plain = new OutputWord(word, surface, copied, gap, item.startsWith("^"));
+      words.add(sides.length == 1 ? plain : linked(plain, sides[1]));
     }
     return words;
+  }
+
+  private static OutputWord linked(OutputWord word, String link) {
+    int token = link.isEmpty() ? OutputWord.UNLINKED : Integer.parseInt(link.replaceAll("\\D", ""));
+    return word.withLink(token, Collections.nCopies(token + 1, link.replaceAll("\\d", "")));
   }
 
   /** A renderer that has learned from some targets. */

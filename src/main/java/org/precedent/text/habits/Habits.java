@@ -53,6 +53,9 @@ public final class Habits {
     }
   }
 
+  /** The habits of no examples. */
+  public static final Habits NONE = new Habits(List.of());
+
   private final List<Layer> layers;
 
   private Habits(List<Layer> layers) {

@@ -15,9 +15,13 @@ public final class Poll {
   private final Map<Topic, Map<String, Object2IntMap<String>>> votes = new EnumMap<>(Topic.class);
 
   public void vote(Topic topic, String subject, String answer) {
+    vote(topic, subject, answer, 1);
+  }
+
+  public void vote(Topic topic, String subject, String answer, int times) {
     subjects(topic)
         .computeIfAbsent(subject, key -> new Object2IntArrayMap<>(2))
-        .mergeInt(answer, 1, Integer::sum);
+        .mergeInt(answer, times, Integer::sum);
   }
 
   public void vote(Topic topic, String subject, boolean yes) {

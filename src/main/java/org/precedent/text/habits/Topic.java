@@ -25,8 +25,30 @@ public enum Topic {
   ALL_CAPITALS(1, 3),
   /** Whether a word in lower case stands beside a hyphen. */
   HYPHENATED(1, 2),
-  /** How a noun is joined to the next: by a space, a hyphen, or letters or nothing. */
-  COMPOUND(1, 1),
+  /** Whether a short word ever starts a clause, ends one, or follows itself. */
+  PLACE(1, 1),
+  /** Whether a word loses its last vowel before another. */
+  ELIDES(1, 1),
+  /** Which form a word takes beside one particular word. */
+  FORM_BESIDE_WORD(1, 1),
+  /** Which form it takes beside a letter, a vowel or a consonant. */
+  FORM_BESIDE_SOUND(2, 2),
+  /** Whether a word follows the one before it without a space, as a particle does. */
+  LEANS(1, 1),
+  /** How two particular words are joined: by a space, a hyphen, linking letters or nothing. */
+  JOINT(1, 1),
+  /** How a word, or a kind of word, is joined to the next in a compound. */
+  JOINT_OF_KIND(1, 1),
+  /** Whether the language writes compounds as one word. */
+  COMPOUNDS(1, 1),
+  /** What is attached to a value for a sign of the source, or for an ordinal's ending. */
+  AFFIX(1, 2),
+  /** The zero of the digits in which numbers are written. */
+  DIGITS(1, 3),
+  /** Whether the user is addressed in the familiar way. */
+  VOICE(1, 1),
+  /** Whether a noun is feminine. */
+  FEMININE(1, 1),
   /** Which of a word's accepted spellings is used. */
   SPELLING(1, 3),
   /** The quotation marks that stand for those of the source. */
@@ -40,6 +62,10 @@ public enum Topic {
   MARK(1, 3),
   /** The mark that ends a translation, given the one that ends its source. */
   FINAL_MARK(2, 4),
+  /** Whether a sentence that another follows ends with a mark. */
+  INNER_STOP(1, 3),
+  /** The mark that opens a sentence, given the one that ends it: the Spanish ¿. */
+  OPENING_MARK(1, 3),
   /** What a number's decimal or grouping mark becomes. */
   NUMBER_MARK(1, 3),
   /** The direction marks around a value, a Latin word or the whole text. */

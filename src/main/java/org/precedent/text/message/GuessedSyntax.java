@@ -34,11 +34,11 @@ final class GuessedSyntax implements MessageSyntax {
   private static final Pattern COMPILER = Pattern.compile("%(?:\\d{1,2}\\$)?[+#]?q|%<");
 
   private static final List<SpanRule> RULES =
-      Stream.of(perCents(), PrintfSyntax.GCC_QUOTES, others(), Tags.RULES)
+      Stream.of(perCents(), PrintfSyntax.GCC_QUOTES, colours(), others(), Tags.RULES)
           .flatMap(List::stream)
           .toList();
 
-  private static final String FIRSTS = "%${[<&`:|\\~@(\033";
+  private static final String FIRSTS = "%${[<&`:|\\~@(§\033";
 
   /** Stands in for what has been read already. It is no letter, space or mark of any rule. */
   private static final char TAKEN = '\uFFFC'; // The object replacement character.
@@ -87,9 +87,29 @@ final class GuessedSyntax implements MessageSyntax {
         SpanRule.mark("%", TokenClass.VARIABLE, "%0\\d?(?:\\$|%(?![\\w%]))?"));
   }
 
+  /** A terminal's control sequences, and the colour codes of games. A reset closes a colour. */
+  private static List<SpanRule> colours() {
+    String firsts = "\u001B\\";
+    String escape = "(?:\\e|\\\\(?:e|0?33|x1[bB]|u001[bB]|u\\{1[bB]\\}))";
+    String reset = escape + "\\[(?:0{0,2}|2[2-9]|[34]9)m";
+    String colour = "(?!" + reset + ")" + escape + "\\[[\\d;:]{1,60}+m";
+    return List.of(
+        SpanRule.mark(firsts, TokenClass.CLOSE, "(?:" + reset + "){1,9}+"),
+        SpanRule.mark(firsts, TokenClass.OPEN, "(?:" + colour + "){1,9}+"),
+        SpanRule.mark(firsts, TokenClass.CODE, escape + "(?:\\[[\\d;?]{0,60}+[A-Za-z]|\\(B)"),
+        SpanRule.mark(
+            firsts,
+            TokenClass.TAG,
+            escape + "\\][!-~]{1,2000}?(?:\\a|\\\\a|" + escape + "\\\\{1,2})"),
+        SpanRule.mark("§", TokenClass.CLOSE, "§r"),
+        SpanRule.mark("§", TokenClass.OPEN, "(?:§[\\da-fk-o]){1,9}+(?=\\p{L}{2}|\\p{Lo}|[%{\\[])"));
+  }
+
   private static List<SpanRule> others() {
     return List.of(
         Templates.NESTING,
+        // A word may follow $START$ directly, though $A$B is two variables.
+        SpanRule.mark("$", TokenClass.VARIABLE, "\\$[A-Z][A-Z_\\d]{1,60}+\\$(?=[A-Z]?\\p{Ll})"),
         SpanRule.named("$", "\\$\\{[!-z|~]{1,100}+\\}"),
         SpanRule.mark(
             "$",
@@ -134,10 +154,6 @@ final class GuessedSyntax implements MessageSyntax {
             (match, counter) ->
                 Placeholder.markup(TokenClass.STRING_ARGUMENT, match.start(), match.group())
                     .pinned()),
-        // A terminal's colours, which last until they are reset.
-        SpanRule.mark("\033", TokenClass.CLOSE, "(?:\\e\\[(?:0{0,2}|2[2-9]|[34]9)m){1,9}+"),
-        SpanRule.mark("\033", TokenClass.OPEN, "(?:\\e\\[[\\d;:]{1,40}+m){1,9}+"),
-        SpanRule.mark("\033", TokenClass.CODE, "\\e\\[[\\d;?]{0,40}+[A-Za-z]"),
         // The filter of a file dialogue, as in "Text (*.txt)|*.txt|All files|*.*".
         SpanRule.mark("|", TokenClass.CHOICE, "\\|\\*\\.[\\w*.;, ]{1,500}+(?:\\||\\z)"),
         SpanRule.mark("(", TokenClass.CODE, "\\(\\*\\.[\\w*.;, ]{1,500}+\\)(?=\\|\\*)"),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.precedent.text.Lists;
 
 /**
@@ -165,5 +166,29 @@ public record MessageParts(
 
   MessageParts withError(String other) {
     return new MessageParts(text, placeholders, selections, escapes, other);
+  }
+
+  /**
+   * The parts of a translation, without the placeholders that are only a per cent sign before a
+   * value. Turkish writes the source's "50%" as "%50", which looks like argument number 50.
+   */
+  public MessageParts withoutPercentagesOf(MessageParts source) {
+    List<Placeholder> kept = new ArrayList<>();
+    for (Placeholder found : placeholders) {
+      String value = found.text().substring(1);
+      if (!found.text().startsWith("%")
+          || source.text().contains(found.text())
+          || !Pattern.compile(Pattern.quote(value) + "[\\d.,]{0,20}+%")
+              .matcher(source.text())
+              .find()) {
+        kept.add(found);
+      } else {
+        source.placeholders().stream()
+            .filter(own -> own.text().equals(value))
+            .findFirst()
+            .ifPresent(own -> kept.add(own.at(found.start() + 1)));
+      }
+    }
+    return withPlaceholders(kept);
   }
 }

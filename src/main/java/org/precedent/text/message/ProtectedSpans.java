@@ -21,9 +21,11 @@ public final class ProtectedSpans {
     }
   }
 
-  private static final String DIGITS = "0123456789０１２３４５６７８９";
+  /** Stands for the digits of every script among the first characters of a rule. */
+  private static final String DIGITS = "0";
+
   private static final String NUMBER =
-      "(?:\\d{1,3}(?:,\\d{3}){1,9}(?!\\d)|[\\d０-９]{1,100}+)(?:[.:]\\d{1,100}+){0,9}+"
+      "(?:\\d{1,3}(?:,\\d{3}){1,9}(?!\\d)|\\p{Nd}{1,100}+)(?:[.:٫٬]\\p{Nd}{1,100}+){0,9}+"
           + "(?![\\w\\u00C0-\\u00D6\\u00D8-\\u052F])";
   private static final String SEGMENT = "[\\w.+@~*-]{0,100}[\\w*]";
 
@@ -82,8 +84,9 @@ public final class ProtectedSpans {
     if (Character.isLetter(first)) {
       return null;
     }
+    char kind = Character.isDigit(first) ? '0' : first;
     for (Rule rule : RULES) {
-      Token token = rule.firsts().indexOf(first) < 0 ? null : match(rule, text, start, limit);
+      Token token = rule.firsts().indexOf(kind) < 0 ? null : match(rule, text, start, limit);
       if (token != null) {
         return token;
       }

@@ -11,6 +11,7 @@ import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
 import org.precedent.text.TokenClass;
+import org.precedent.text.WordLists;
 import org.precedent.text.habits.Habit;
 import org.precedent.text.habits.Habits;
 import org.precedent.text.habits.LetterCase;
@@ -20,14 +21,24 @@ import org.precedent.text.habits.Topic;
 
 /** Gives capitals to the words that start a translation's sentences, and takes them from others. */
 final class Casing {
+
   private final Language source;
   private final Language language;
   private final Habits habits;
+  private final Voice voice;
 
-  Casing(Language source, Language language, Habits habits) {
+  /** The words after which a verb is used as a noun, in a language whose nouns have capitals. */
+  private final List<String> beforeNouns;
+
+  private final boolean hasCapitalNouns;
+
+  Casing(Language source, Language language, Habits habits, Voice voice) {
+    this.voice = voice;
     this.source = source;
     this.language = language;
     this.habits = habits;
+    beforeNouns = WordLists.of(language).list("before-capitals");
+    hasCapitalNouns = WordLists.of(language).has("capital-nouns");
   }
 
   static void observe(Sentence source, Sentence target, Poll poll) {
@@ -118,7 +129,7 @@ final class Casing {
         model = firstLetter(draft.source(), cut);
       }
       String surface = draft.surface(index);
-      if (Characters.endsSentence(surface)) {
+      if (Characters.endsSentence(surface) && !draft.isAffix(index)) {
         // A quoted question may stand in the middle of a sentence.
         boolean quoted =
             index + 1 < draft.size() && brackets.closes(index + 1) && !cuts.containsKey(index + 2);
@@ -216,16 +227,16 @@ final class Casing {
     }
     // A word that still follows its neighbour from the example has its case for a reason.
     boolean placed = word.gap() != OutputWord.Gap.UNKNOWN && !word.initial();
-    boolean compound =
-        index > 0 && draft.surface(index - 1).equals("-") && GermanNouns.haveCapitals(language);
+    boolean compound = index > 0 && draft.surface(index - 1).equals("-") && hasCapitalNouns;
     if (mayStart
+        || voice.isPoliteCapital(draft, index)
         || placed
         || compound
         || !LetterCase.of(surface).isPlain()
         || surface.endsWith(")")) {
       return surface;
     }
-    if (GermanNouns.isVerbAsNoun(draft, index, language)) {
+    if (isVerbAsNoun(draft, index)) {
       return capitalised(surface);
     }
     Habit usual = habits.find(Topic.CASE, word.word());
@@ -235,6 +246,16 @@ final class Casing {
     return isLikelyLowerCase(draft, word)
         ? surface.toLowerCase(Locale.forLanguageTag(language.tag()))
         : surface;
+  }
+
+  /** The verb of "beim Laden" is a noun. In "beim nächsten Start" the noun is still to come. */
+  private boolean isVerbAsNoun(Manuscript draft, int index) {
+    if (index == 0 || !beforeNouns.contains(draft.word(index - 1).word())) {
+      return false;
+    }
+    return draft.word(index).tag().startsWith("V")
+        && (index + 1 == draft.size()
+            || LetterCase.of(draft.surface(index + 1)) != LetterCase.CAPITAL);
   }
 
   /** A word that the languages share, such as "option", is written as the team writes it. */
@@ -259,8 +280,7 @@ final class Casing {
     Habit capital = habits.find(Topic.CASE_OF_ENDING, endings(word.word()));
     return capital != null
         && !capital.isYes()
-        && (!GermanNouns.haveCapitals(language)
-            || (word.initial() && !GermanNouns.endsInNoun(word.word(), habits)))
+        && (!hasCapitalNouns || (word.initial() && capital.firm()))
         && !source.isUnspaced()
         && !draft.source().words().contains(word.word());
   }

@@ -1,14 +1,17 @@
 package org.precedent.text.render;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
 import org.precedent.text.Brackets;
 import org.precedent.text.Language;
+import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
 import org.precedent.text.SentencePair;
+import org.precedent.text.Token;
 import org.precedent.text.habits.Habits;
 import org.precedent.text.habits.KeptSpan;
 import org.precedent.text.habits.KeptText;
@@ -42,6 +45,9 @@ public final class Conventions {
     pairs.forEach(pair -> SourceWords.observe(pair.source(), poll));
     SourceWords sourceWords = new SourceWords(Habits.of(poll, below));
     boolean noBreaks = pairs.stream().anyMatch(pair -> Spacing.hasSpecialSpace(pair.target()));
+    Neighbours neighbours = new Neighbours();
+    Voice voice = new Voice(target);
+
     for (SentencePair pair : pairs) {
       Sentence source = pair.source();
       Sentence written = DirectionMarks.without(pair.target());
@@ -53,7 +59,10 @@ public final class Conventions {
       MarkForms.observe(written, brackets, target, poll);
       Stops.observe(source, written, poll);
       NumberMarks.observe(source, written, poll);
-      Spellings.observe(written, poll);
+      OpeningMarks.observe(written, poll);
+      Affixes.observe(pair, poll);
+      voice.observe(source, written, poll);
+      neighbours.add(written);
       Plurals.observe(source, written, poll);
       KeptText.observe(source, written, sourceWords, poll);
       if (!target.isUnspaced()) {
@@ -62,7 +71,9 @@ public final class Conventions {
         AllCapitals.observe(source, written, sourceWords, poll);
       }
     }
-    NounJoining.observe(pairs.stream().map(SentencePair::target).toList(), target, poll);
+    Seams.learn(neighbours, target, below == null ? Habits.NONE : below, poll);
+    new Spellings(target).learn(neighbours, poll);
+    voice.learnGenders(neighbours, poll);
     return new Conventions(Habits.of(poll, below));
   }
 
@@ -89,6 +100,21 @@ public final class Conventions {
   /** The stretches of an input that a translation must repeat as they stand, in order. */
   public List<KeptSpan> kept(Sentence input) {
     return KeptText.find(input, habits);
+  }
+
+  /** Whether a translation addresses the user politely, though the team does not. */
+  public boolean isInAnotherVoice(Language target, Sentence source, Sentence translation) {
+    if (!Voice.isFamiliar(habits)) {
+      return false;
+    }
+    List<OutputWord> words = new ArrayList<>();
+    for (Token token : translation.tokens()) {
+      words.add(
+          new OutputWord(token.word(), token.surface(), -1, OutputWord.Gap.SPACE, words.isEmpty()));
+    }
+    Manuscript draft = new Manuscript(source, words);
+    new Voice(target).apply(draft, habits);
+    return !draft.words().equals(translation.words());
   }
 
   Habits habits() {

@@ -1,6 +1,8 @@
 package org.precedent.text.render;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.precedent.text.Brackets;
 import org.precedent.text.Characters;
 import org.precedent.text.Language;
@@ -15,6 +17,11 @@ record Junction(String left, String right) {
   private static final String UNSPACED = "unspaced";
   private static final String OPENS = "opens";
   private static final String CLOSES = "closes";
+  private static final Set<TokenClass> MARKUP =
+      EnumSet.of(
+          TokenClass.TAG, TokenClass.ENTITY, TokenClass.OPEN, TokenClass.CLOSE, TokenClass.CHOICE);
+
+  static final Junction UNSPACED_WORDS = new Junction(UNSPACED, UNSPACED);
 
   /** The junction before word number {@code index}. */
   static Junction before(int index, List<String> words, List<String> surfaces, Brackets brackets) {
@@ -101,9 +108,10 @@ record Junction(String left, String right) {
     return (left.equals(LETTER) && isValue(right)) || (isValue(left) && right.equals(LETTER));
   }
 
-  private static boolean isValue(String side) {
+  /** Whether a word or a side names a class whose tokens are read as words. */
+  static boolean isValue(String side) {
     TokenClass type = TokenClass.named(side);
-    return type != null && type != TokenClass.TAG && type != TokenClass.ENTITY;
+    return type != null && !MARKUP.contains(type);
   }
 
   /** Whether Han text meets a Latin word, a placeholder or a number. Writers differ here. */

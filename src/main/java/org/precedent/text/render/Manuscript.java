@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.precedent.text.Characters;
 import org.precedent.text.Lists;
 import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
@@ -35,6 +37,12 @@ final class Manuscript {
 
     boolean kept;
     boolean replaced;
+
+    /** Whether it is a sign or an ending that belongs to the value beside it. */
+    boolean affix;
+
+    /** The gap before it, where an affix has settled that. */
+    @Nullable String settledGap;
 
     Slot(int given, OutputWord word, String surface) {
       this.given = given;
@@ -112,9 +120,9 @@ final class Manuscript {
     return slots.get(index).kept;
   }
 
-  /** Whether a word is protected or kept. */
+  /** Whether a word is protected, kept or an affix. */
   boolean isFixed(int index) {
-    return isKept(index) || isProtected(index);
+    return isKept(index) || isProtected(index) || isAffix(index);
   }
 
   /** The input token that a word copies, or repeats next to a copy; or -1. */
@@ -168,6 +176,14 @@ final class Manuscript {
     slots.add(index, new Slot(-1, mark(mark), mark));
   }
 
+  /** Adds a mark at the start of the part that word number {@code index} belongs to. */
+  void insertBefore(int index, String mark) {
+    insert(index, mark);
+    slots.get(index).cut = slots.get(index + 1).cut;
+    slots.get(index + 1).cut = -1;
+    setKnownGap(index + 1, OutputWord.Gap.UNKNOWN);
+  }
+
   /** Whether a word came from an example together with the word before it. */
   boolean followsAsInExample(int index) {
     return word(index).gap() != OutputWord.Gap.UNKNOWN;
@@ -177,7 +193,58 @@ final class Manuscript {
     return slots.get(index).given < 0;
   }
 
-  private static OutputWord mark(String surface) {
+  /** Puts another form in a word's place, with the first capital that the word had. */
+  void respell(int index, String form) {
+    Slot slot = slots.get(index);
+    OutputWord old = slot.word;
+    boolean capital = Character.isUpperCase(slot.surface.charAt(0));
+    slot.surface = capital ? Character.toUpperCase(form.charAt(0)) + form.substring(1) : form;
+    slot.word =
+        new OutputWord(
+            Tokens.wordOf(form), slot.surface, -1, old.gap(), old.initial(), old.link(), old.tag());
+    slot.origin = -1;
+    setKnownGap(index + 1, OutputWord.Gap.UNKNOWN);
+  }
+
+  /** Adds a word after another, as part of the same given word. */
+  void extend(int index, String word) {
+    slots.add(index + 1, new Slot(slots.get(index).given, mark(word), word));
+  }
+
+  /** Adds an affix before or after a value, with a gap that nothing will change. */
+  void attach(int value, boolean after, OutputWord word, String gap) {
+    Slot affix = new Slot(-1, word, word.surface());
+    Slot host = slots.get(value);
+    affix.affix = true;
+    (after ? affix : host).settledGap = gap;
+    setKnownGap(after ? value + 1 : value, OutputWord.Gap.UNKNOWN);
+    if (!after) {
+      affix.cut = host.cut;
+      host.cut = -1;
+    }
+    slots.add(after ? value + 1 : value, affix);
+  }
+
+  boolean isAffix(int index) {
+    return slots.get(index).affix;
+  }
+
+  /** The gap before a word if it lies between an affix and its value, or else null. */
+  @Nullable String settledGap(int index) {
+    return slots.get(index).settledGap;
+  }
+
+  /** The word that copies an input token, or -1. */
+  int copyOf(int token) {
+    return Lists.map(slots, slot -> slot.word.copiedFrom()).indexOf(token);
+  }
+
+  /** How many words translate an input token. */
+  int translations(int token) {
+    return Lists.filter(slots, slot -> slot.word.link() == token).size();
+  }
+
+  static OutputWord mark(String surface) {
     return new OutputWord(Tokens.wordOf(surface), surface, -1, OutputWord.Gap.UNKNOWN, false);
   }
 
@@ -192,9 +259,7 @@ final class Manuscript {
   /** Changes what a word's example says of the gap before it, if there is such a word. */
   void setKnownGap(int index, OutputWord.Gap gap) {
     if (index < size()) {
-      OutputWord word = word(index);
-      slots.get(index).word =
-          new OutputWord(word.word(), word.surface(), word.copiedFrom(), gap, word.initial());
+      slots.get(index).word = word(index).withGap(gap);
     }
   }
 
@@ -221,6 +286,12 @@ final class Manuscript {
             slots.get(word).cut = token;
           }
         });
+  }
+
+  /** Whether a word starts a part that follows a whole sentence of the input. */
+  boolean followsSentence(int index) {
+    int cut = slots.get(index).cut;
+    return cut > 0 && Characters.endsSentence(source.token(cut - 1).surface());
   }
 
   /** What {@link #setCuts} noted, by the words' present numbers. */
@@ -287,6 +358,9 @@ final class Manuscript {
       }
       boolean stands = index < size() && slots.get(index).given == word;
       starts[word] = stands ? present.start(index) : offset;
+      while (stands && index + 1 < size() && slots.get(index + 1).given == word) {
+        index++;
+      }
       offset = stands ? present.end(index) : offset;
       ends[word] = offset;
     }

@@ -17,7 +17,7 @@ import org.precedent.text.habits.Topic;
 final class MarkForms {
   /** The forms of each mark, the plain one first. */
   private static final List<String> FAMILIES =
-      List.of(".。．।۔", ",，、،", ":：", ";；؛", "?？؟", "!！", "(（");
+      List.of(".。．।۔։።។", ",，、،", ":：", ";；؛", "?？؟", "!！", "(（");
 
   private static final String ELLIPSIS = "...";
 

@@ -8,20 +8,22 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.precedent.text.Brackets;
 import org.precedent.text.Characters;
 import org.precedent.text.Language;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
 import org.precedent.text.TokenClass;
+import org.precedent.text.habits.Habit;
 import org.precedent.text.habits.Habits;
 import org.precedent.text.habits.LetterCase;
 import org.precedent.text.habits.Poll;
 import org.precedent.text.habits.Topic;
 
 /**
- * Gives quantities the team's decimal and grouping marks, or the language's where the memory shows
- * none. Digits never change, and neither do versions, section numbers or quoted values.
+ * Gives numbers the team's digits, and quantities its decimal and grouping marks, or the language's
+ * where the memory shows none. Versions and quoted values never change.
  */
 final class NumberMarks {
   /** An amount in either style: 1,234.5 or 1.234,5. Dates, ranges and 1.2.3 are none. */
@@ -42,6 +44,13 @@ final class NumberMarks {
   private NumberMarks() {}
 
   static void observe(Sentence source, Sentence target, Poll poll) {
+    for (Token token : target.tokens()) {
+      char last = token.surface().charAt(token.surface().length() - 1);
+      if (token.word().equals(TokenClass.NUMBER.word()) && Character.isDigit(last)) {
+        poll.vote(
+            Topic.DIGITS, Topic.ANY, String.valueOf((char) (last - Character.digit(last, 10))));
+      }
+    }
     for (int index = 0; index < source.size(); index++) {
       if (!isQuantity(source, index)) {
         continue;
@@ -63,7 +72,34 @@ final class NumberMarks {
           && isQuantity(draft.source(), draft.word(index).copiedFrom())) {
         draft.setSurface(index, restyle(draft.surface(index), source, target, habits));
       }
+      if (isCount(draft, index)) {
+        draft.setSurface(
+            index, inDigits(draft.surface(index), habits.find(Topic.DIGITS, Topic.ANY)));
+      }
     }
+  }
+
+  /** Whether a word is a number that is only read. A user may have to type a version as it is. */
+  private static boolean isCount(Manuscript draft, int index) {
+    int token = draft.word(index).copiedFrom();
+    return draft.isProtected(index)
+        && !draft.isKept(index)
+        && draft.word(index).word().equals(TokenClass.NUMBER.word())
+        && !isQuoted(draft.source(), token)
+        && (draft.source().token(token).surface().matches("[-−]?\\d++(?:[-–:/]\\d++)?")
+            || isQuantity(draft.source(), token));
+  }
+
+  private static String inDigits(String number, @Nullable Habit zero) {
+    if (zero == null || !zero.firm()) {
+      return number;
+    }
+    StringBuilder text = new StringBuilder();
+    int shift = zero.answer().charAt(0) - '0';
+    number
+        .chars()
+        .forEach(sign -> text.appendCodePoint(sign >= '0' && sign <= '9' ? sign + shift : sign));
+    return text.toString();
   }
 
   private static String restyle(String number, Language source, Language target, Habits habits) {

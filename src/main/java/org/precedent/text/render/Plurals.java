@@ -39,7 +39,7 @@ final class Plurals {
         continue;
       }
       if (draft.word(index).copiedFrom() >= 0) {
-        if (!habits.holds(Topic.OPTIONAL_ENDING, ENGLISH_ENDING, addsS(target))) {
+        if (!habits.holds(Topic.OPTIONAL_ENDING, ENGLISH_ENDING, !target.isUnspaced())) {
           draft.setSurface(index, OptionalEnding.singular(surface));
         }
       } else if (!hasOptionalEnding(draft.source())) {
@@ -50,11 +50,6 @@ final class Plurals {
 
   private static String singular(String acronym) {
     return acronym.substring(0, acronym.length() - 1);
-  }
-
-  /** Whether a language makes its plurals with an s. */
-  private static boolean addsS(Language language) {
-    return language.code().matches("en|fr|es|pt|ca|gl|nl");
   }
 
   private static boolean hasOptionalEnding(Sentence sentence) {

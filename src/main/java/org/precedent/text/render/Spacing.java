@@ -104,7 +104,10 @@ final class Spacing {
       }
     }
     for (int index = 1; index < draft.size(); index++) {
-      if (draft.isKept(index) && draft.isKept(index - 1) && draft.followsAsInInput(index)) {
+      String settled = draft.settledGap(index);
+      if (settled != null) {
+        draft.setGap(index, settled);
+      } else if (draft.isKept(index) && draft.isKept(index - 1) && draft.followsAsInInput(index)) {
         draft.setGap(index, inputSpace(draft, index));
       } else if (!(target.isChinese()
               && Junction.seenBefore(index, words, surfaces, brackets).isWide())
@@ -140,12 +143,18 @@ final class Spacing {
       // French sets a space before the question mark of "%s?", but none inside "%s:%d".
       return spaced || (habit != null && habit.isYes() && endsClause(draft, index));
     }
-    if (Contractions.leansBack(draft, index)) {
+    if (Contractions.leansBack(draft, index)
+        || Alternations.isElided(draft.word(index - 1).word())) {
       return false;
     }
+    // A script without stops sets its sentences apart by a space.
     if (junction.joinsLetters()
+        || (junction.equals(Junction.UNSPACED_WORDS) && draft.followsSentence(index))
         || isSpacedOperator(draft, index)
         || isSpacedOperator(draft, index - 1)) {
+      return true;
+    }
+    if (isSpacedInInput(draft, index) || isHalfOfDash(draft, index)) {
       return true;
     }
     // These are matters of style alone, in which the team overrules a background's example.
@@ -171,6 +180,29 @@ final class Spacing {
     return OPERATORS.contains(sign)
         && draft.source().text().contains(" " + sign + " ")
         && !draft.source().text().replace(" " + sign + " ", "  ").contains(sign);
+  }
+
+  /** Whether a word follows a colon or a comma that has a space after it throughout the input. */
+  private boolean isSpacedInInput(Manuscript draft, int index) {
+    String mark = draft.surface(index - 1);
+    String text = draft.source().text();
+    return !target.isUnspaced()
+        && (mark.equals(":") || mark.equals(","))
+        && Characters.isWordPart(draft.surface(index).charAt(0))
+        && !Character.isDigit(draft.surface(index).charAt(0))
+        && text.contains(mark + " ")
+        && !text.replace(mark + " ", "").contains(mark);
+  }
+
+  /** A hyphen with a space on one side is a dash, and gets one on the other side too. */
+  private static boolean isHalfOfDash(Manuscript draft, int index) {
+    return !draft.followsAsInExample(index)
+        && ((draft.surface(index).equals("-")
+                && index + 1 < draft.size()
+                && draft.word(index + 1).gap() == OutputWord.Gap.SPACE
+                && !Character.isLetter(draft.surface(index + 1).charAt(0)))
+            || (draft.surface(index - 1).equals("-")
+                && draft.word(index - 1).gap() == OutputWord.Gap.SPACE));
   }
 
   private static boolean endsClause(Manuscript draft, int index) {
@@ -220,7 +252,9 @@ final class Spacing {
       // An option or a path is one only where it does not continue a word.
       TokenClass type = TokenClass.named(draft.word(index).word());
       boolean broken = type != null && !type.isPlaceholder() && token.end() < rendered.end(index);
-      if (draft.gap(index).isEmpty() && (fused || broken)) {
+      // The %75 of Turkish is meant, but %%1 would lose its argument.
+      boolean meant = draft.settledGap(index) != null && !draft.surface(index).startsWith("%");
+      if (draft.gap(index).isEmpty() && (fused || broken) && !meant) {
         draft.setGap(index, " ");
         changed = true;
       }

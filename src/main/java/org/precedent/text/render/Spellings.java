@@ -1,77 +1,89 @@
 package org.precedent.text.render;
 
+import java.util.List;
 import java.util.Locale;
-import org.precedent.text.Sentence;
-import org.precedent.text.Token;
+import java.util.Map;
+import org.precedent.text.Language;
+import org.precedent.text.Lists;
+import org.precedent.text.WordLists;
 import org.precedent.text.habits.Habit;
 import org.precedent.text.habits.Habits;
-import org.precedent.text.habits.LetterCase;
 import org.precedent.text.habits.Poll;
 import org.precedent.text.habits.Topic;
 
 /**
- * Spells a word as the team does, where writers differ: Russian ё or е, German ß or Swiss ss, and a
- * Japanese loan word with or without its last long vowel. A background's pieces bring other ways.
+ * Spells a word as the team does, where writers differ, since a background's pieces bring other
+ * ways. A language's data says which letters vary: Russian ё or е, German ß or Swiss ss, or the
+ * last long vowel of a Japanese loan word. Apostrophes, straight or curly, vary everywhere.
  */
 final class Spellings {
-  private static final char LONG_VOWEL = 'ー';
+  private static final String APOSTROPHE = "'";
 
-  /** Shorter loan words, such as キー, always have their long vowel. */
-  private static final int MIN_LOAN_LENGTH = 3;
+  /** Shorter words, such as キー, always have their last letter. */
+  private static final int MIN_STEM = 3;
 
-  private Spellings() {}
+  private final Map<String, String> letters;
+  private final List<String> lastLetters;
+  private final List<String> exceptions;
 
-  static void observe(Sentence target, Poll poll) {
-    for (Token token : target.tokens()) {
-      String plain = plain(token.word());
-      if (mayVary(plain)) {
-        poll.vote(Topic.SPELLING, plain, token.word());
+  Spellings(Language language) {
+    WordLists lists = WordLists.of(language);
+    letters = lists.map("spellings");
+    lastLetters = lists.list("optional-last-letter");
+    exceptions = lists.list("not-spellings");
+  }
+
+  void learn(Neighbours neighbours, Poll poll) {
+    for (Neighbours.Word word : neighbours.words()) {
+      String plain = plain(word.text);
+      if (!lastLetters.isEmpty() || Lists.any(List.copyOf(letters.values()), plain::contains)) {
+        poll.vote(Topic.SPELLING, plain, word.text, word.count);
+      }
+      if (word.text.contains(APOSTROPHE) && word.isLetters()) {
+        String written = word.surface.contains(APOSTROPHE) ? APOSTROPHE : "’";
+        poll.vote(Topic.SPELLING, APOSTROPHE, written, word.count);
       }
     }
   }
 
-  static void apply(Manuscript draft, Habits habits) {
+  void apply(Manuscript draft, Habits habits) {
     for (int index = 0; index < draft.size(); index++) {
       String word = draft.word(index).word();
-      String plain = plain(word);
-      Habit usual = mayVary(plain) ? habits.find(Topic.SPELLING, plain) : null;
-      LetterCase written = LetterCase.of(draft.surface(index));
+      if (draft.origin(index) >= 0 || !Character.isLetter(word.charAt(0))) {
+        continue;
+      }
+      Habit usual = habits.find(Topic.SPELLING, plain(word));
       if (usual != null
           && usual.firm()
           && !usual.answer().equals(word)
-          && draft.origin(index) < 0
-          && draft.surface(index).equalsIgnoreCase(word)
-          && !isFollowedByLongVowel(draft, index)
-          && (written.isPlain() || written == LetterCase.NONE)) {
+          && draft.surface(index).substring(1).equals(word.substring(1))
+          && !(index + 1 < draft.size()
+              && lastLetters.contains(draft.surface(index + 1).substring(0, 1)))) {
+        boolean capital = Character.isUpperCase(draft.surface(index).charAt(0));
         String first = usual.answer().substring(0, 1);
         draft.setSurface(
             index,
-            (written == LetterCase.CAPITAL ? first.toUpperCase(Locale.ROOT) : first)
-                + usual.answer().substring(1));
+            (capital ? first.toUpperCase(Locale.ROOT) : first) + usual.answer().substring(1));
+      }
+      Habit apostrophe = word.contains(APOSTROPHE) ? habits.find(Topic.SPELLING, APOSTROPHE) : null;
+      if (apostrophe != null && apostrophe.firm()) {
+        draft.setSurface(index, draft.surface(index).replaceAll("['’]", apostrophe.answer()));
       }
     }
   }
 
-  private static boolean isFollowedByLongVowel(Manuscript draft, int index) {
-    return index + 1 < draft.size() && draft.surface(index + 1).charAt(0) == LONG_VOWEL;
-  }
-
-  /** The form that a word's spellings share. Все and всё are two words, as Masse and Maße are. */
-  private static String plain(String word) {
-    if (word.equals("всё") || word.startsWith("maße")) {
+  /** The form that a word's spellings share. An exception is another word than its plain form. */
+  private String plain(String word) {
+    if (exceptions.contains(word)) {
       return word;
     }
-    boolean lengthened =
-        word.length() > MIN_LOAN_LENGTH && word.charAt(word.length() - 1) == LONG_VOWEL;
-    return lengthened
-        ? word.substring(0, word.length() - 1)
-        : word.replace('ё', 'е').replace("ß", "ss");
-  }
-
-  private static boolean mayVary(String plain) {
-    return plain.contains("е")
-        || plain.contains("ss")
-        || (plain.length() >= MIN_LOAN_LENGTH
-            && Character.UnicodeScript.of(plain.charAt(0)) == Character.UnicodeScript.KATAKANA);
+    String plain = word;
+    for (Map.Entry<String, String> letter : letters.entrySet()) {
+      plain = plain.replace(letter.getKey(), letter.getValue());
+    }
+    int last = plain.length() - 1;
+    return last >= MIN_STEM && lastLetters.contains(plain.substring(last))
+        ? plain.substring(0, last)
+        : plain;
   }
 }

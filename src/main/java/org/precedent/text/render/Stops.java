@@ -1,6 +1,7 @@
 package org.precedent.text.render;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.text.Brackets;
 import org.precedent.text.Characters;
@@ -36,6 +37,21 @@ final class Stops {
         poll.vote(Topic.FINAL_MARK, subject, ending);
       }
     }
+    if (ending != null && !ending.isEmpty()) {
+      poll.vote(Topic.INNER_STOP, ending, true);
+    }
+    if (hasInnerStop(source)) {
+      List<String> inner = target.surfaces().subList(0, Math.max(0, target.size() - 1));
+      poll.vote(Topic.INNER_STOP, Topic.ANY, Lists.any(inner, word -> strength(word) >= 0));
+    }
+  }
+
+  private static boolean hasInnerStop(Sentence source) {
+    return IntStream.range(2, source.size() - 1)
+        .anyMatch(
+            index ->
+                source.token(index).word().equals(".")
+                    && Character.isUpperCase(source.token(index + 1).surface().charAt(0)));
   }
 
   static void apply(Manuscript draft, Habits habits) {
@@ -89,11 +105,16 @@ final class Stops {
       return;
     }
     Habit habit = habits.find(Topic.FINAL_MARK, subjects(model, words, ending));
+    // Only a firm habit may cost a question its mark, or an exclamation.
+    boolean lost =
+        ending.isEmpty()
+            && (model.equals("?") || model.equals("!"))
+            && !Lists.any(words, word -> model.equals(MarkForms.plain(word)));
+    String wanted = habit != null && habit.firm() ? habit.answer() : lost ? model : ending;
     // A sentence that another follows needs its stop, even if the team ends labels without one.
-    boolean runsOn = !last && ending.isEmpty();
-    String wanted = habit != null && habit.firm() ? habit.answer() : ending;
-    wanted =
-        !last && wanted.isEmpty() && habit != null && (runsOn || habit.firm()) ? model : wanted;
+    if (!last && wanted.isEmpty() && habit != null && separatesSentences(habits)) {
+      wanted = model;
+    }
     if (wanted.equals(ending)) {
       return;
     }
@@ -103,6 +124,13 @@ final class Stops {
     if (!wanted.isEmpty()) {
       draft.insert(index + 1, wanted);
     }
+  }
+
+  /** Thai has no stop between sentences, which a memory without such pairs shows by having none. */
+  private static boolean separatesSentences(Habits habits) {
+    boolean spaced = habits.holds(Topic.SPACE, Junction.UNSPACED_WORDS.subjects()[0], true);
+    return habits.holds(
+        Topic.INNER_STOP, Topic.ANY, spaced || habits.holds(Topic.INNER_STOP, ".", false));
   }
 
   /** A piece from the end of an example brings its full stop into the middle of a sentence. */

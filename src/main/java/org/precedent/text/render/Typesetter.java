@@ -17,11 +17,17 @@ final class Typesetter {
   private final Language source;
   private final Language target;
   private final Habits habits;
+  private final Voice voice;
+  private final Seams seams;
+  private final Spellings spellings;
 
   Typesetter(Language source, Language target, Conventions conventions) {
     this.source = source;
     this.target = target;
     habits = conventions.habits();
+    voice = new Voice(target);
+    spellings = new Spellings(target);
+    seams = new Seams(source, target, habits);
   }
 
   /**
@@ -34,23 +40,24 @@ final class Typesetter {
     DirectionMarks.lift(draft);
     markKept(draft);
     Quotes.dropAccidents(draft);
-    Particles.apply(draft);
-    Repeats.apply(draft);
+    voice.apply(draft, habits);
+    Contractions.apply(draft, source, target);
+
     Hyphens.apply(draft, habits);
+    seams.chooseWords(draft);
     Stops.apply(draft, habits);
+    OpeningMarks.apply(draft, habits);
+    Affixes.apply(draft, habits);
     Brackets brackets = new Brackets(draft.surfaces());
     MarkForms.apply(draft, brackets, target, habits);
     Quotes.apply(draft, brackets, habits);
     NumberMarks.apply(draft, source, target, habits);
-    new Casing(source, target, habits).apply(draft, brackets);
-    Spellings.apply(draft, habits);
+    new Casing(source, target, habits, voice).apply(draft, brackets);
+    spellings.apply(draft, habits);
     Plurals.apply(draft, target, habits);
-    if (target.isEnglish()) {
-      Contractions.mend(draft);
-    }
     AllCapitals.apply(draft, target, habits);
     new Spacing(source, target, habits).apply(draft, brackets);
-    NounJoining.apply(draft, target, habits);
+    seams.joinWords(draft);
     WhiteSpace.apply(draft, draft.cuts());
     DirectionMarks.apply(draft, habits);
     Accelerator accelerator = Accelerator.of(draft.source());

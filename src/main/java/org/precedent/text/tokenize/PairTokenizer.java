@@ -33,7 +33,7 @@ public final class PairTokenizer {
   public SentencePair tokenize(Message source, String target) {
     MessageSyntax syntax = MessageSyntaxes.of(source);
     MessageParts from = syntax.readAll(source.text());
-    MessageParts to = syntax.readAll(target);
+    MessageParts to = syntax.readAll(target).withoutPercentagesOf(from);
     return Twins.link(
         sourceTokenizer.tokenize(from, accelerator(source.text(), target)),
         from,

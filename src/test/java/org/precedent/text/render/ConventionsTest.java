@@ -77,15 +77,17 @@ class ConventionsTest {
           de → ×a WARNING ⇒ eine Warnung → a warning → eine WARNUNG → eine Warnung
           ru → ×a file ⇒ один файл → an M3U file → ФАЙЛ @1 → файл M3U
           de → - → the due date → das Fälligkeitsdatum Datum → das Fälligkeitsdatum
-          de → - → a control panel → eine Steuertafel - Tafel → eine Steuertafel
-          de → - → date, then due date → Enddatum Datum → Enddatum Datum
-          de → - → those that work → die die gehen → die die gehen
+          de → - → date, then due date → Enddatum←4 Datum←0 → Enddatum Datum
+          de → a ⇒ alle die die Datei sehen → those that work → die die gehen → die die gehen
           zh → - → days in advance → 提前 提前 天数 → 提前天数
           zh → - → the widget(s) → 该 @1 → 该widget
           fr → - → the widget(s) → le @1 → le widget(s)
           de → - → two days → zwei Tag(e) → zwei Tage
           zh → ×a (b)... ⇒ 甲（乙）… → c (d)... → 丙 ( 丁 ) ... → 丙（丁）…
           zh → ×a: ⇒ 甲： → name: → 名称 → 名称：
+          de → a ⇒ b → Print it? → drucken → Drucken?
+          de → a! ⇒ b → Print it! → drucken → Drucken!
+          th → ×a? ⇒ ลบไหม → Print it? → พิมพ์ไหม → พิมพ์ไหม
           zh → ×a ⇒ 甲 → name → 名称 。 → 名称
           zh → ×a. ⇒ 甲。 → read %s.txt → 读 @1 @2 @3 → 读%s.txt
           zh → - → a b. → ， 甲 。 乙 （ ） ， 。 → 甲乙。
@@ -96,13 +98,13 @@ class ConventionsTest {
           zh → - → north-south → 南 +- +北 → 南-北
           zh → - → scene - cut-off → 场景 - 切割 → 场景-切割
           de → - → Range - → Bereich - → Bereich-
-          de → a ⇒ Datei, Name, Dateiname, URL-Pfad → the file path → der Datei - Pfad → der Dateipfad
-          de → a ⇒ Liste, Ende, Listenende, CD-Titel → a list title → ein Liste Titel → ein Listentitel
-          de → a ⇒ AAC-Profil, Zoom-Stufe → an AAC level → eine @1 Stufe → eine AAC-Stufe
+          de → a ⇒ Datei, Name, Dateiname, Liste, Dateiliste → the file path → der Datei←1NN - Pfad←2NN → der Dateipfad
+          de → a ⇒ Liste, Ende, Listenende, Name, Listenname → a list title → ein Liste←1NN Titel←2NN → ein Listentitel
+          de → a ⇒ AAC-Profil, Zoom, Stufe, Zoomstufe, Bild, Bildzoom → an AAC level → eine @1←1NN Stufe←2NN → eine AAC-Stufe
           de → a ⇒ ein Stream-Ende → the stream text → den Stream Text → den Stream Text
           de → a ⇒ ein Stream-Ende → the stream you → den Stream Sie → den Stream Sie
           de → ×use it now ⇒ Das jetzt nutzen → skip the rest → den Rest → Den Rest
-          de → a ⇒ nur laden → on loading it → beim laden der Datei → beim Laden der Datei
+          de → a ⇒ nur laden → on loading it → beim laden←1VBG der Datei → beim Laden der Datei
           de → - → at next start → beim nächsten Start → beim nächsten Start
           de → a ⇒ x welcher solcher Speicher → use it → mit ^Videospeicher → mit Videospeicher
           de → a ⇒ es aktivieren → Allow "Save?" → » Speichern ? « ^Aktivieren → »Speichern?« aktivieren
@@ -110,7 +112,7 @@ class ConventionsTest {
           ru → ×a ⇒ новый счёт → The account → ^Счет → Счёт
           de-CH → ×a ⇒ die Grösse → the size → die Größe → die Grösse
           ja → ×a ⇒ フィルター → filter → フィルタ → フィルター
-          zh → - → source of it → 的 来源 的 的 信息 → 来源的信息
+          zh → a ⇒ 新的文件，我的名字，你的设置 → source of it → 的←1 来源←0 的← 的←1 信息←2 → 来源的信息
           ja → - → of it → ^の ファイル → のファイル
           ru → - → pick it → выбрать " " это → выбрать это
           ru → - → in menu of field → меню " ␣счетов в поле ␣" +там → меню счетов в поле там

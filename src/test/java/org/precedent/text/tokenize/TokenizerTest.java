@@ -56,7 +56,7 @@ class TokenizerTest {
           zh → 汤姆和玛丽想吃面条 → 汤姆 和 玛丽 想 吃 面条
           zh-TW → 我們喜歡音樂。 → 我們 喜歡 音樂 。
           ja → ファイルを開く(&O) → ファイル を 開く
-          fr → Ouvrez l’été %s ! → Ouvrez l’été ⟦%s⟧ !
+          fr → Ouvrez l’été %s ! → Ouvrez l’ été ⟦%s⟧ !
           """)
   void cutsOtherLanguages(String language, String text, String tokens) {
     assertThat(show(Tokenizer.of(Language.of(language)).tokenize(text))).isEqualTo(tokens);

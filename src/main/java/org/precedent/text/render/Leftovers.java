@@ -1,0 +1,141 @@
+package org.precedent.text.render;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.precedent.text.Characters;
+import org.precedent.text.Language;
+import org.precedent.text.Negations;
+import org.precedent.text.OutputWord;
+import org.precedent.text.Sentence;
+import org.precedent.text.WordLists;
+import org.precedent.text.habits.Habits;
+import org.precedent.text.habits.LetterCase;
+import org.precedent.text.habits.Poll;
+import org.precedent.text.habits.Topic;
+
+/**
+ * Drops a function word that has lost the word it leant on. "Deactivate" is cut from its example as
+ * "Désactiver le", though no translation ends a clause with "le", as none starts one with 的.
+ */
+final class Leftovers {
+  private static final String START = "start ";
+  private static final String END = "end ";
+  private static final String TWICE = "twice ";
+
+  /** A function word is short, and has many different neighbours. */
+  private static final int MAX_LETTERS = 5;
+
+  private static final int MAX_UNSPACED_LETTERS = 2;
+  private static final int MIN_NEIGHBOURS = 3;
+
+  /** In a larger memory it meets at least one in so many of all the words. */
+  private static final int REACH = 200;
+
+  /** A word that stands at an edge less than once in so many times does it by a slip. */
+  private static final int RARELY = 50;
+
+  private final Habits habits;
+  private final List<String> functionWords;
+
+  Leftovers(Language source, Habits habits) {
+    this.habits = habits;
+    functionWords = WordLists.of(source).list("function-words");
+  }
+
+  static void learn(Neighbours neighbours, Habits background, Poll poll) {
+    int many = Math.max(MIN_NEIGHBOURS, neighbours.words().size() / REACH);
+    for (Neighbours.Word word : neighbours.words()) {
+      int limit = Characters.isUnspaced(word.text.charAt(0)) ? MAX_UNSPACED_LETTERS : MAX_LETTERS;
+      if (word.isLetters() && word.text.length() <= limit) {
+        vote(START, word, word.clausesStarted, word.predecessors >= many, background, poll);
+        vote(END, word, word.clausesEnded, word.followers.size() >= many, background, poll);
+      }
+      if (word.followers.containsKey(word)) {
+        poll.vote(Topic.PLACE, TWICE + word.text, true);
+      }
+    }
+  }
+
+  /** A few examples that lack a word at an edge prove nothing against a background that has it. */
+  private static void vote(
+      String edge, Neighbours.Word word, int times, boolean common, Habits background, Poll poll) {
+    String subject = edge + word.text;
+    if (times * RARELY > word.count) {
+      poll.vote(Topic.PLACE, subject, true);
+    } else if (common && !background.holds(Topic.PLACE, subject, false)) {
+      poll.vote(Topic.PLACE, subject, false);
+    }
+  }
+
+  void apply(Manuscript draft) {
+    for (int index = draft.size() - 1; index >= 0 && draft.size() > 1; index--) {
+      boolean ends = endsTooSoon(draft, index);
+      boolean dangles = (ends || startsTooLate(draft, index)) && canBeSpared(draft, index, ends);
+      if (draft.origin(index) < 0 && (dangles || isSaidTwice(draft, index))) {
+        draft.remove(index);
+      }
+    }
+  }
+
+  /** Where an example's links miss a word, two pieces both bring it: "Fälligkeitsdatum Datum". */
+  private boolean isSaidTwice(Manuscript draft, int index) {
+    if (index == 0 || draft.followsAsInExample(index) || draft.followsSentence(index)) {
+      return false;
+    }
+    OutputWord first = draft.word(index - 1);
+    OutputWord second = draft.word(index);
+    List<String> source = draft.source().words();
+    boolean asInSource =
+        first.link() >= 0
+            && second.link() >= 0
+            && first.link() != second.link()
+            && source.get(first.link()).equals(source.get(second.link()));
+    boolean endsCompound =
+        second.word().length() >= MAX_LETTERS
+            && first.word().endsWith(second.word())
+            && LetterCase.of(draft.surface(index)) == LetterCase.CAPITAL;
+    return (endsCompound || first.word().equals(second.word()))
+        && Character.isLetter(second.word().charAt(0))
+        && !asInSource
+        && !habits.holds(Topic.PLACE, TWICE + second.word(), false);
+  }
+
+  private boolean endsTooSoon(Manuscript draft, int index) {
+    int next = index + 1;
+    boolean last =
+        next == draft.size()
+            || (!draft.followsAsInExample(next) && Neighbours.endsClause(draft.surface(next)));
+    return last && !habits.holds(Topic.PLACE, END + draft.word(index).word(), true);
+  }
+
+  private boolean startsTooLate(Manuscript draft, int index) {
+    OutputWord word = draft.word(index);
+    boolean first = index == 0 || Characters.isStop(draft.surface(index - 1));
+    return first
+        && !word.initial()
+        && !draft.followsAsInExample(index)
+        && !habits.holds(Topic.PLACE, START + word.word(), true);
+  }
+
+  /** Whether the draft says all that the source does without this word. */
+  private boolean canBeSpared(Manuscript draft, int index, boolean atEnd) {
+    int link = draft.word(index).link();
+    Sentence source = draft.source();
+    if (link == OutputWord.UNLINKED) {
+      // The word may translate one to which the alignment gave none, as in "Sort by".
+      int edge = atEnd ? source.size() - 1 : 0;
+      edge -= edge > 0 && Characters.isStop(source.token(edge).surface()) ? 1 : 0;
+      return (saysLittle(source, edge) || draft.translations(edge) > 0)
+          && IntStream.range(0, source.size())
+              .noneMatch(
+                  token -> Negations.denies(source, token) && draft.translations(token) == 0);
+    }
+    return link >= 0
+        && !Negations.denies(source, link)
+        && (saysLittle(source, link) || draft.translations(link) > 1);
+  }
+
+  private boolean saysLittle(Sentence source, int token) {
+    return functionWords.contains(source.token(token).word());
+  }
+}
