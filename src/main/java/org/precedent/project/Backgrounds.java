@@ -1,5 +1,9 @@
 package org.precedent.project;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.precedent.text.Lists;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -69,10 +73,20 @@ final class Backgrounds {
     }
     return pairs(
         sink ->
-            files.stream()
-                .filter(file -> file.target().matches(target))
+            closest(files, target)
                 .flatMap(file -> file.open(Progress.SILENT).pairs().stream())
                 .forEachOrdered(sink));
+  }
+
+  /** Of the translations of each source file, those that serve a language best. */
+  private static Stream<ProjectFile> closest(List<ProjectFile> files, Language target) {
+    List<ProjectFile> serving =
+        Lists.filter(
+            files, file -> target.matches(file.target()) && !target.hasOtherVocabulary(file.target()));
+    Map<Path, Integer> best = new HashMap<>();
+    serving.forEach(file -> best.merge(file.template(), target.closeness(file.target()), Math::max));
+    return serving.stream()
+        .filter(file -> target.closeness(file.target()) == best.getOrDefault(file.template(), 0));
   }
 
   private static Stream<TextPair> pairs(Consumer<Consumer<TextPair>> reader) {

@@ -47,7 +47,27 @@ public record Language(String tag) {
     if (equals(other) || !matches(other)) {
       return equals(other) ? 3 : 0;
     }
-    return Locales.sharesRegion(tag, other.tag) ? 2 : 1;
+    return Locales.sharesRegion(tag, other.tag) && !hasOtherVocabulary(other) ? 2 : 1;
+  }
+
+  /**
+   * Whether {@code other} is this language as a region writes it that has its own words for files,
+   * screens and software. Portugal and Brazil differ so, and Hong Kong and Taiwan.
+   */
+  public boolean hasOtherVocabulary(Language other) {
+    String mine = vocabulary();
+    String theirs = other.vocabulary();
+    return code().equals(other.code()) && !mine.isEmpty() && !theirs.isEmpty() && !mine.equals(theirs);
+  }
+
+  /** The region whose words it uses, or nothing. A bare "pt" is used for either country. */
+  private String vocabulary() {
+    return switch (tag) {
+      case "pt-BR" -> "BR";
+      case "zh-Hant" -> "TW";
+      case "zh-Hant-HK", "zh-Hant-MO" -> "HK";
+      default -> tag.startsWith("pt-") ? "PT" : "";
+    };
   }
 
   /** The language alone, without script or region. */

@@ -1,5 +1,7 @@
 package org.precedent.project;
 
+import org.precedent.formats.TextPair;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -131,6 +133,53 @@ class PlatformsTest {
     assertThat(
             Project.find(space.root.resolve("src/locales/de.ts"), Language.ENGLISH, space).files())
         .hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pt-PT, pt-BR", "pt-BR, pt-PT", "zh-HK, zh-TW", "zh-TW, zh-HK"})
+  void aBackgroundLendsNoWordsOfARegionThatHasItsOwn(String own, String other) {
+    for (String tag : List.of(own, other)) {
+      String po = Workspace.po(tag, "msgid \"File\"\nmsgstr \"x " + tag + "\"\n");
+      space.write(tag + "-only/folders/" + tag.replace('-', '_') + "/LC_MESSAGES/app.po", po);
+      space.write(tag + "-only/stated/app.po", po);
+      space.write(tag + "-only/keyed/l/en.json", "{\"a\": \"File\"}");
+      space.write(tag + "-only/keyed/l/" + tag + ".json", "{\"a\": \"x " + tag + "\"}");
+      space.write(tag + "-only/tables/base-" + tag + ".tsv", "source\ttarget\nFile\tx " + tag);
+      space.write(
+          tag + "-only/all.tmx",
+          "<tmx><body><tu><tuv xml:lang='en'><seg>File</seg></tuv><tuv xml:lang='%1$s'><seg>x %1$s</seg></tuv></tu></body></tmx>"
+              .formatted(tag));
+    }
+    for (String kind : List.of("folders", "stated", "keyed", "tables", "all.tmx")) {
+      assertThat(borrowed(own + "-only/" + kind, own)).as(kind).containsExactly("x " + own);
+      assertThat(borrowed(other + "-only/" + kind, own)).as(kind).isEmpty();
+    }
+  }
+
+  @Test
+  void aBackgroundLendsItsClosestRegion() {
+    space.write("l/en.json", "{\"a\": \"January\"}");
+    space.write("l/de.json", "{\"a\": \"Januar\"}");
+    space.write("l/de-AT.json", "{\"a\": \"Jänner\"}");
+    assertThat(borrowed("l", "de-AT")).containsExactly("Jänner");
+    assertThat(borrowed("l", "de-CH")).containsExactly("Januar");
+  }
+
+  private List<String> borrowed(String background, String language) {
+    return Backgrounds.read(space.root.resolve(background), Language.ENGLISH, Language.of(language), space)
+        .map(TextPair::target)
+        .toList();
+  }
+
+  @Test
+  void hongKongAndTaiwanAreTwoLanguagesOfACatalogue() {
+    String text = "\"%s\": {\"stringUnit\": {\"state\": \"translated\", \"value\": \"%s\"}}";
+    space.write(
+        "Localizable.xcstrings",
+        "{\"sourceLanguage\": \"en\", \"strings\": {\"Software\": {\"localizations\": {%s, %s}}}}"
+            .formatted(text.formatted("zh-HK", "軟件"), text.formatted("zh-Hant", "軟體")));
+    assertThat(space.project().languages()).map(Language::tag).containsExactly("zh-Hant", "zh-Hant-HK");
+    assertThat(pairs()).containsExactlyInAnyOrder("Software = 軟件", "Software = 軟體");
   }
 
   @Test

@@ -1,5 +1,10 @@
 package org.precedent.formats.files;
 
+import org.precedent.text.Lists;
+import org.precedent.text.Language;
+import org.precedent.formats.LanguageTags;
+import java.util.regex.Pattern;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,11 +35,14 @@ import org.precedent.io.Progress;
 /**
  * Reads one file of pairs with the reader that its name calls for.
  *
+ * @param background whether the file is another team's, of which only those pairs are wanted that
+ *     have the vocabulary of the options' regions
  * @param linesAtOnce how many lines of a table may be held in memory
  */
 record PairFile(
     ReadOptions options,
     boolean glossary,
+    boolean background,
     int linesAtOnce,
     Progress progress,
     PairCollector pairs) {
@@ -44,12 +52,19 @@ record PairFile(
   private static final Set<String> UNREADABLE =
       Set.of("tbx", "xls", "ods", "doc", "docx", "pdf", "zip", "tar", "tgz", "bz2", "xz", "sdltm");
 
+  private static final Pattern REGIONAL_NAME =
+      Pattern.compile(
+          "(?<![A-Za-z])[a-z]{2}(?:[-_][A-Z][a-z]{3})?[-_][A-Z]{2}(?=\\.[^/]*+$|(?:/LC_MESSAGES)?/[^/]++$)");
+
   /**
    * A file that was {@code found} in a folder is passed over if it only looks like one of pairs.
    */
   void read(Path file, boolean found) {
     String name = file.toString();
     Optional<MemoryFormat> format = MemoryFormat.ofName(name);
+    if (background && !format.equals(Optional.of(MemoryFormat.TMX))) {
+      requireWanted(name, languagesInName(file));
+    }
     if (format.isEmpty() && FileFormats.ofName(name).isPresent()) {
       readUnits(FileContent.read(file), found);
       return;
@@ -60,15 +75,38 @@ record PairFile(
       case TSV, CSV -> readLines(file, this::readText);
       case JSON_LINES -> readLines(file, this::readJsonLines);
       case XLSX -> readSheets(Workbook.read(file));
-      case TMX -> new TmxReader(file, options, progress, pairs).read();
+      case TMX -> new TmxReader(file, options, this::isUnwanted, progress, pairs).read();
       case MO -> MoParser.parse(file, options).pairs(options, pairs);
     }
+  }
+
+  private boolean isUnwanted(Language language) {
+    return background && options.target().hasOtherVocabulary(language) && !language.equals(options.source());
+  }
+
+  private void requireWanted(String file, List<Language> stated) {
+    if (Lists.any(stated, this::isUnwanted) && !stated.contains(options.target())) {
+      throw NoPairsException.otherLanguages(file, Lists.map(stated, Language::tag), options);
+    }
+  }
+
+  /** The language with a region that ends a file's name or names its folder, as in app-pt_BR.mo. */
+  private static List<Language> languagesInName(Path file) {
+    LanguageTags tags = new LanguageTags();
+    return REGIONAL_NAME
+        .matcher(file.toString().replace('\\', '/'))
+        .results()
+        .flatMap(found -> tags.parse(found.group()).stream())
+        .toList();
   }
 
   private void readUnits(FileContent file, boolean found) {
     Optional<FileFormat> format = FileFormats.of(file);
     FileFormat.Kind kind = format.map(FileFormat::kind).orElse(FileFormat.Kind.DOCUMENT);
     if (kind == FileFormat.Kind.BILINGUAL) {
+      if (background) {
+        requireWanted(file.name(), format.orElseThrow().languages(file).targets());
+      }
       PairCollector all = new PairCollector(pair -> Lessons.teach(pair, options, pairs));
       format.orElseThrow().learn(file, options, progress, all);
       pairs.addAll(all.contents());

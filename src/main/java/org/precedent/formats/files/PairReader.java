@@ -77,7 +77,8 @@ public final class PairReader {
   /**
    * Reads the same, but hands on each pair as it comes, so that the input may be of any size.
    *
-   * @param lenient whether a broken file in a folder is only named, and the others go on
+   * @param lenient whether it is a background. A broken file in a folder is then only named, and
+   *     what has another region's vocabulary is left out
    * @return how many entries were left out, by reason
    */
   public Map<Skip, Integer> stream(Path path, boolean lenient, Consumer<TextPair> sink) {
@@ -142,7 +143,7 @@ public final class PairReader {
   }
 
   private void read(Path path, boolean lenient, int linesAtOnce, PairCollector pairs) {
-    PairFile reader = new PairFile(options, glossary, linesAtOnce, progress, pairs);
+    PairFile reader = new PairFile(options, glossary, lenient, linesAtOnce, progress, pairs);
     if (!Files.isDirectory(path)) {
       reader.read(path, false);
       return;

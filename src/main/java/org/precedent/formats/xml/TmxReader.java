@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.precedent.formats.FileDates;
 import org.precedent.formats.LanguageTags;
 import org.precedent.formats.PairCollector;
@@ -28,11 +29,14 @@ public final class TmxReader {
 
   private final Path file;
   private final ReadOptions options;
+  private final Predicate<Language> unwanted;
   private final LanguageTags tags = new LanguageTags();
   private final SegmentCollector pairs;
   private String originalLanguage = "";
 
-  public TmxReader(Path file, ReadOptions options, Progress progress, PairCollector pairs) {
+  /** A variant in an {@code unwanted} language is passed over, even if no other would serve. */
+  public TmxReader(Path file, ReadOptions options, Predicate<Language> unwanted, Progress progress, PairCollector pairs) {
+    this.unwanted = unwanted;
     this.file = file;
     this.options = options;
     this.pairs = new SegmentCollector(file.toString(), options, progress, pairs);
@@ -98,6 +102,7 @@ public final class TmxReader {
   private Optional<XmlNode.Element> choose(
       List<XmlNode.Element> variants, Language wanted, Language other) {
     return variants.stream()
+        .filter(variant -> tags.parse(language(variant)).filter(unwanted).isEmpty())
         .filter(
             variant ->
                 tags.fit(language(variant), wanted)
