@@ -1,15 +1,13 @@
 package org.precedent.project;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.precedent.text.Lists;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,6 +20,7 @@ import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.project.layout.Bundles;
 import org.precedent.text.Language;
+import org.precedent.text.Lists;
 
 /**
  * Shares out the backgrounds of a sync among its languages. Most formats state their languages, and
@@ -82,9 +81,11 @@ final class Backgrounds {
   private static Stream<ProjectFile> closest(List<ProjectFile> files, Language target) {
     List<ProjectFile> serving =
         Lists.filter(
-            files, file -> target.matches(file.target()) && !target.hasOtherVocabulary(file.target()));
+            files,
+            file -> target.matches(file.target()) && !target.hasOtherVocabulary(file.target()));
     Map<Path, Integer> best = new HashMap<>();
-    serving.forEach(file -> best.merge(file.template(), target.closeness(file.target()), Math::max));
+    serving.forEach(
+        file -> best.merge(file.template(), target.closeness(file.target()), Math::max));
     return serving.stream()
         .filter(file -> target.closeness(file.target()) == best.getOrDefault(file.template(), 0));
   }

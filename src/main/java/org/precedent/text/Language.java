@@ -57,7 +57,10 @@ public record Language(String tag) {
   public boolean hasOtherVocabulary(Language other) {
     String mine = vocabulary();
     String theirs = other.vocabulary();
-    return code().equals(other.code()) && !mine.isEmpty() && !theirs.isEmpty() && !mine.equals(theirs);
+    return code().equals(other.code())
+        && !mine.isEmpty()
+        && !theirs.isEmpty()
+        && !mine.equals(theirs);
   }
 
   /** The region whose words it uses, or nothing. A bare "pt" is used for either country. */

@@ -110,7 +110,7 @@ final class Targets {
 
   /** Opens a translated file whose record or ledger is the input. */
   private boolean beside(String name, byte[] input) {
-    Workspace work = new Workspace(folder.resolve("fuzz" + name.length()));
+    Workspace work = new Workspace(folder.resolve("fuzz." + name.length()));
     Path source = work.write("en.json", "{\"a\": \"Open\"}");
     Path russian = work.write("ru.json", "{\"a\": \"Открыть\"}");
     work.write(name, "");

@@ -1,7 +1,5 @@
 package org.precedent.project;
 
-import org.precedent.formats.TextPair;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.precedent.draft.DraftOptions;
+import org.precedent.formats.TextPair;
 import org.precedent.project.layout.Bundles;
 import org.precedent.text.Language;
 
@@ -166,7 +165,8 @@ class PlatformsTest {
   }
 
   private List<String> borrowed(String background, String language) {
-    return Backgrounds.read(space.root.resolve(background), Language.ENGLISH, Language.of(language), space)
+    return Backgrounds.read(
+            space.root.resolve(background), Language.ENGLISH, Language.of(language), space)
         .map(TextPair::target)
         .toList();
   }
@@ -178,7 +178,9 @@ class PlatformsTest {
         "Localizable.xcstrings",
         "{\"sourceLanguage\": \"en\", \"strings\": {\"Software\": {\"localizations\": {%s, %s}}}}"
             .formatted(text.formatted("zh-HK", "軟件"), text.formatted("zh-Hant", "軟體")));
-    assertThat(space.project().languages()).map(Language::tag).containsExactly("zh-Hant", "zh-Hant-HK");
+    assertThat(space.project().languages())
+        .map(Language::tag)
+        .containsExactly("zh-Hant", "zh-Hant-HK");
     assertThat(pairs()).containsExactlyInAnyOrder("Software = 軟件", "Software = 軟體");
   }
 

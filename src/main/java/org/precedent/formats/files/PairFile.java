@@ -1,10 +1,5 @@
 package org.precedent.formats.files;
 
-import org.precedent.text.Lists;
-import org.precedent.text.Language;
-import org.precedent.formats.LanguageTags;
-import java.util.regex.Pattern;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.precedent.formats.FileNames;
+import org.precedent.formats.LanguageTags;
 import org.precedent.formats.NoPairsException;
 import org.precedent.formats.PairCollector;
 import org.precedent.formats.ReadOptions;
@@ -31,6 +28,8 @@ import org.precedent.formats.units.Lessons;
 import org.precedent.formats.xml.TmxReader;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
+import org.precedent.text.Language;
+import org.precedent.text.Lists;
 
 /**
  * Reads one file of pairs with the reader that its name calls for.
@@ -81,7 +80,9 @@ record PairFile(
   }
 
   private boolean isUnwanted(Language language) {
-    return background && options.target().hasOtherVocabulary(language) && !language.equals(options.source());
+    return background
+        && options.target().hasOtherVocabulary(language)
+        && !language.equals(options.source());
   }
 
   private void requireWanted(String file, List<Language> stated) {

@@ -112,6 +112,11 @@ final class PoMessages implements MessageFile {
             new Defect(Defect.Kind.DUPLICATE, at, "the file has this message twice; remove one"));
         continue;
       }
+      PoStrings.unknownEscape(
+              file.source().text().substring(placed.start(), placed.translationEnd()))
+          .map(
+              escape -> "msgfmt knows no escape " + escape + "; remove the backslash, or double it")
+          .ifPresent(problem -> defects.add(new Defect(Defect.Kind.SYNTAX, at, problem)));
       if (entry.isHeader() || entry.isFuzzy() || entry.isEmpty()) {
         continue;
       }

@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.precedent.formats.Position;
@@ -54,6 +56,16 @@ final class PoStrings {
       }
     }
     return escaped.toString();
+  }
+
+  /** The first escape in a stretch of a file that msgfmt refuses, such as {@code \'}. */
+  static Optional<String> unknownEscape(String written) {
+    return ESCAPE
+        .matcher(written)
+        .results()
+        .filter(escape -> escape.group(3) != null && !(LETTERS + "\r\n").contains(escape.group(3)))
+        .map(MatchResult::group)
+        .findFirst();
   }
 
   /** Resolves escapes. Numeric ones are bytes, and several together can spell one character. */

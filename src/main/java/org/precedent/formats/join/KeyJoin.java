@@ -166,9 +166,10 @@ final class KeyJoin {
     if (text.equals(NOT_TRANSLATED)) {
       return true;
     }
-    return text.endsWith(last)
-        && KEY.matcher(text).matches()
-        && (text.equals(last) || (":" + text).endsWith(":" + String.join(".", path)));
+    boolean named =
+        path.contains(text)
+            || (text.endsWith(last) && (":" + text).endsWith(":" + String.join(".", path)));
+    return named && KEY.matcher(text).matches();
   }
 
   /** Gives one source text to each of the variants that its translator made of it. */

@@ -30,6 +30,7 @@ final class AndroidText {
   private static final Pattern MARKED = Pattern.compile("<xliff:g\\b[^<>]*+>([^<]++)</xliff:g>");
   private static final Pattern ARGUMENT =
       Pattern.compile("(?s)%(?:[%n]|(?=.)(\\d++(?:\\$|\\z)|)(?:<\\$?)?[-#+ ,(\\d]*+(.?))");
+  private static final Pattern ATTRIBUTE_REFERENCE = Pattern.compile("\\?[^/]++");
   private static final Pattern LOOSE_SPACE = Pattern.compile("^ | \\z|(?<= ) ");
   private static final Map<String, String> ENTITIES =
       Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
@@ -67,6 +68,9 @@ final class AndroidText {
 
   /** Why the compiler refuses the escapes of a text, if it does. */
   static Optional<String> defect(String written) {
+    if (ATTRIBUTE_REFERENCE.matcher(written.strip()).matches()) {
+      return Optional.of("a ? at the start has no backslash before it");
+    }
     return Optional.of(new AndroidText(written).defect).filter(found -> !found.isEmpty());
   }
 

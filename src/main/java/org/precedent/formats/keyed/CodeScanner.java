@@ -45,6 +45,10 @@ final class CodeScanner {
     return text.startsWith(expected, at);
   }
 
+  boolean sees(Pattern pattern) {
+    return pattern.matcher(text).region(at, text.length()).lookingAt();
+  }
+
   boolean seesAnyOf(String characters) {
     return !isAtEnd() && characters.indexOf(text.charAt(at)) >= 0;
   }

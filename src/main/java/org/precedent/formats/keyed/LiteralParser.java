@@ -16,6 +16,10 @@ abstract class LiteralParser {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_$]++");
   private static final String CLOSERS = ")]}";
 
+  /** What may go on from a string. Anything else is text that a quotation mark has cut off. */
+  private static final Pattern AFTER_STRING =
+      Pattern.compile("[-+.,)\\]}\\[?]|[=!]=|\\|\\||&&|(?:as|satisfies|in)\\s|\\z");
+
   protected final CodeScanner code;
   private final String concatenation;
 
@@ -85,6 +89,7 @@ abstract class LiteralParser {
   private Entry value(String key, int start, int depth) {
     code.skipGap();
     int valueStart = code.at();
+    boolean string = seesString();
     Optional<Entry> literal =
         opening()
             .map(closing -> container(key, start, closing, depth + 1))
@@ -94,7 +99,8 @@ abstract class LiteralParser {
     if (literal.isPresent() && code.seesAnyOf("," + CLOSERS)) {
       return literal.get();
     }
-    if (end > valueStart && (code.seesAnyOf("'\"") || seesKey(depth))) {
+    boolean stray = string && !code.sees(AFTER_STRING);
+    if (end > valueStart && (stray || code.seesAnyOf("'\"") || seesKey(depth))) {
       throw code.error(end, "a comma is missing, or a backslash before a quotation mark; add it");
     }
     end = Math.max(end, skipExpression(depth, true));

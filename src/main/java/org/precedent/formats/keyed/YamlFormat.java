@@ -26,6 +26,7 @@ final class YamlFormat implements KeyedFormat {
   private static final Pattern WORD_WITH_MEANING =
       Pattern.compile("(?i)y|n|yes|no|on|off|true|false|null");
   private static final Pattern ENDS_PLAIN = Pattern.compile(": | #|[: ]\\z");
+  private static final Pattern UNICODE_BREAK = Pattern.compile("[\\x85\\u2028\\u2029]");
   private static final Pattern BRACKETS = Pattern.compile("[,\\[\\]{}:?]");
 
   @Override
@@ -82,6 +83,15 @@ final class YamlFormat implements KeyedFormat {
                     first.extent().start(),
                     "the messages are under %s, not under %s; correct that key"
                         .formatted(Excerpt.of(first.key()), destination.locale())));
+  }
+
+  @Override
+  public Optional<String> defect(Entry entry) {
+    String written = entry.written();
+    boolean plain = !isBlock(written) && !written.startsWith("\"") && !written.startsWith("'");
+    return plain && UNICODE_BREAK.matcher(written).find()
+        ? Optional.of("an invisible line separator ends the text for Ruby and Go; remove it")
+        : Optional.empty();
   }
 
   /** The comments at the top, without any other language that the source holds before its own. */

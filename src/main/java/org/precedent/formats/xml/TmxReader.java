@@ -35,7 +35,12 @@ public final class TmxReader {
   private String originalLanguage = "";
 
   /** A variant in an {@code unwanted} language is passed over, even if no other would serve. */
-  public TmxReader(Path file, ReadOptions options, Predicate<Language> unwanted, Progress progress, PairCollector pairs) {
+  public TmxReader(
+      Path file,
+      ReadOptions options,
+      Predicate<Language> unwanted,
+      Progress progress,
+      PairCollector pairs) {
     this.unwanted = unwanted;
     this.file = file;
     this.options = options;

@@ -1,6 +1,7 @@
 package org.precedent.text.message;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +19,8 @@ record BarSyntax(RuleSyntax rules, String count) implements MessageSyntax {
   private static final Pattern RANGE =
       Pattern.compile("[{\\[\\]]" + NUMBER + "(?:," + NUMBER + "){0,20}[}\\[\\]]");
 
+  private static final Pattern EMPTY_FORM = Pattern.compile("\\A\\s*+\\||\\|\\s*+(?:\\||\\z)");
+
   /** Whether each form begins with its numbers. Braces alone may be arguments, as in "{0}|{1}". */
   static boolean hasRanges(String text) {
     return text.indexOf('|') > 0
@@ -33,7 +36,7 @@ record BarSyntax(RuleSyntax rules, String count) implements MessageSyntax {
 
   @Override
   public MessageParts read(String text) {
-    MessageParts parts = rules.read(text);
+    MessageParts parts = withEmptyFormsChecked(rules.read(text));
     List<Selection.Branch> branches = new ArrayList<>();
     int start = 0;
     for (int at = text.indexOf('|'); at >= 0; at = text.indexOf('|', at + 1)) {
@@ -55,6 +58,18 @@ record BarSyntax(RuleSyntax rules, String count) implements MessageSyntax {
     List<Placeholder> all =
         Stream.concat(selection.marks(text).stream(), parts.placeholders().stream()).toList();
     return new MessageParts(text, all, List.of(selection), List.of(), parts.error());
+  }
+
+  /** The compiler of vue-i18n takes every bar for a separator, and refuses an empty form. */
+  private MessageParts withEmptyFormsChecked(MessageParts parts) {
+    if (!rules.escapes().containsKey('|') || !parts.isWellFormed()) {
+      return parts;
+    }
+    char[] text = parts.text().toCharArray();
+    parts.placeholders().forEach(found -> Arrays.fill(text, found.start(), found.end(), 'x'));
+    return EMPTY_FORM.matcher(new String(text)).find()
+        ? parts.withError("a | has no plural form on one side; write {'|'} to show one")
+        : parts;
   }
 
   private static boolean isSeparator(MessageParts parts, int at) {

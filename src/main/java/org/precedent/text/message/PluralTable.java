@@ -7,11 +7,13 @@ import org.precedent.text.Language;
 
 /**
  * The plural forms of the libraries that number them by a table of their own, which is older than
- * CLDR's. Each form has the name of the CLDR category that serves most of the same numbers.
+ * CLDR's. Each form has the name of the CLDR category that serves most of the same numbers. A
+ * language that a library has no rule for is listed with the one form that the library then shows.
  */
 public enum PluralTable {
   QT(
       """
+      ak an ce ee ff io lg nd nr ny os sc ve: other
       fa hu om tr tt: other
       br he km kw lo to wo: one other
       dv ga gv mi mk sa sm: one two other
@@ -24,7 +26,7 @@ public enum PluralTable {
   OLD_I18NEXT(
       """
       ay cgg fa ht ka ky tt ug: other
-      bm br dsb hnj hsb ig ii iu kde kea ksh lag lkt my naq nqo osa prg sat: one other
+      bm br dsb gv hnj hsb ig ii iu kde kea ksh lag lkt my naq nqo osa prg sat: one other
       se ses sg shi sma smi smj smn sms to tpi yo yue: one other
       jv: zero other
       dz: one few many
@@ -38,6 +40,8 @@ public enum PluralTable {
   /** Laravel's and Symfony's forms between bars. */
   PHP(
       """
+      ak an as br ce dv ee ff gd gv ia io iu kk kl ks kw ky lg nd nr ny os rm sc sd se si: other
+      sn ss st tn ts ug uz ve vo xh yi: other
       az ka kn tr: other
       he: one other
       ga: one two other

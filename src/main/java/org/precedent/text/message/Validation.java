@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.precedent.text.Characters;
 import org.precedent.text.Language;
 import org.precedent.text.Lists;
 import org.precedent.text.Token;
@@ -65,9 +66,9 @@ public final class Validation {
           "webextension",
           "go-template");
 
-  /** Many scripts have no italics, and editors wrap texts in the others without being asked. */
+  /** Lost emphasis breaks nothing, and editors wrap texts in the others without being asked. */
   private static final Set<String> DISPENSABLE_TAGS =
-      Set.of("i", "em", "html", "head", "body", "qt", "p", "span", "font");
+      Set.of("b", "strong", "i", "em", "u", "html", "head", "body", "qt", "p", "span", "font");
 
   private static final Pattern TERM_ARGUMENTS =
       Pattern.compile("(?s)^\\{\\s*+(-[\\w-]++)\\s*+(?:\\(.*)?\\}$");
@@ -98,7 +99,9 @@ public final class Validation {
               && plural.isEmpty()
               && isPlain(source)
               && FRAGMENT.matcher(message.text()).matches();
-      faults.add(new Fault(Fault.Kind.EMPTY, !meant, "the translation is empty"));
+      if (!meant || Characters.any(message.text(), Character::isLetterOrDigit)) {
+        faults.add(new Fault(Fault.Kind.EMPTY, !meant, "the translation is empty"));
+      }
     } else if (source.isWellFormed() && !target.isWellFormed()) {
       report(Fault.Kind.MALFORMED, true, target.error());
     } else if (!isPlain(source) || !isPlain(target)) {
@@ -258,7 +261,8 @@ public final class Validation {
                 !known.containsKey(one.argument())
                     && !selectsBy(source, one.argument())
                     && !isMisread(one, source)
-                    && !inflectsKnown(one));
+                    && !inflectsKnown(one)
+                    && !(mayBeText(one) && source.text().replace(" ", "").contains(one.text())));
     // "One file" may need its number in a language whose first form also serves 21.
     boolean addsCount =
         !plural.isEmpty()

@@ -108,6 +108,18 @@ class DialectsTest {
   }
 
   @Test
+  void norIsOneInAStringCatalogue() {
+    String text = "\"%s\": {\"stringUnit\": {\"state\": \"translated\", \"value\": \"%s\"}}";
+    String catalogue =
+        "{\"sourceLanguage\": \"en\", \"strings\": {\"8m-Yj.title\": {\"localizations\": {%s, %s}}}}"
+            .formatted(text.formatted("en", "Open"), text.formatted("vi", "8m-Yj.title"));
+    assertThat(defects(Bundle.of("xcstrings", catalogue, "vi")))
+        .singleElement()
+        .asString()
+        .contains("8m-Yj.title");
+  }
+
+  @Test
   void settingsAreNoTexts() {
     String source =
         """

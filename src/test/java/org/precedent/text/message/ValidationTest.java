@@ -38,7 +38,9 @@ class ValidationTest {
           c ¦ few ¦ %d files ¦ §§ ¦ EMPTY
           auto ¦ ¦ Open the file ¦ § § ¦ EMPTY
           auto ¦ ¦ the ¦ § § ¦ EMPTY?
-          auto ¦ ¦ Curly brackets { } ¦ Скобки {} ¦ UNKNOWN_PLACEHOLDER?
+          auto ¦ ¦ Curly brackets { } ¦ Скобки {} ¦
+          rails ¦ ¦ , ¦ § § ¦
+          vue ¦ ¦ {n} files ¦ | {n} x ¦ MALFORMED
           auto ¦ ¦ Open ¦ Открыть {name} ¦ UNKNOWN_PLACEHOLDER
           icu ¦ ¦ {n} files ¦ {n, plural, one {файл} few {#} other {#}} ¦ MISSING_COUNT?
           icu ¦ ¦ {n} files ¦ {n} {n, plural, one {файл} few {файла} other {файлов}} ¦
@@ -71,8 +73,8 @@ class ValidationTest {
           html ¦ ¦ <a href="x">Open</a> ¦ <a href="y" title="z">Auf</a> ¦
           html ¦ ¦ <b>Open</b> ¦ Auf ¦ MARKUP
           ordered ¦ ¦ <x1/> of <x2/> ¦ <x2/> <x1/> ¦ WRONG_ORDER
-          auto ¦ ¦ <b>Open</b> ¦ Auf ¦ MARKUP
-          auto ¦ ¦ <i>Open</i> ¦ Auf ¦ MARKUP?
+          auto ¦ ¦ <a href="x">Open</a> ¦ Auf ¦ MARKUP
+          auto ¦ ¦ <b>Open</b> ¦ Auf ¦ MARKUP?
           auto ¦ ¦ <b>Open</b> ¦ <b>Auf ¦ MARKUP
           auto ¦ ¦ Usage: x <file> ¦ x <Datei> ¦
           auto ¦ ¦ %d/%m/%Y ¦ %Y年%m月%d日 ¦
