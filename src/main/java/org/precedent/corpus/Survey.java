@@ -44,7 +44,9 @@ public abstract class Survey<S, V> {
    * What some segments tell.
    *
    * @param key a hash of the subject
-   * @param word a word of every example that matters, or else {@link Vocabulary#BOUNDARY}
+   * @param word a word that all examples about the subject contain, so that only removing an
+   *     example with this word discards what was kept; or {@link Vocabulary#BOUNDARY} if there is
+   *     none
    * @param segments a bit for each segment that may tell something
    */
   protected final V find(S subject, long key, int word, long segments) {

@@ -11,8 +11,9 @@ import org.precedent.text.Language;
  *
  * @param trees how many of the nearest examples have their trees matched
  * @param symbols the most words and gaps of a fragment that has a gap
- * @param telling how many of a source's commonest targets tell whether it moves its gaps. With 0,
- *     gaps need not move.
+ * @param telling a fragment with gaps is used only if it reorders them in one of its commonest
+ *     translations, and this is how many of those are looked at. With 0, every such fragment is
+ *     used
  * @param ruleMargin how much less than its source's best a rule may score, and still be searched
  */
 record Breadth(int beam, int trees, int symbols, int telling, float ruleMargin, Pruning pruning) {

@@ -156,7 +156,8 @@ final class Soundness {
    * Where a token lies.
    *
    * @param parent the innermost open tag, or -1
-   * @param fences how many pieces of a choice, or tags closed in another slice, come before it
+   * @param fences how many tokens before it are ones that nothing may move across: the pieces of a
+   *     choice, and tags that close in another slice
    */
   private record Scope(int token, int parent, int fences) {}
 
