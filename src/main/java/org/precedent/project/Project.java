@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.precedent.draft.Guidance;
 import org.precedent.formats.FileNames;
 import org.precedent.formats.ReadOptions;
@@ -21,6 +22,7 @@ import org.precedent.formats.record.FileEntry;
 import org.precedent.formats.record.Records;
 import org.precedent.formats.record.Standing;
 import org.precedent.formats.units.FileFormat;
+import org.precedent.io.Lazy;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.project.layout.Bundle;
@@ -43,6 +45,8 @@ public final class Project {
   private final ProjectContext context;
   private final List<ProjectFile> files = new ArrayList<>();
   private final Set<Bundle.Member> added = new HashSet<>();
+
+  private final Lazy<ProjectNames> names = new Lazy<>(this::findNames);
 
   private boolean whole;
 
@@ -226,9 +230,24 @@ public final class Project {
     }
   }
 
-  /** What the project asks of every draft in a language. */
+  /**
+   * What the project asks of every draft in a language: what its settings say now, and the names
+   * that its languages show. The first call reads other languages' files.
+   */
   public Guidance guidance(Language target) {
-    return new Guidance(terms().names(), settings().guidance(target).style());
+    Guidance stated = ProjectSettings.around(root).guidance(target);
+    Stream<String> kept = Stream.concat(stated.keep().stream(), names().in(target).stream());
+    return new Guidance(kept.distinct().toList(), stated.style());
+  }
+
+  public ProjectNames names() {
+    return names.get();
+  }
+
+  private ProjectNames findNames() {
+    Project all = new Project(place, root, shown, bundles, context, Progress.SILENT);
+    bundles.all().forEach(bundle -> bundle.members().forEach(member -> all.add(bundle, member)));
+    return new ProjectNames(all.files);
   }
 
   /** Its glossary and the names that it keeps, to read or to add to. */

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
+import org.precedent.draft.Guidance;
 import org.precedent.formats.TextPair;
 import org.precedent.importing.BackgroundSource;
 import org.precedent.importing.Phrasebook;
@@ -111,6 +112,11 @@ public final class ProjectStores {
         .cache()
         .resolve("projects")
         .resolve(name.substring(0, Math.min(name.length(), DIGITS)) + "-" + hash);
+  }
+
+  /** What the whole project asks of every draft in a file's language. */
+  public Guidance guidance(ProjectFile file) {
+    return project.guidance(file.target());
   }
 
   /** The store of a file's language. It may not exist yet. */

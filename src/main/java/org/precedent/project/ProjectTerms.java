@@ -1,5 +1,6 @@
 package org.precedent.project;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,9 +127,15 @@ public final class ProjectTerms {
     return root.resolve(ProjectSettings.FILE_NAME);
   }
 
-  /** The line of precedent.toml that keeps some names. */
-  public static String keepSetting(List<String> names) {
-    return "keep = " + names.stream().map(SettingsWriter::quoted).toList();
+  /** The lines of precedent.toml that name a glossary and keep some names. */
+  public List<String> settingsFor(Path glossary, List<String> names) {
+    Path path = settingsRoot().relativize(glossary.toAbsolutePath().normalize());
+    // The settings can name no file outside the project, so such a one has to be moved in.
+    Path inside =
+        path.startsWith("..") ? path.subpath(path.getNameCount() - 1, path.getNameCount()) : path;
+    return List.of(
+        "glossary = " + SettingsWriter.quoted(inside.toString().replace(File.separatorChar, '/')),
+        "keep = " + names.stream().map(SettingsWriter::quoted).toList());
   }
 
   /** A new precedent.toml stands beside the record. */

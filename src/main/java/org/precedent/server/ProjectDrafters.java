@@ -58,7 +58,7 @@ final class ProjectDrafters implements Supplier<Drafter> {
             () -> {
               ProjectSettings settings = ProjectSettings.around(root());
               List<Optional<String>> stamps = stamps(settings);
-              Drafter drafter = maker.apply(stores.learn(file), settings.guidance(file.target()));
+              Drafter drafter = maker.apply(stores.learn(file), stores.guidance(file));
               Made made = new Made(drafter, settings, stamps);
               last = made;
               return made;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.precedent.project.Workspace;
@@ -50,6 +51,33 @@ class ProjectCommandsTest {
     work.write("zh.po", Workspace.po("zh", "msgid \"A %s\"\nmsgstr \"别的\"\n".formatted(first[0])));
     assertThat(Run.of("lint", work.root, "--store", store).result())
         .contains(first[1], "[glossary]");
+  }
+
+  @Test
+  void termsProposesOneGlossaryThatTheSettingsTake() {
+    Workspace work = new Workspace(folder);
+    work.write("precedent.toml", "phrasebook = false\n");
+    String keys = "a=%s\nb=%s\nc=%s\nd=%s\n";
+    work.write(
+        "m.properties", keys.formatted("Folder", "New folder", "Open folder", "Try Quiet Fox now"));
+    work.write(
+        "m_de.properties",
+        keys.formatted("Ordner", "Neuer Ordner", "Öffne Ordner", "Teste Quiet Fox jetzt"));
+    work.write(
+        "m_ru.properties",
+        keys.formatted("Каталог", "Новый каталог", "Открыть каталог", "Попробуйте Quiet Fox"));
+    Path glossary = work.root.resolve("terms.tsv");
+    Run run = Run.of("terms", work.root, "--store", folder.resolve("stores"), "-o", glossary);
+    assertThat(work.read("terms.tsv"))
+        .isEqualTo("en\tde\tru\nQuiet Fox\tQuiet Fox\tQuiet Fox\nfolder\tOrdner\tкаталог\n");
+
+    List<String> settings = run.err().lines().filter(line -> line.contains(" = ")).toList();
+    work.write("precedent.toml", String.join("\n", settings));
+    assertThat(work.project().settings().keep()).containsExactly("Quiet Fox");
+    work.edit("m_de.properties", "Neuer Ordner", "Neue Mappe");
+    assertThat(Run.of("lint", work.root).result())
+        .contains("'Ordner'", "[glossary]")
+        .hasLineCount(1);
   }
 
   @Test

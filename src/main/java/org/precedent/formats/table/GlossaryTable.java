@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.precedent.formats.Excerpt;
-import org.precedent.formats.FileNames;
 import org.precedent.formats.LanguageTags;
 import org.precedent.formats.Position;
 import org.precedent.formats.ReadOptions;
@@ -207,7 +206,7 @@ public final class GlossaryTable {
     String row =
         IntStream.range(0, width)
             .mapToObj(it -> it == sourceColumn ? term : it == column ? translation : "")
-            .map(cell -> written(cell, dialect))
+            .map(this::written)
             .collect(Collectors.joining(String.valueOf(dialect.delimiter())));
     boolean ended = text.text().endsWith("\n") || text.text().endsWith("\r");
     return Edit.insert(text.text().length(), (ended ? "" : "\n") + row + "\n");
@@ -222,24 +221,15 @@ public final class GlossaryTable {
     int start = lines.get(row.line() - 1).start();
     for (int index = 0; cell.find(start) && index < column; index++) {
       if (!text.text().startsWith(delimiter, cell.end())) {
-        return Edit.insert(cell.end(), delimiter.repeat(column - index) + written(value, dialect));
+        return Edit.insert(cell.end(), delimiter.repeat(column - index) + written(value));
       }
       start = cell.end() + 1;
     }
-    return new Edit(cell.start(), cell.end(), written(value, dialect));
-  }
-
-  /** A row of a new glossary, whose delimiter the file's name gives. */
-  public static String line(String file, List<String> cells) {
-    boolean csv = FileNames.extension(file).equals("csv");
-    DelimitedText.Dialect plain = new DelimitedText.Dialect(csv ? ',' : '\t', false, false, csv);
-    return cells.stream()
-        .map(cell -> written(cell, plain))
-        .collect(Collectors.joining(String.valueOf(plain.delimiter())));
+    return new Edit(cell.start(), cell.end(), written(value));
   }
 
   /** In a quoted TSV file every cell is quoted, since one bare cell would make the marks text. */
-  private static String written(String cell, DelimitedText.Dialect dialect) {
+  private String written(String cell) {
     String guarded = ExportedTable.guard(cell);
     boolean quoted =
         dialect.quoted()
