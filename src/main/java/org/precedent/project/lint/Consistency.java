@@ -31,11 +31,14 @@ final class Consistency {
   /** With this support a word is a usual translation, whatever else it also stands for. */
   private static final double ATTESTED = 0.4;
 
+  /** With this support or less, words stand for something that the source does not say. */
+  private static final double CONTRADICTED = -0.25;
+
   private final Lazy<WordUse> use;
   private final boolean canJudge;
 
   /** The entries that translate a source alike. */
-  private record Way(Reviewed first, int count, Wording wording) {}
+  private record Way(Reviewed first, int count, FoldedWords wording) {}
 
   /** Takes all the entries of one language. */
   Consistency(List<Reviewed> entries) {
@@ -63,10 +66,10 @@ final class Consistency {
   }
 
   private List<Flaw> compare(List<Reviewed> alike) {
-    List<List<Reviewed>> groups = grouped(alike, entry -> Wording.of(entry.target()).joined());
+    List<List<Reviewed>> groups = grouped(alike, entry -> FoldedWords.of(entry.target()).joined());
     List<Way> ways =
         groups.stream()
-            .map(it -> new Way(it.get(0), it.size(), Wording.of(it.get(0).target())))
+            .map(it -> new Way(it.get(0), it.size(), FoldedWords.of(it.get(0).target())))
             .sorted(Comparator.comparing(way -> -way.count()))
             .toList();
     Way usual = ways.get(0);
@@ -87,15 +90,22 @@ final class Consistency {
   }
 
   private boolean matters(Way odd, Way usual, int entries) {
-    Wording added = odd.wording().without(usual.wording());
-    Wording lacking = usual.wording().without(odd.wording());
+    FoldedWords added = odd.wording().without(usual.wording());
+    FoldedWords lacking = usual.wording().without(odd.wording());
     boolean hasContent = added.hasContent() || lacking.hasContent();
     boolean replaces = !added.isEmpty() && !lacking.isEmpty();
-    if (hasContent && (!canJudge || (replaces && usual.count() > odd.count()))) {
+    if (hasContent && !canJudge) {
       return true;
     }
-    double lead = Math.abs(lead(usual, odd, entries));
-    return lead >= (added.hasContent() && lacking.hasContent() ? CLEAR_LEAD : DECISIVE_LEAD);
+    double ofOdd = support(odd, usual, entries);
+    double ofUsual = support(usual, odd, entries);
+    if (hasContent && replaces && usual.count() > odd.count() && ofOdd < ATTESTED) {
+      return true;
+    }
+    // A word that no other entry has is mostly a synonym, so one side must mean something else.
+    boolean contradicted = !replaces || Math.min(ofOdd, ofUsual) <= CONTRADICTED;
+    double needed = added.hasContent() && lacking.hasContent() ? CLEAR_LEAD : DECISIVE_LEAD;
+    return contradicted && Math.abs(ofUsual - ofOdd) >= needed;
   }
 
   /** How much better the other entries support the words of one way than those of another. */
@@ -105,7 +115,7 @@ final class Consistency {
 
   /** It is negative for words that stand for something else, as "senza" does for "without". */
   private double support(Way way, Way other, int entries) {
-    Wording source = Wording.of(way.first().source());
+    FoldedWords source = FoldedWords.of(way.first().source());
     WordUse.Support support = use.get().of(way.wording().without(other.wording()), source, entries);
     boolean attested = support.here() > Math.min(ATTESTED, support.elsewhere());
     return attested ? support.here() : support.here() / 2 - support.elsewhere();

@@ -26,7 +26,7 @@ final class Excerpts {
     int end = text.length() - tail;
     // A harmless difference may come long before the one that matters.
     if (end - start > LONGEST) {
-      Wording own = Wording.of(text).without(Wording.of(other));
+      FoldedWords own = FoldedWords.of(text).without(FoldedWords.of(other));
       int word = own.isEmpty() ? -1 : Stems.fold(text).indexOf(own.words().get(0), start);
       start = word < 0 ? start : Math.min(word, end);
     }

@@ -36,9 +36,9 @@ final class WordUse {
 
   WordUse(List<Reviewed> entries) {
     for (Reviewed entry : entries) {
-      Set<String> source = prefixes(Wording.of(entry.source()));
+      Set<String> source = prefixes(FoldedWords.of(entry.source()));
       source.forEach(word -> sourceCounts.merge(word, 1, Integer::sum));
-      for (String word : prefixes(Wording.of(entry.target()))) {
+      for (String word : prefixes(FoldedWords.of(entry.target()))) {
         sourcesByWord.computeIfAbsent(word, unused -> new ArrayList<>()).add(source);
       }
     }
@@ -49,7 +49,7 @@ final class WordUse {
    *
    * @param entries how many entries have that source. They are no evidence for themselves
    */
-  Support of(Wording words, Wording source, int entries) {
+  Support of(FoldedWords words, FoldedWords source, int entries) {
     Set<String> own = prefixes(source);
     double here = 0;
     double elsewhere = 0;
@@ -75,7 +75,7 @@ final class WordUse {
     return new Support(here, elsewhere);
   }
 
-  private static Set<String> prefixes(Wording text) {
+  private static Set<String> prefixes(FoldedWords text) {
     return text.words().stream()
         .map(word -> word.substring(0, Math.min(PREFIX, word.length())))
         .collect(Collectors.toUnmodifiableSet());

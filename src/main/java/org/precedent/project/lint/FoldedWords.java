@@ -10,7 +10,7 @@ import org.precedent.text.Stems;
  * The words of a text, without case, accents or punctuation. Chinese has no spaces, so each of its
  * characters counts as a word; in Japanese, so does each run of one kind of kana.
  */
-record Wording(List<String> words) {
+record FoldedWords(List<String> words) {
   private static final Pattern WORD =
       Pattern.compile(
           "\\p{IsHan}|\\p{IsHiragana}+|[\\p{IsKatakana}ー]+"
@@ -19,8 +19,9 @@ record Wording(List<String> words) {
   /** A shorter word is mostly an article, a preposition or a particle. */
   private static final int CONTENT_WORD = 4;
 
-  static Wording of(String text) {
-    return new Wording(WORD.matcher(Stems.fold(text)).results().map(MatchResult::group).toList());
+  static FoldedWords of(String text) {
+    return new FoldedWords(
+        WORD.matcher(Stems.fold(text)).results().map(MatchResult::group).toList());
   }
 
   /** The text with nothing between its words, so that "E-Mail" and "Email" are alike. */
@@ -29,10 +30,10 @@ record Wording(List<String> words) {
   }
 
   /** The words of which another text has no form, not even as a part of a compound. */
-  Wording without(Wording other) {
+  FoldedWords without(FoldedWords other) {
     String text = other.joined();
-    List<String> stems = other.words.stream().filter(Wording::isLong).map(Stems::of).toList();
-    return new Wording(
+    List<String> stems = other.words.stream().filter(FoldedWords::isLong).map(Stems::of).toList();
+    return new FoldedWords(
         words.stream()
             .filter(word -> !other.words.contains(word))
             .filter(word -> !isLong(word) || !text.contains(Stems.of(word)))
