@@ -102,7 +102,7 @@ public final class Importer {
 
   /** Imports the phrasebook of the store's languages, in place of any other version. */
   public ImportReport importPhrasebook() {
-    Phrasebook book =
+    return importPhrasebook(
         Phrasebook.of(store.source(), store.target())
             .orElseThrow(
                 () ->
@@ -111,7 +111,11 @@ public final class Importer {
                             .formatted(
                                 store.source(),
                                 store.target(),
-                                String.join(", ", Phrasebook.languages()))));
+                                String.join(", ", Phrasebook.languages())))));
+  }
+
+  /** The same for a given version. */
+  public ImportReport importPhrasebook(Phrasebook book) {
     List<TextPair> pairs = book.pairs();
     List<NewExample> examples = analyser(Shelf.BACKGROUND).analyse(pairs);
     Map<String, Integer> skipped = new TreeMap<>();

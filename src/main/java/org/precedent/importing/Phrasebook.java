@@ -35,7 +35,7 @@ public final class Phrasebook {
   /** The text of each part, by its name, such as {@code phrasebook/de/basics.tsv}. */
   private final SortedMap<String, String> parts;
 
-  private Phrasebook(SortedMap<String, String> parts) {
+  Phrasebook(SortedMap<String, String> parts) {
     this.parts = parts;
   }
 

@@ -48,7 +48,7 @@ final class ProjectStore {
     if (book.isEmpty()) {
       held.ifPresent(this::remove);
     } else if (!held.map(Import::name).equals(book.map(Phrasebook::version))) {
-      importer.importPhrasebook();
+      importer.importPhrasebook(book.get());
     }
   }
 

@@ -180,10 +180,22 @@ public final class ProjectStores {
         if (!isCache(file)) {
           throw damaged;
         }
-        settings.progress().note("the store " + folder(file) + " is damaged; building it again");
-        new StoreFolder(folder(file)).discard();
+        clear(new StoreFolder(folder(file)));
         return update(file, pairs);
       }
+    }
+  }
+
+  /** A store with a database may hold what no file does, so that is not deleted. */
+  private void clear(StoreFolder damaged) {
+    Progress progress = settings.progress();
+    progress.note("the store " + damaged.root() + " is damaged; building it again");
+    if (Files.exists(damaged.record())) {
+      progress.note(
+          "warning: the new store lacks whatever was imported or added by hand; the old one is kept in "
+              + damaged.setAside());
+    } else {
+      damaged.discard();
     }
   }
 

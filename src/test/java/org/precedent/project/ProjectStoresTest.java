@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -149,6 +150,58 @@ class ProjectStoresTest {
     }
     assertThat(draftOf(work, "Print the book")).isEqualTo("Buch drucken");
     assertThat(work.notes).anyMatch(note -> note.endsWith("is damaged; building it again"));
+  }
+
+  @Test
+  void aLostCacheIsBuiltAgainWithTheNamedBackground() throws IOException {
+    nameBackground(work);
+    work.sync(DEFAULT);
+    PathUtils.deleteDirectory(store(work).sharedBackground().orElseThrow());
+    PathUtils.deleteDirectory(work.stores);
+    assertThat(draftOf(work, "Print the book")).isEqualTo("Buch drucken");
+  }
+
+  /** A store as release 0.1.0 left it, with a database and with what no file of the project has. */
+  private void makeOlderStore() throws IOException {
+    ExampleBase base =
+        ExampleBase.openOrCreate(german(work).root(), Language.ENGLISH, Language.of("de"));
+    base.mirror("the project's files", work.open().pairs());
+    Path background = Files.writeString(folder.resolve("other.tsv"), BACKGROUND);
+    base.importBackground(List.of(background));
+    Path terms = Files.writeString(folder.resolve("terms.tsv"), "ledger\tHauptbuch\n");
+    base.importGlossary(terms, base.readOptions());
+    base.add("Quit", "Beenden");
+    Files.delete(background);
+    Files.writeString(work.stores.resolve("de.learned"), "0");
+  }
+
+  @Test
+  void anOlderStoreKeepsItsBackgroundTermsAndCorrections() throws IOException {
+    makeOlderStore();
+    work.write("terms.tsv", "en\tde\ndiary\tTagebuch\n");
+    work.write("precedent.toml", "write-drafts = true\nglossary = \"terms.tsv\"\n");
+    assertThat(draftOf(work, "Print the book")).isEqualTo("Buch drucken");
+    assertThat(draftOf(work, "Close the ledger")).isEqualTo("Hauptbuch schließen");
+    assertThat(draftOf(work, "Close the diary")).isEqualTo("Tagebuch schließen");
+    assertThat(draftOf(work, "Quit")).isEqualTo("Beenden");
+  }
+
+  @Test
+  void anOlderStoreWithADamagedDatabaseIsSetAside() throws IOException {
+    makeOlderStore();
+    Files.writeString(german(work).record(), "cut short");
+    assertThat(draftOf(work, "Close the book")).isEqualTo("Buch schließen");
+    String warning = work.notes.stream().filter(it -> it.contains("kept in ")).findAny().get();
+    Path saved = folder.resolve("saved.tsv");
+    ExampleBase.open(Path.of(warning.replaceAll(".* kept in ", ""))).export(saved);
+    assertThat(saved).content().contains("Quit\tBeenden");
+  }
+
+  @Test
+  void anOlderStoreWithoutItsDatabaseIsBuiltAgain() throws IOException {
+    makeOlderStore();
+    Files.delete(german(work).record());
+    assertThat(draftOf(work, "Close the book")).isEqualTo("Buch schließen");
   }
 
   @Test

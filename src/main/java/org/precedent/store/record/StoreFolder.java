@@ -167,10 +167,28 @@ public record StoreFolder(Path root) {
         : Arrays.stream(children).mapToLong(StoreFolder::size).sum();
   }
 
-  /** Deletes the record and all that is derived from it. It is only for a store that is a cache. */
+  /** Deletes a store that has no record. */
   public void discard() {
-    Stream.of(manifest(), seal(), successor(), record()).map(Path::toFile).forEach(File::delete);
+    Stream.of(manifest(), seal()).map(Path::toFile).forEach(File::delete);
     deleteAllBut(Set.of());
+  }
+
+  /**
+   * Moves the record and the derived files into a new folder inside this one, so that a new store
+   * can start here, and returns that folder.
+   */
+  public Path setAside() {
+    try {
+      StoreFolder aside = new StoreFolder(Files.createTempDirectory(root, "damaged-"));
+      for (Path part : List.of(record(), successor(), derived())) {
+        if (Files.exists(part)) {
+          Files.move(part, aside.root().resolve(root.relativize(part)));
+        }
+      }
+      return aside.root();
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
   }
 
   /** Deletes what a failed attempt to create the store has left, and never a file of the user's. */
