@@ -36,11 +36,8 @@ build_benchmarks() {
 
 # measure CLASS ARGUMENT...: runs a benchmark with the launcher's options, in a heap of $heap.
 measure() {
-  local tuning
   build_benchmarks
-  tuning=$(sed -n '/^tuning="/,/"$/p' "$home/precedent" | tr -d '"')
-  # shellcheck disable=SC2086 # The options are several words.
-  LC_ALL=C.UTF-8 "${JAVA_HOME:+$JAVA_HOME/bin/}java" ${tuning#tuning=} -XX:+UseParallelGC -Xmx"${heap:-4g}" \
+  LC_ALL=C.UTF-8 "${JAVA_HOME:+$JAVA_HOME/bin/}java" "@$home/src/build/java.options" -XX:+UseParallelGC -Xmx"${heap:-4g}" \
     -cp "$classpath" "org.precedent.benchmark.$1" "${@:2}"
 }
 

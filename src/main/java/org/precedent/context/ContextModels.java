@@ -24,10 +24,31 @@ public record ContextModels(OrderModel order, SenseModel senses, PresenceModel p
    */
   public static void train(
       Path file, long revision, List<Example> examples, @Nullable ContextModels base) {
+    List<Example> aligned = shuffledAligned(examples);
+    write(file, revision, aligned, base, aligned);
+  }
+
+  /** The engines consult only the team's presence model, so a background's is left empty. */
+  public static void trainBackground(Path file, long revision, List<Example> examples) {
+    write(file, revision, shuffledAligned(examples), null, List.of());
+  }
+
+  /**
+   * Files come sorted by topic or by length, and gradient steps remember the last examples best.
+   */
+  private static List<Example> shuffledAligned(List<Example> examples) {
     List<Example> aligned = new ArrayList<>(examples);
     aligned.removeIf(example -> example.alignment().size() == 0);
-    // Files come sorted by topic or by length, and gradient steps remember the last examples best.
     Collections.shuffle(aligned, new Random(1));
+    return aligned;
+  }
+
+  private static void write(
+      Path file,
+      long revision,
+      List<Example> aligned,
+      @Nullable ContextModels base,
+      List<Example> forPresence) {
     ModelWriter.write(
         file,
         FORMAT,
@@ -35,7 +56,7 @@ public record ContextModels(OrderModel order, SenseModel senses, PresenceModel p
         writer -> {
           OrderModel.train(aligned, base == null ? null : base.order, writer);
           SenseModel.train(aligned, writer);
-          PresenceModel.train(aligned, writer);
+          PresenceModel.train(forPresence, writer);
         });
   }
 

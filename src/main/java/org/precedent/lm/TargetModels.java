@@ -23,6 +23,7 @@ import org.precedent.text.Sentence;
 public record TargetModels(
     LanguageModel words, LanguageModel characters, @Nullable EndingModel endings) {
   private static final String FORMAT = "language-models/1";
+  private static final char FIRST_IDEOGRAPH = 0x2E80;
   private static final int WORD_ORDER = 5;
   private static final int CHARACTER_ORDER = 6;
   private static final List<String> WRITTEN_IN_CHARACTERS = List.of("zh", "ja", "yue");
@@ -71,6 +72,9 @@ public record TargetModels(
 
   /** The characters of a Chinese or Japanese word; any other word is one unit. */
   public static List<String> characters(String word) {
+    if (precedesIdeographs(word)) {
+      return List.of(word);
+    }
     List<String> characters = new ArrayList<>(word.length());
     boolean split = false;
     for (int at = 0, end; at < word.length(); at = end) {
@@ -83,6 +87,16 @@ public record TargetModels(
 
   public static List<String> characters(Sentence sentence) {
     return sentence.words().stream().flatMap(word -> characters(word).stream()).toList();
+  }
+
+  /** This spares most words a look-up of each letter's script. */
+  private static boolean precedesIdeographs(String word) {
+    for (int at = 0; at < word.length(); at++) {
+      if (word.charAt(at) >= FIRST_IDEOGRAPH) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean standsAlone(int codePoint) {

@@ -35,12 +35,16 @@ record Run(int status, String out, String err) {
 
   /** Starts the command line in a process of its own, whose two outputs are joined. */
   static Process start(String javaOption, Object... arguments) throws IOException {
+    return command(javaOption, arguments).start();
+  }
+
+  static ProcessBuilder command(String javaOption, Object... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(javaOption, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of(strings(arguments)));
-    return new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new ProcessBuilder(command).redirectErrorStream(true);
   }
 
   static String[] strings(Object... arguments) {

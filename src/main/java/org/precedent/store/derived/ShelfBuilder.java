@@ -91,8 +91,12 @@ final class ShelfBuilder {
   }
 
   void writeContextModels(Path file, List<RecordedExample> examples) {
-    ContextModels base = files.ofBackground(below, Part.CONTEXT, ContextModels.class);
-    ContextModels.train(file, revision, plain(examples), base);
+    if (shelf == Shelf.BACKGROUND) {
+      ContextModels.trainBackground(file, revision, plain(examples));
+    } else {
+      ContextModels base = files.ofBackground(below, Part.CONTEXT, ContextModels.class);
+      ContextModels.train(file, revision, plain(examples), base);
+    }
   }
 
   void writeConventions(Path file, List<RecordedExample> examples) {
