@@ -50,6 +50,7 @@ public final class TranslationFile {
     this.marked = marked;
     date = marked.messages().date().orElse(null);
     for (FileEntry entry : marked.entries()) {
+      entry.unit().checkLimits();
       boolean missing = entry.unit().state() == Unit.State.UNTRANSLATED;
       if (entry.forms().stream().allMatch(form -> form.message().text().isEmpty())
           || (missing && (elsewhere.contains(entry.key()) || isLocked(entry)))) {

@@ -1,6 +1,7 @@
 package org.precedent.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -87,6 +88,38 @@ class PlatformsTest {
     space.write("messages+intl-icu.en.yaml", "a: Photo of {name}\n");
     space.write("messages+intl-icu.fr.yaml", "");
     assertThat(syntax()).isEqualTo("icu");
+  }
+
+  @Test
+  void symfonyNamesItsIcuCataloguesToo() {
+    space.write(
+        "messages+intl-icu.fr.po", Workspace.po("fr", "msgid \"By {name}\"\nmsgstr \"\"\n"));
+    space.write(
+        "admin+intl-icu.fr.xlf",
+        "<xliff version='1.2'><file source-language='en' target-language='fr'><body><trans-unit id='1'><source>By {name}</source></trans-unit></body></file></xliff>");
+    assertThat(space.project().files())
+        .map(file -> file.open(space).entries().get(0).unit().messages().get(0).syntax())
+        .containsExactly("icu", "icu");
+  }
+
+  @Test
+  void aMessageThatIsNestedTooDeeplyIsRefusedAtItsLine() {
+    String deep = "{n, plural, other {".repeat(5000) + "}}".repeat(5000);
+    space.write("l10n/app_en.arb", "{\"a\": \"" + deep + "\"}");
+    space.write("l10n/app_de.arb", "{}");
+    space.write("po/de.po", Workspace.po("de", "msgid \"" + deep + "\"\nmsgstr \"\"\n"));
+    assertThat(space.project().files())
+        .hasSize(2)
+        .allSatisfy(
+            file ->
+                assertThatThrownBy(() -> file.open(space))
+                    .hasMessageContainingAll(", line ", "limit of 100"));
+  }
+
+  @Test
+  void aTableMayNameARegionByItsNumber() {
+    space.write("base.tsv", "en\tes-419\nFile\tArchivo\n");
+    assertThat(borrowed("base.tsv", "es-419")).containsExactly("Archivo");
   }
 
   @Test

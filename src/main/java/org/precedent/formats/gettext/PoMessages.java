@@ -31,6 +31,7 @@ import org.precedent.formats.units.UnitKeys;
 import org.precedent.io.Progress;
 import org.precedent.text.Language;
 import org.precedent.text.message.Message;
+import org.precedent.text.message.MessageSyntaxes;
 
 /** The units of a PO or POT file. */
 final class PoMessages implements MessageFile {
@@ -181,7 +182,7 @@ final class PoMessages implements MessageFile {
     List<Message> messages =
         plurals != null && message.isPlural()
             ? plurals.messages(message)
-            : List.of(message.message());
+            : List.of(withNamedSyntax(message.message()));
     List<Unit.Form> forms =
         IntStream.range(0, messages.size())
             .mapToObj(form -> new Unit.Form(messages.get(form), message.translation(form)))
@@ -201,6 +202,12 @@ final class PoMessages implements MessageFile {
         message.origin(),
         entry.citation(),
         PoStrings.unescape(entry.escapedFormerSource(), file.source().charset(), message.origin()));
+  }
+
+  private Message withNamedSyntax(Message message) {
+    return message.syntax().isEmpty()
+        ? message.withSyntax(MessageSyntaxes.ofFileName(content.name()))
+        : message;
   }
 
   /** The file's own encoding if its header names it and it can hold the changes; else UTF-8. */

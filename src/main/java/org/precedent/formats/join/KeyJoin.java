@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import org.precedent.formats.join.Entry.Role;
 import org.precedent.io.Lazy;
 import org.precedent.text.Language;
 import org.precedent.text.Lists;
-import org.precedent.text.message.MessageSyntaxes;
 
 /** Pairs the entries of a source file with those of its translation, and groups them in units. */
 final class KeyJoin {
@@ -143,10 +141,6 @@ final class KeyJoin {
     if (entry.value().length() > Limits.LINE_LENGTH) {
       int line = source.lines().position(entry.extent().start(), "").line();
       Limits.checkLength(entry.value().length(), source.text().file(), line);
-    }
-    Optional<String> excess = MessageSyntaxes.excess(entry.value());
-    if (excess.isPresent()) {
-      throw source.lines().position(entry.extent().start(), "").error(excess.get());
     }
     Entry present = target == null || target.role() == Role.HOLLOW ? null : target;
     if (present != null

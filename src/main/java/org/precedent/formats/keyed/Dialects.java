@@ -67,8 +67,9 @@ final class Dialects {
    * @param declared the syntax of the library that the project depends on, or an empty string
    */
   static String of(Entry root, SourceText file, String declared) {
-    if (file.file().contains("+intl-icu")) {
-      return "icu";
+    String named = MessageSyntaxes.ofFileName(file.file());
+    if (!named.isEmpty()) {
+      return named;
     }
     List<String> texts = root.texts().map(Entry::value).toList();
     Map<String, Integer> votes = new LinkedHashMap<>();

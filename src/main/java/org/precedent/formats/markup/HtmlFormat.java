@@ -51,7 +51,10 @@ final class HtmlFormat implements MarkupFormat {
 
   @Override
   public List<Passage> passages(SourceText file) {
-    return passages(file.text(), 0, file.charset());
+    FrontMatter front = FrontMatter.of(file.text());
+    List<Passage> passages = new ArrayList<>(front.passages());
+    passages.addAll(passages(front.blanked(file.text()), 0, file.charset()));
+    return passages;
   }
 
   /** The page names its new language. */

@@ -6,11 +6,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.commonmark.ext.front.matter.YamlFrontMatterBlock;
-import org.commonmark.ext.front.matter.YamlFrontMatterExtension;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Document;
@@ -34,7 +31,7 @@ import org.precedent.io.PrecedentException;
 final class MarkdownProse {
   private static final Parser PARSER =
       Parser.builder()
-          .extensions(List.of(TablesExtension.create(), YamlFrontMatterExtension.create()))
+          .extensions(List.of(TablesExtension.create()))
           .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
           .build();
 
@@ -46,14 +43,6 @@ final class MarkdownProse {
   private static final Pattern LABEL = Pattern.compile("\\[[ xX]] ++|\\[\\^[^\\]\\s]{1,50}]: *+");
 
   private static final Pattern HEADING_ID = Pattern.compile(" \\{#[^{}]++}\\z");
-  private static final Pattern FIELD =
-      Pattern.compile(
-          "(?m)^(?:title|subtitle|description|summary): ++(\"([^\"\\\\\\r\\n]++)\"|'([^'\\r\\n]++)'|(\\p{L}[^#\\r\\n]*+))$(?!\\R[ \\t])");
-  private static final Pattern TOML_FRONT_MATTER =
-      Pattern.compile("(?sm)\\+{3}[ \\t]*+$.*?^\\+{3}[ \\t]*+$");
-  private static final Pattern TOML_FIELD =
-      Pattern.compile(
-          "(?m)^(?:title|subtitle|description|summary) *+= *+(\"([^\"\\\\\\r\\n]++)\"|'([^'\\r\\n]++)') *+$");
   private static final Pattern BLOCK_MARK =
       Pattern.compile("^(?:\\d{1,9}(?=[.)](?: |$))|(?=[-+*] |#++(?: |$)|>|[-=_]++$|```|~~~))");
   private static final Pattern TAG = Pattern.compile("(?<!\\\\)</?[A-Za-z!?][^<>]*+>?");
@@ -78,25 +67,17 @@ final class MarkdownProse {
 
   static List<Passage> of(SourceText file) {
     MarkdownProse prose = new MarkdownProse(file);
+    FrontMatter front = FrontMatter.of(file.text());
+    prose.passages.addAll(front.passages());
     Node document;
     try {
-      document = PARSER.parse(prose.withoutTomlFrontMatter());
+      document = PARSER.parse(front.blanked(file.text()));
     } catch (StackOverflowError e) {
       // The parser has no limit of its own for emphasis within emphasis.
       throw prose.tooDeep(0);
     }
     prose.visit(document, 0);
     return prose.passages;
-  }
-
-  /** Takes the fields of Hugo's front matter, which the parser is then shown as blank lines. */
-  private String withoutTomlFrontMatter() {
-    Matcher block = TOML_FRONT_MATTER.matcher(text);
-    if (!block.lookingAt()) {
-      return text;
-    }
-    TOML_FIELD.matcher(text).region(0, block.end()).results().forEach(this::addField);
-    return "\n".repeat(block.end()) + text.substring(block.end());
   }
 
   private void visit(Node node, int depth) {
@@ -124,8 +105,6 @@ final class MarkdownProse {
     } else if (node instanceof HtmlBlock && node.getParent() instanceof Document) {
       passages.addAll(
           HtmlFormat.passages(text.substring(start(node), end(node)), start(node), file.charset()));
-    } else if (node instanceof YamlFrontMatterBlock) {
-      FIELD.matcher(text).region(start(node), end(node)).results().forEach(this::addField);
     }
   }
 
@@ -242,19 +221,6 @@ final class MarkdownProse {
 
   private static String oneLine(String text) {
     return text.replaceAll("[\\r\\n]\\s*+", " ");
-  }
-
-  private void addField(MatchResult field) {
-    String value = field.group(field.group(2) != null ? 2 : field.group(3) != null ? 3 : 4).strip();
-    passages.add(
-        new Passage(
-            field.start(1),
-            field.end(1),
-            value,
-            "",
-            (translation, document) ->
-                Optional.of(
-                    '"' + Passage.flowed(translation).replaceAll("[\"\\\\]", "\\\\$0") + '"')));
   }
 
   private PrecedentException tooDeep(int offset) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.join.TextLines;
 import org.precedent.formats.units.ConflictMarkers;
@@ -30,13 +31,13 @@ record SubtitleFormat(String name, boolean web) implements MarkupFormat {
   private static final String TIME = "\\d++(?::\\d\\d?){1,2}(?:[,.:]\\d{1,3})?";
   private static final Pattern TIMING =
       Pattern.compile("\\s*+" + TIME + "\\s*+-->\\s*+" + TIME + "(?:\\s.*)?");
-  private static final Pattern STAND_IN = Pattern.compile("<kept n=\"([0-9]{1,7})\"/>");
+  private static final Pattern STAND_IN = Pattern.compile("<[a-z]{1,4} n=\"([0-9]{1,7})\"/?>");
   private static final Pattern SPEAKER =
       Pattern.compile("(?:\\{\\\\[^{}]*+}|<v[ .][^<>]*+>|[-–—] ?|>> ?|&gt;&gt; ?)++");
 
   /** The codes that no message syntax knows: timestamps, classes and the styles of SubStation. */
   private static final Pattern CODE =
-      Pattern.compile("\\{\\\\[^{}]*+}|<\\d[\\d:.]*+>|<c\\.[^<>]*+>|</[cv]>");
+      Pattern.compile("\\{\\\\[^{}]*+}|<\\d[\\d:.]*+>|<([cibu]|lang|ruby|rt)\\.[^<>]*+>|</v>");
 
   /** In WebVTT every less-than sign starts a tag, and swallows the text up to its end. */
   private static final Pattern LESS_THAN = Pattern.compile("<(?!/?[a-z]{1,4}+(?:[. ][^<>]*+)?>)");
@@ -109,7 +110,7 @@ record SubtitleFormat(String name, boolean web) implements MarkupFormat {
             .replaceAll(
                 code -> {
                   codes.add(code.group());
-                  return standIn(codes.size() - 1);
+                  return standIn(code.group(1), codes.size() - 1);
                 });
     return Optional.of(
         new Passage(
@@ -140,8 +141,9 @@ record SubtitleFormat(String name, boolean web) implements MarkupFormat {
     return used.cardinality() == codes.size() ? Optional.of(spelt) : Optional.empty();
   }
 
-  private static String standIn(int index) {
-    return "<kept n=\"" + index + "\"/>";
+  /** A tag with a class keeps its name, so that it pairs with the tag that closes it. */
+  private static String standIn(@Nullable String tag, int index) {
+    return tag == null ? "<kept n=\"" + index + "\"/>" : "<" + tag + " n=\"" + index + "\">";
   }
 
   /** A line that is too long, broken where a line may break and nearest to its middle. */

@@ -37,7 +37,7 @@ final class Headings {
   private static final Pattern SIMPLIFIED = words("simplified|prc|hans|chs|简|簡");
   private static final Pattern TAG =
       Pattern.compile(
-          "(?<![a-z])[a-z]{2,3}(?:[-_](?:[a-z]{2}|han[st]|latn|cyrl|ch[st])(?![a-z]))*(?![a-z])");
+          "(?<![a-z])[a-z]{2,3}(?:[-_](?:[a-z]{2}|\\d{3}|han[st]|latn|cyrl|ch[st])(?![a-z]))*(?![a-z])");
   private static final Pattern PARENTHESES = Pattern.compile("\\([^()]*\\)");
 
   private final ReadOptions options;

@@ -1,8 +1,10 @@
 package org.precedent.formats.units;
 
 import java.util.List;
+import java.util.Optional;
 import org.precedent.formats.Position;
 import org.precedent.text.message.Message;
+import org.precedent.text.message.MessageSyntaxes;
 
 /**
  * One message of a file, with its translation.
@@ -56,5 +58,15 @@ public record Unit(
 
   public List<String> translations() {
     return forms.stream().map(Form::translation).toList();
+  }
+
+  /** Throws an error at the unit's position if a source is past the limits of translation. */
+  public void checkLimits() {
+    for (Form form : forms) {
+      Optional<String> excess = MessageSyntaxes.excess(form.message().text());
+      if (excess.isPresent()) {
+        throw position.error(excess.get());
+      }
+    }
   }
 }

@@ -20,6 +20,7 @@ import org.precedent.formats.units.Unit;
 import org.precedent.formats.units.UnitEdit;
 import org.precedent.formats.units.UnitKeys;
 import org.precedent.io.Progress;
+import org.precedent.text.message.MessageSyntaxes;
 
 /**
  * The units of an XLIFF file: one for each segment, or for each sentence where those are marked.
@@ -45,13 +46,14 @@ final class XliffMessages implements MessageFile {
   private final List<List<Placed>> groups = new ArrayList<>();
 
   private final List<XliffUnit> others = new ArrayList<>();
-  private String syntax = "";
+  private String syntax;
 
   /** When starting a new language, a file for any language suits, and all its targets go. */
   XliffMessages(FileContent content, ReadOptions options, boolean starting, Progress progress) {
     this.content = content;
     this.source = SourceText.decode(content, options.text(), SourceText.XML_ENCODING);
     this.options = options;
+    syntax = MessageSyntaxes.ofFileName(content.name());
     this.starting = starting;
     this.progress = progress;
     XmlUnits.read(

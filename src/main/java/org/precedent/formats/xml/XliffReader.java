@@ -11,6 +11,7 @@ import org.precedent.formats.bytes.FileContent;
 import org.precedent.formats.bytes.SourceText;
 import org.precedent.formats.units.Unit;
 import org.precedent.io.Progress;
+import org.precedent.text.message.MessageSyntaxes;
 
 /** Streams the finished translations of XLIFF 1.2 and 2.0, in either direction. */
 final class XliffReader {
@@ -21,20 +22,22 @@ final class XliffReader {
   private final ReadOptions options;
   private final LanguageTags tags = new LanguageTags();
   private final SegmentCollector pairs;
-  private String syntax = "";
+  private String syntax;
 
   XliffReader(FileContent file, ReadOptions options, Progress progress, PairCollector pairs) {
     this.file = file;
     this.options = options;
+    syntax = MessageSyntaxes.ofFileName(file.name());
     this.pairs = new SegmentCollector(file.name(), options, progress, pairs);
   }
 
   /** The syntax of the messages that a tool extracts, or an empty string. */
   static String syntaxOf(XmlNode.Element tool, String file) {
+    String named = MessageSyntaxes.ofFileName(file);
     return switch (tool.tag().attribute("tool-id")) {
-      case "symfony" -> file.contains("+intl-icu") ? "icu" : "symfony";
+      case "symfony" -> named.isEmpty() ? "symfony" : named;
       case "com.apple.dt.xcode" -> "apple";
-      default -> "";
+      default -> named;
     };
   }
 

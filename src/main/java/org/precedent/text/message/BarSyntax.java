@@ -41,14 +41,14 @@ record BarSyntax(RuleSyntax rules, String count) implements MessageSyntax {
     int start = 0;
     for (int at = text.indexOf('|'); at >= 0; at = text.indexOf('|', at + 1)) {
       if (isSeparator(parts, at)) {
-        branches.add(branch(text, start, at));
+        branches.add(branch(text, start, at, branches.isEmpty()));
         start = at;
       }
     }
     if (branches.isEmpty()) {
       return parts;
     }
-    branches.add(branch(text, start, text.length()));
+    branches.add(branch(text, start, text.length(), false));
     boolean listed =
         !count.isEmpty()
             && text.contains(count)
@@ -72,29 +72,35 @@ record BarSyntax(RuleSyntax rules, String count) implements MessageSyntax {
         : parts;
   }
 
-  private static boolean isSeparator(MessageParts parts, int at) {
+  /** Bars side by side are taken for text, and so is one at the start unless there is a count. */
+  private boolean isSeparator(MessageParts parts, int at) {
+    if (!count.isEmpty() && parts.text().contains(count) && at == 0) {
+      return true;
+    }
     return at > 0
         && parts.text().charAt(at - 1) != '|'
         && !parts.text().startsWith("||", at)
         && parts.placeholders().stream().noneMatch(found -> found.start() < at && at < found.end());
   }
 
-  private Selection.Branch branch(String text, int start, int end) {
-    int from = start == 0 ? 0 : start + 1;
+  private Selection.Branch branch(String text, int start, int end, boolean first) {
+    int textStart = first ? 0 : start + 1;
+    int from = textStart;
     while (from < end && text.charAt(from) == ' ') {
       from++;
     }
     Matcher range = RANGE.matcher(text).region(from, end);
     return !count.isEmpty() && range.lookingAt()
         ? new Selection.Branch(range.group(), start, range.end(), end, end)
-        : new Selection.Branch("", start, start == 0 ? 0 : start + 1, end, end);
+        : new Selection.Branch("", start, textStart, end, end);
   }
 
   @Override
   public String escape(String words, char next, MessageParts source) {
     String escaped = rules.escape(words, next, source);
     // These dialects have no escape for a bar, so a look-alike stands in.
-    return count.isEmpty() || source.selections().isEmpty() ? escaped : escaped.replace('|', '¦');
+    boolean splits = !source.selections().isEmpty() || source.text().contains(count);
+    return splits && !count.isEmpty() ? escaped.replace('|', '¦') : escaped;
   }
 
   /** Nothing marks the end of Laravel's :name. */

@@ -68,6 +68,11 @@ public final class MessageSyntaxes {
     return message.kept().isEmpty() ? syntax : new KeepingSyntax(syntax, message.kept());
   }
 
+  /** The syntax that a file's name declares, as Symfony's +intl-icu does, or an empty string. */
+  public static String ofFileName(String file) {
+    return file.contains("+intl-icu") ? IcuSyntax.ICU.name() : "";
+  }
+
   /** Why a text is past the limits of what can be translated, if it is. */
   public static Optional<String> excess(String text) {
     return IcuSyntax.isTooDeep(text) ? Optional.of(IcuSyntax.TOO_DEEP) : Optional.empty();

@@ -76,6 +76,8 @@ public final class Validation {
   /** A piece of a sentence, such as "of the", for which a language may have no word. */
   private static final Pattern FRAGMENT = Pattern.compile("\\s*+\\S++(?:\\s++\\S++)?\\s*+");
 
+  private static final String LACKS_FORM = "the plural lacks the form '%s', which %s needs";
+
   private final MessageSyntax syntax;
   private final Message message;
   private final String plural;
@@ -398,12 +400,15 @@ public final class Validation {
       report(
           Fault.Kind.MALFORMED, true, "only one side of the | is shown; write {'|'} to show one");
     }
+    checkEmptyBranches(selection);
     if (language == null) {
       return;
     }
+    if (selection.kind() == Selection.Kind.LISTED_PLURAL) {
+      checkListedForms(selection, PluralTable.PHP.forms(language));
+    }
     for (String category : Outline.missingCategories(selection, language)) {
-      String problem = "the plural lacks the form '%s', which %s needs";
-      report(Fault.Kind.MISSING_BRANCH, false, problem.formatted(category, language));
+      report(Fault.Kind.MISSING_BRANCH, false, LACKS_FORM.formatted(category, language));
     }
     Placeholder count = shown(source).get(selection.argument());
     if (count == null
@@ -422,6 +427,39 @@ public final class Validation {
         String problem =
             "in the branch '%s', %s".formatted(key, lacksCount(count.text(), category));
         report(Fault.Kind.MISSING_COUNT, false, problem);
+      }
+    }
+  }
+
+  /** A branch may be empty where it only adds an ending, but not where it is the whole text. */
+  private void checkEmptyBranches(Selection plural) {
+    boolean whole = plural.end() - plural.start() >= target.text().strip().length();
+    if (whole
+        && plural.kind() != Selection.Kind.FIXED
+        && hasEmptyBranch(target, plural)
+        && !Lists.any(source.selections(), model -> hasEmptyBranch(source, model))) {
+      report(Fault.Kind.EMPTY, true, "a form of the plural is empty");
+    }
+  }
+
+  private static boolean hasEmptyBranch(MessageParts parts, Selection selection) {
+    return Lists.any(
+        selection.branches(),
+        branch -> parts.text().substring(branch.textStart(), branch.textEnd()).isBlank());
+  }
+
+  /** Forms between bars have no keys, so their places say which numbers they serve. */
+  private void checkListedForms(Selection plural, List<String> categories) {
+    for (int index = 0; index < categories.size(); index++) {
+      String category = categories.get(index);
+      if (index >= plural.branches().size()) {
+        report(Fault.Kind.MISSING_BRANCH, false, LACKS_FORM.formatted(category, language));
+        continue;
+      }
+      Selection.Branch form = plural.branches().get(index);
+      if (!target.text().substring(form.textStart(), form.textEnd()).contains(plural.argument())
+          && servesManyNumbers(category)) {
+        report(Fault.Kind.MISSING_COUNT, false, lacksCount(plural.argument(), category));
       }
     }
   }

@@ -218,11 +218,4 @@ class KeyedFormatsTest {
               BrokenFileException.class, e -> assertThat(e.position().line()).isEqualTo(2));
     }
   }
-
-  @Test
-  void aMessageThatIsNestedTooDeeplyIsRefused() {
-    String deep = "{n, plural, other {".repeat(5000) + "}}".repeat(5000);
-    assertThatThrownBy(Bundle.of("arb", "{\"a\": \"" + deep + "\"}", "de")::open)
-        .hasMessageContainingAll("line 1", "limit of 100");
-  }
 }

@@ -18,6 +18,8 @@ import org.precedent.formats.units.UnitEdit;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.text.Language;
+import org.precedent.text.message.Message;
+import org.precedent.text.message.MessageSyntaxes;
 
 class MarkupFormatsTest {
   private static MessageFile open(String name, String text) {
@@ -155,6 +157,32 @@ class MarkupFormatsTest {
         .isEqualTo(web.formatted("«Hi <00:01.500>there»"));
     assertThatThrownBy(() -> open("a.srt", "1\n00:01,000 --> soon\nHi"))
         .hasMessageStartingWith("a.srt, line 2:");
+  }
+
+  @Test
+  void webVttKeepsClassesAndEscapesALessThanSign() {
+    String cue = "WEBVTT\n\n00:01.000 --> 00:02.000\n%s\n";
+    assertThat(
+            translated(
+                "a.vtt", cue.formatted("<i.loud>Open</i> <c.a.b>it</c>"), text -> text + " < 5"))
+        .isEqualTo(cue.formatted("<i.loud>Open</i> <c.a.b>it</c> &lt; 5"));
+    Message message =
+        open("a.vtt", cue.formatted("<i.loud>Open</i> it")).units().get(0).messages().get(0);
+    assertThat(MessageSyntaxes.read(message).words().strip()).isEqualTo("Open  it");
+  }
+
+  @Test
+  void frontMatterKeepsAllButItsTitleInAnyNotationAndPage() {
+    for (String front :
+        List.of(
+            "---\ntitle: \"%s\"\nlayout: post\n---\n",
+            "+++\r\ntitle = \"%s\"\r\n\r\n[params]\r\ndraft = true\r\n+++\r\n",
+            "{\n  \"title\": \"%s\",\n  \"draft\": true\n}\n")) {
+      for (String name : List.of("a.md", "a.html")) {
+        assertThat(marked(name, front.formatted("Open") + "\nSave\n"))
+            .isEqualTo(front.formatted("«Open»") + "\n«Save»\n");
+      }
+    }
   }
 
   @Test

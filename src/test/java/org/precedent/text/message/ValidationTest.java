@@ -68,6 +68,11 @@ class ValidationTest {
           icu ¦ ¦ {n} files ¦ {n, plural, one {#}} ¦ MALFORMED
           icu ¦ ¦ {g, select, f {{a}} other {{a}}} ¦ {g, select, f {x} other {{a}}} ¦ MISSING_PLACEHOLDER
           fluent ¦ ¦ { -brand } has { $n } ¦ { NUMBER($n) } ¦ MISSING_PLACEHOLDER?
+          icu ¦ ¦ {n} files ¦ {n, plural, one {#} few {#} other {}} ¦ EMPTY
+          icu ¦ ¦ {n} files ¦ {n} файл{n, plural, one {} few {а} other {ов}} ¦
+          laravel ¦ ¦ a day|:count days ¦ |:count дня|:count дней ¦ EMPTY MISSING_COUNT?
+          laravel ¦ ¦ a day|:count days ¦ день|:count дня|:count дней ¦ MISSING_COUNT?
+          laravel ¦ ¦ a day|:count days ¦ :count день|:count дня ¦ MISSING_BRANCH?
           laravel ¦ ¦ The :attribute ¦ :Attribute ¦
           rails ¦ ¦ %b %d ¦ %d.%m ¦
           html ¦ ¦ <a href="x">Open</a> ¦ <a href="y" title="z">Auf</a> ¦
