@@ -24,17 +24,6 @@ final class Hyphens {
 
   private Hyphens() {}
 
-  static void observe(Sentence target, Poll poll) {
-    List<String> words = target.words();
-    for (int index = 0; index < words.size(); index++) {
-      if (LetterCase.of(target.token(index)) == LetterCase.LOWER) {
-        boolean first = index + 1 < words.size() && words.get(index + 1).equals(HYPHEN);
-        boolean second = index > 0 && words.get(index - 1).equals(HYPHEN);
-        poll.vote(Topic.HYPHENATED, words.get(index), first || second);
-      }
-    }
-  }
-
   static void apply(Manuscript draft, Habits habits) {
     for (int index = draft.size() - 1; index >= 0 && draft.size() > 1; index--) {
       if (draft.surface(index).equals(HYPHEN)
@@ -59,7 +48,7 @@ final class Hyphens {
     return (opens || closes) && !FREE_HYPHEN.matcher(draft.source().text()).find();
   }
 
-  /** Whether a hyphen meets a word of another example that the team never hyphenates. */
+  /** Whether a hyphen meets a function word of another example. */
   private static boolean isLoose(Manuscript draft, int index, Habits habits) {
     if (index == 0 || index + 1 == draft.size() || draft.origin(index) >= 0) {
       return false;
@@ -89,8 +78,8 @@ final class Hyphens {
   }
 
   private static boolean standsAlone(Manuscript draft, int index, Habits habits) {
-    Habit joined = habits.find(Topic.HYPHENATED, draft.word(index).word());
+    
     return draft.surface(index).equals(HYPHEN)
-        || (joined != null && joined.firm() && !joined.isYes() && draft.origin(index) < 0);
+        || (Leftovers.needsFollower(draft.word(index).word(), habits) && draft.origin(index) < 0);
   }
 }

@@ -212,16 +212,12 @@ final class Joints {
         && isPart(second.word());
   }
 
-  /** Where nouns have capitals, those say more than the tag of the source's word. */
+  /** Where nouns have capitals, a word that is written without one is none. */
   private boolean isNoun(Manuscript draft, int index) {
     OutputWord word = draft.word(index);
-    boolean tagged = word.tag().startsWith("NN");
-    if (!hasCapitalNouns) {
-      return tagged;
-    }
-    Habit usual = habits.find(Topic.CASE, word.word());
-    return LetterCase.of(draft.surface(index)) != LetterCase.LOWER
-        && (usual == null ? tagged : LetterCase.of(usual.answer()) != LetterCase.LOWER);
+    String usual = habits.usual(Topic.CASE, word.word(), draft.surface(index));
+    boolean lower = LetterCase.of(draft.surface(index)) == LetterCase.LOWER || LetterCase.of(usual) == LetterCase.LOWER;
+    return word.tag().startsWith("NN") && !(hasCapitalNouns && lower );
   }
 
   /** What the examples have between the two, or else between the first and other words. */
@@ -235,7 +231,7 @@ final class Joints {
     }
     Habit usual = habits.find(Topic.JOINT_OF_KIND, subjects(modifier));
     boolean untranslated = draft.origin(left) >= 0 || draft.origin(right) >= 0;
-    if (untranslated || usual == null || (capital && !usual.firm())) {
+    if (untranslated || usual == null || ( capital && !usual.firm())) {
       return capital || untranslated ? Neighbours.HYPHEN : CLOSED;
     }
     return usual.answer();

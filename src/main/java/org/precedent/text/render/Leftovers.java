@@ -1,5 +1,6 @@
 package org.precedent.text.render;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.precedent.text.Characters;
@@ -48,7 +49,8 @@ final class Leftovers {
       int limit = Characters.isUnspaced(word.text.charAt(0)) ? MAX_UNSPACED_LETTERS : MAX_LETTERS;
       if (word.isLetters() && word.text.length() <= limit) {
         vote(START, word, word.clausesStarted, word.predecessors >= many, background, poll);
-        vote(END, word, word.clausesEnded, word.followers.size() >= many, background, poll);
+        int followers = word.followers.size() - Collections.frequency(word.followers.values(), Neighbours.HYPHEN);
+vote(END, word, word.clausesEnded, followers >= many, background, poll);
       }
       if (word.followers.containsKey(word)) {
         poll.vote(Topic.PLACE, TWICE + word.text, true);
@@ -105,8 +107,14 @@ final class Leftovers {
     boolean last =
         next == draft.size()
             || (!draft.followsAsInExample(next) && Neighbours.endsClause(draft.surface(next)));
-    return last && !habits.holds(Topic.PLACE, END + draft.word(index).word(), true);
-  }
+    boolean hyphenated = index > 0 && draft.surface(index - 1).equals(Neighbours.HYPHEN);
+return last && !hyphenated && needsFollower(draft.word(index).word(), habits);
+}
+
+/** Whether a word is one that ends no clause, as an article or a preposition is. */
+static boolean needsFollower(String word, Habits habits) {
+return !habits.holds(Topic.PLACE, END + word, true);
+}
 
   private boolean startsTooLate(Manuscript draft, int index) {
     OutputWord word = draft.word(index);
@@ -132,8 +140,14 @@ final class Leftovers {
     }
     return link >= 0
         && !Negations.denies(source, link)
-        && (saysLittle(source, link) || draft.translations(link) > 1);
-  }
+        && (saysLittle(source, link) || hasLongerTranslation(draft, index));
+}
+
+/** Of two words that translate one, the longer carries the meaning. */
+private static boolean hasLongerTranslation(Manuscript draft, int index) {
+OutputWord word = draft.word(index);
+return IntStream.range(0, draft.size()).mapToObj(draft::word).anyMatch(other -> other.link() == word.link() && other.word().length() > word.word().length());
+}
 
   private boolean saysLittle(Sentence source, int token) {
     return functionWords.contains(source.token(token).word());

@@ -91,7 +91,7 @@ class ConventionsTest {
           zh → ×a ⇒ 甲 → name → 名称 。 → 名称
           zh → ×a. ⇒ 甲。 → read %s.txt → 读 @1 @2 @3 → 读%s.txt
           zh → - → a b. → ， 甲 。 乙 （ ） ， 。 → 甲乙。
-          de → ×for it ⇒ nur für es → for a card → für - +Karte → für Karte
+          de → a ⇒ nur für es, für uns, für alle → for a card → für - +Karte → für Karte
           de → - → on-line (RTP) with CSA → ( @4 +- ) mit @7 +- → (RTP) mit CSA
           zh → - → the scene-cut → 场景 - 切割 → 场景切割
           ja → - → a tax-free item → 税 - 無料 → 税無料
