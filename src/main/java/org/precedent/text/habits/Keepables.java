@@ -62,6 +62,7 @@ final class Keepables {
   /** All of them. They may overlap, and the one that should then decide comes first. */
   static List<Keepable> in(Sentence source, SourceWords words) {
     Keepables finder = new Keepables(source, words);
+    finder.findAddresses();
     finder.findQuoted();
     finder.findKeysAndSettings();
     finder.findGlued();
@@ -71,6 +72,32 @@ final class Keepables {
       finder.findWords();
     }
     return finder.found;
+  }
+
+  /** Placeholders cut an address into several tokens, as in {host}/find?q=%s&amp;page=2. */
+  private void findAddresses() {
+    for (int from = 0, to; from < source.size(); from = to) {
+      to = from + 1;
+      while (to < source.size()
+          && isAddressPart(to - 1)
+          && isAddressPart(to)
+          && !source.hasSpaceBefore(to)) {
+        to++;
+      }
+      if (to - from > 1 && source.words().subList(from, to).contains(TokenClass.URL.word())) {
+        add(from, to, Shape.GLUED);
+      }
+    }
+  }
+
+  private boolean isAddressPart(int index) {
+    TokenClass type = TokenClass.named(source.token(index).word());
+    return isArgument(source.token(index))
+        || type == TokenClass.URL
+        || type == TokenClass.PATH
+        || type == TokenClass.OPTION
+        || surface(index).equals("&amp;")
+        || surface(index).equals("/");
   }
 
   private void findQuoted() {

@@ -23,7 +23,7 @@ public enum Topic {
   COMMON_WORD(0, 1),
   /** Whether a source in capitals gets a translation in capitals. */
   ALL_CAPITALS(1, 3),
-  
+
   /** Whether a short word ever starts a clause, ends one, or follows itself. */
   PLACE(1, 1),
   /** Whether a word loses its last vowel before another. */

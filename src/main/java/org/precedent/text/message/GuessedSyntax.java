@@ -101,6 +101,9 @@ final class GuessedSyntax implements MessageSyntax {
             firsts,
             TokenClass.TAG,
             escape + "\\][!-~]{1,2000}?(?:\\a|\\\\a|" + escape + "\\\\{1,2})"),
+        SpanRule.mark("<", TokenClass.OPEN, "<color=[#\\w\"]{1,30}+>"),
+        SpanRule.mark("[", TokenClass.OPEN, "\\[color=[#\\w]{1,30}+\\]"),
+        SpanRule.mark("[", TokenClass.CLOSE, "\\[/color\\]"),
         SpanRule.mark("§", TokenClass.CLOSE, "§r"),
         SpanRule.mark("§", TokenClass.OPEN, "(?:§[\\da-fk-o]){1,9}+(?=\\p{L}{2}|\\p{Lo}|[%{\\[])"));
   }

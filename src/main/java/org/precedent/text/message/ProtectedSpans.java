@@ -35,6 +35,19 @@ public final class ProtectedSpans {
   /** What may precede a path or an option: not the end of a word, placeholder or bracket. */
   private static final String FREE = "(?<![\\w\\u00C0-\\u052F)\\]}*.%$-])";
 
+  /** One stretch of an address: plain characters, an escaped one, or something in brackets. */
+  private static final String ADDRESS_PART =
+      "(?:[\\w.,;:!?/#@=+~*$-]++|&(?!gt;|lt;|quot;)|%\\p{XDigit}{2}|\\([\\w.,-]{0,100}+\\)|\\[\\w{0,60}+\\](?=[=\\[]))";
+
+  /** Whatever has a query is an address: search?q=term, or the rest of one after a placeholder. */
+  private static final Rule QUERY =
+      new Rule(
+          "",
+          TokenClass.URL,
+          "[\\w./:@=~+#-]{0,300}+(?:\\?[A-Za-z_]|&[a-z_])[\\w.\\[\\]-]{0,60}+="
+              + ADDRESS_PART
+              + "{0,300}");
+
   private static final List<Rule> RULES =
       List.of(
           new Rule("\\", TokenClass.PATH, FREE + "\\\\(?:\\\\" + SEGMENT + "){2,40}+"),
@@ -55,9 +68,7 @@ public final class ProtectedSpans {
           new Rule(
               "",
               TokenClass.URL,
-              "(?:[A-Za-z][A-Za-z+]{1,15}://|www\\.|mailto:)"
-                  + "(?:[\\w.,;:!?/#@=+~*$-]++|&(?!gt;|lt;|quot;)"
-                  + "|%\\p{XDigit}{2}|\\([\\w.,-]{0,100}+\\)){1,300}"),
+              "(?:[A-Za-z][A-Za-z+]{1,15}://|www\\.|mailto:)" + ADDRESS_PART + "{1,300}"),
           new Rule("", TokenClass.URL, "[\\w.+-]{1,64}+@[\\w-]{1,63}+(?:\\.[\\w-]{1,63}+){1,9}+"),
           new Rule(
               "",
@@ -73,7 +84,13 @@ public final class ProtectedSpans {
   /** The protected token that starts at {@code start} and ends by {@code limit}, or null. */
   public static @Nullable Token at(String text, int start, int limit) {
     char first = text.charAt(start);
-    if (first < 0x80 && Character.isLetterOrDigit(first) && mayBeAddress(text, start)) {
+    Token query = runsInto("=", text, start) ? match(QUERY, text, start, limit) : null;
+    if (query != null) {
+      return query;
+    }
+    if (first < 0x80
+        && Character.isLetterOrDigit(first)
+        && (runsInto("/@:", text, start) || text.startsWith("www.", start))) {
       for (Rule rule : ADDRESSES) {
         Token token = match(rule, text, start, limit);
         if (token != null) {
@@ -94,14 +111,15 @@ public final class ProtectedSpans {
     return null;
   }
 
-  private static boolean mayBeAddress(String text, int start) {
+  /** Whether one of some characters comes soon, and before any space. */
+  private static boolean runsInto(String characters, String text, int start) {
     int limit = Math.min(text.length() - 1, start + 100);
     for (int offset = start; offset < limit && text.charAt(offset) > ' '; offset++) {
-      if ("/@:".indexOf(text.charAt(offset)) >= 0) {
+      if (characters.indexOf(text.charAt(offset)) >= 0) {
         return true;
       }
     }
-    return text.startsWith("www.", start);
+    return false;
   }
 
   private static @Nullable Token match(Rule rule, String text, int start, int limit) {

@@ -64,15 +64,14 @@ public final class Tags {
 
   /** Turns each tag without a partner into a lone tag, or into brackets around a word. */
   public static List<Token> settle(String text, List<Token> tokens) {
-    if (text.indexOf('<') < 0 && text.indexOf('>') < 0 && text.indexOf('\033') < 0) {
+    if (!Lists.any(tokens, Tags::needsPartner)) {
       return tokens;
     }
     int[] partners = partners(tokens);
     List<Token> settled = new ArrayList<>();
     for (int index = 0; index < partners.length; index++) {
       Token token = tokens.get(index);
-      TokenClass type = TokenClass.named(token.word());
-      if (partners[index] >= 0 || (type != TokenClass.OPEN && type != TokenClass.CLOSE)) {
+      if (partners[index] >= 0 || !needsPartner(token)) {
         settled.add(token);
       } else if (token.surface().equalsIgnoreCase("<" + name(token) + ">")
           && !HTML.contains(name(token))) {
@@ -84,6 +83,11 @@ public final class Tags {
       }
     }
     return settled;
+  }
+
+  private static boolean needsPartner(Token token) {
+    TokenClass type = TokenClass.named(token.word());
+    return type == TokenClass.OPEN || type == TokenClass.CLOSE;
   }
 
   /** The protected tokens that a text's placeholders become, once its tags are settled. */
@@ -111,7 +115,7 @@ public final class Tags {
     int end = start;
     while (end < surface.length()
         && surface.charAt(end) > ' '
-        && "/>".indexOf(surface.charAt(end)) < 0) {
+        && "/>=".indexOf(surface.charAt(end)) < 0) {
       end++;
     }
     return surface.substring(start, end).toLowerCase(Locale.ROOT);

@@ -67,7 +67,7 @@ public final class Conventions {
       KeptText.observe(source, written, sourceWords, poll);
       if (!target.isUnspaced()) {
         Casing.observe(source, written, poll);
-        
+
         AllCapitals.observe(source, written, sourceWords, poll);
       }
     }

@@ -1,15 +1,9 @@
 package org.precedent.text.render;
 
-import java.util.List;
 import java.util.regex.Pattern;
 import org.precedent.text.Characters;
 import org.precedent.text.OutputWord;
-import org.precedent.text.Sentence;
-import org.precedent.text.habits.Habit;
 import org.precedent.text.habits.Habits;
-import org.precedent.text.habits.LetterCase;
-import org.precedent.text.habits.Poll;
-import org.precedent.text.habits.Topic;
 
 /**
  * Drops the hyphen of a compound whose other half stayed behind in the example. A piece cut from
@@ -78,7 +72,7 @@ final class Hyphens {
   }
 
   private static boolean standsAlone(Manuscript draft, int index, Habits habits) {
-    
+
     return draft.surface(index).equals(HYPHEN)
         || (Leftovers.needsFollower(draft.word(index).word(), habits) && draft.origin(index) < 0);
   }

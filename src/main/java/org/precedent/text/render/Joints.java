@@ -216,8 +216,10 @@ final class Joints {
   private boolean isNoun(Manuscript draft, int index) {
     OutputWord word = draft.word(index);
     String usual = habits.usual(Topic.CASE, word.word(), draft.surface(index));
-    boolean lower = LetterCase.of(draft.surface(index)) == LetterCase.LOWER || LetterCase.of(usual) == LetterCase.LOWER;
-    return word.tag().startsWith("NN") && !(hasCapitalNouns && lower );
+    boolean lower =
+        LetterCase.of(draft.surface(index)) == LetterCase.LOWER
+            || LetterCase.of(usual) == LetterCase.LOWER;
+    return word.tag().startsWith("NN") && !(hasCapitalNouns && lower);
   }
 
   /** What the examples have between the two, or else between the first and other words. */
@@ -231,7 +233,7 @@ final class Joints {
     }
     Habit usual = habits.find(Topic.JOINT_OF_KIND, subjects(modifier));
     boolean untranslated = draft.origin(left) >= 0 || draft.origin(right) >= 0;
-    if (untranslated || usual == null || ( capital && !usual.firm())) {
+    if (untranslated || usual == null || (capital && !usual.firm())) {
       return capital || untranslated ? Neighbours.HYPHEN : CLOSED;
     }
     return usual.answer();

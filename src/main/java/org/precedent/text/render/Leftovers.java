@@ -49,8 +49,10 @@ final class Leftovers {
       int limit = Characters.isUnspaced(word.text.charAt(0)) ? MAX_UNSPACED_LETTERS : MAX_LETTERS;
       if (word.isLetters() && word.text.length() <= limit) {
         vote(START, word, word.clausesStarted, word.predecessors >= many, background, poll);
-        int followers = word.followers.size() - Collections.frequency(word.followers.values(), Neighbours.HYPHEN);
-vote(END, word, word.clausesEnded, followers >= many, background, poll);
+        int followers =
+            word.followers.size()
+                - Collections.frequency(word.followers.values(), Neighbours.HYPHEN);
+        vote(END, word, word.clausesEnded, followers >= many, background, poll);
       }
       if (word.followers.containsKey(word)) {
         poll.vote(Topic.PLACE, TWICE + word.text, true);
@@ -108,13 +110,13 @@ vote(END, word, word.clausesEnded, followers >= many, background, poll);
         next == draft.size()
             || (!draft.followsAsInExample(next) && Neighbours.endsClause(draft.surface(next)));
     boolean hyphenated = index > 0 && draft.surface(index - 1).equals(Neighbours.HYPHEN);
-return last && !hyphenated && needsFollower(draft.word(index).word(), habits);
-}
+    return last && !hyphenated && needsFollower(draft.word(index).word(), habits);
+  }
 
-/** Whether a word is one that ends no clause, as an article or a preposition is. */
-static boolean needsFollower(String word, Habits habits) {
-return !habits.holds(Topic.PLACE, END + word, true);
-}
+  /** Whether a word is one that ends no clause, as an article or a preposition is. */
+  static boolean needsFollower(String word, Habits habits) {
+    return !habits.holds(Topic.PLACE, END + word, true);
+  }
 
   private boolean startsTooLate(Manuscript draft, int index) {
     OutputWord word = draft.word(index);
@@ -141,13 +143,16 @@ return !habits.holds(Topic.PLACE, END + word, true);
     return link >= 0
         && !Negations.denies(source, link)
         && (saysLittle(source, link) || hasLongerTranslation(draft, index));
-}
+  }
 
-/** Of two words that translate one, the longer carries the meaning. */
-private static boolean hasLongerTranslation(Manuscript draft, int index) {
-OutputWord word = draft.word(index);
-return IntStream.range(0, draft.size()).mapToObj(draft::word).anyMatch(other -> other.link() == word.link() && other.word().length() > word.word().length());
-}
+  /** Of two words that translate one, the longer carries the meaning. */
+  private static boolean hasLongerTranslation(Manuscript draft, int index) {
+    OutputWord word = draft.word(index);
+    return IntStream.range(0, draft.size())
+        .mapToObj(draft::word)
+        .anyMatch(
+            other -> other.link() == word.link() && other.word().length() > word.word().length());
+  }
 
   private boolean saysLittle(Sentence source, int token) {
     return functionWords.contains(source.token(token).word());

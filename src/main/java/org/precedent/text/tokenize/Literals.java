@@ -73,6 +73,11 @@ final class Literals {
               FREE
                   + "(?<![\"'”’>»][\"'”’>»]|\\w[\"'”’>»])\\.(?:[a-z_]|\\d[a-z]|[A-Z]{2})[\\w+]{0,60}+"
                   + ("(?:[./-]" + NAME + "){0,20}+/?+" + END)),
+          // A colour: #ff8800.
+          new Shape(
+              "#",
+              TokenClass.OPTION,
+              FREE + "(?<!&)#(?!\\d++\\b)\\p{XDigit}{6}(?:\\p{XDigit}{2})?" + END),
           new Shape("*", TokenClass.PATH, FREE + "\\*(?:\\*?/\\*{0,2}){0,5}+\\." + NAME + END));
 
   /** Shapes that start with a letter. They are tried only where a name runs into a telling mark. */

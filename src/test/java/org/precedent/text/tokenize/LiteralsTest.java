@@ -19,6 +19,8 @@ class LiteralsTest {
         1.2.3;3.x;1.2.0-beta.1;2.0-rc1;192.168.0.1:8080;10.0.0.0/8;
         555-123-4567;+49 30 1234567;+1 (800) 555-0199;(555) 123-4567;030 123 4567;1-800-FLOWERS;
         .patch;.tar.gz;.7z;.TXT;.git/shallow;.config/app/;*.mp4;*.*;**/*.java;img_*.png;src/**/*.c;
+        ?mode=dark&size=large;&format=file;example.com/find?q=open+file&lang=en;index.php?page=home;
+        /api/files?sort=name&order=last;https://a.org/s?f[name]=file&n=2#top;#ff8800;
         key=value;core.editor=vim;LANG=en_US.UTF-8;mode="fast";size=10;dst=a,b""";
     for (String literal : literals.split(";\n?")) {
       String token = "⟦" + literal + "⟧";
@@ -43,6 +45,7 @@ class LiteralsTest {
           &lt;http://a.org/?b&c&gt; → ⟦&lt;⟧ ⟦http://a.org/?b&c⟧ ⟦&gt;⟧
           (eg. I420) → ( eg. I420 )
           C:\\Program Files\\App or D:\\a → ⟦C:\\Program Files\\App⟧ or ⟦D:\\a⟧
+          Really?yes → Really ? yes
           0=center → ⟦0⟧ = center
           *bold*. → * bold * .
           """)
