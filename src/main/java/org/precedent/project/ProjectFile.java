@@ -71,6 +71,14 @@ public record ProjectFile(
    * @throws PrecedentException with the file and line, if it is broken
    */
   public TranslationFile open(Progress progress) {
-    return TranslationFile.read(this, progress);
+    return TranslationFile.read(this, false, progress);
+  }
+
+  /**
+   * The same for a caller that wants only the translations that are there. It reads no other file
+   * of the folder, so an entry may seem to be missing that Android finds in another.
+   */
+  public TranslationFile openAlone(Progress progress) {
+    return TranslationFile.read(this, true, progress);
   }
 }

@@ -103,7 +103,7 @@ public final class ProjectNames {
 
   private static List<TextPair> pairs(ProjectFile file) {
     try {
-      return file.open(Progress.SILENT).pairs();
+      return file.openAlone(Progress.SILENT).pairs();
     } catch (PrecedentException broken) {
       // The work on the file's own language names the fault.
       return List.of();

@@ -65,7 +65,10 @@ public final class TranslationFile {
                     .collect(toMap(FileEntry::key, Function.identity(), (first, same) -> first)));
   }
 
-  static TranslationFile read(ProjectFile file, Progress progress) {
+  /**
+   * @param alone whether to leave unread the {@link Siblings} that may have missing entries
+   */
+  static TranslationFile read(ProjectFile file, boolean alone, Progress progress) {
     FileContent onDisk = Files.isRegularFile(file.path()) ? FileContent.read(file.path()) : null;
     FileContent template =
         onDisk != null && file.path().equals(file.template())
@@ -84,7 +87,9 @@ public final class TranslationFile {
         recorded
             ? MarkedFile.of(file.path(), messages, file.options(), file.context().records())
             : MarkedFile.unrecorded(file.path(), messages, file.options()),
-        Siblings.translatedKeys(file, template));
+        alone || messages.units().stream().noneMatch(it -> it.state() == Unit.State.UNTRANSLATED)
+            ? Set.of()
+            : Siblings.translatedKeys(file, template));
   }
 
   /** A file whose contents the caller has read and will write, and that no record knows. */

@@ -20,7 +20,8 @@ final class ChangedNumbers {
 
   static Optional<Flaw> check(Reviewed entry) {
     // A number alone is a setting, such as the first day of the week.
-    if (entry.message().text().codePoints().noneMatch(Character::isLetter)) {
+    if (entry.source().codePoints().noneMatch(Character::isDigit)
+        || entry.message().text().codePoints().noneMatch(Character::isLetter)) {
       return Optional.empty();
     }
     List<String> source = numbers(entry.source());

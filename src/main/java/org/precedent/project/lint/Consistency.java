@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.precedent.formats.Excerpt;
 import org.precedent.formats.Position;
@@ -33,6 +34,9 @@ final class Consistency {
 
   /** With this support or less, words stand for something that the source does not say. */
   private static final double CONTRADICTED = -0.25;
+
+  /** Accelerators and closing marks, which leave a source the same source. */
+  private static final Pattern DECORATION = Pattern.compile("[_&~]|[.:…\\s]++$");
 
   private final Lazy<WordUse> use;
   private final boolean canJudge;
@@ -140,7 +144,7 @@ final class Consistency {
   /** A developer gives a gettext message a context so that it can be translated differently. */
   private static String source(Reviewed entry) {
     boolean gettext = entry.unit().position().file().endsWith(".po");
-    return entry.message().text().replaceAll("[_&~]|[.:…\\s]++$", "")
+    return DECORATION.matcher(entry.message().text()).replaceAll("")
         + (gettext ? '\4' + entry.message().context() : "");
   }
 

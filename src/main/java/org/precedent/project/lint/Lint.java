@@ -129,7 +129,7 @@ public final class Lint {
     List<Flaw> broken = new ArrayList<>();
     for (ProjectFile file : files) {
       try {
-        sound.add(new FileChecks(file.open(progress)));
+        sound.add(new FileChecks(file.openAlone(progress)));
       } catch (PrecedentException e) {
         broken.add(broken(file.path(), e));
       }

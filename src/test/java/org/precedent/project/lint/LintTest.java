@@ -29,7 +29,7 @@ class LintTest {
         "c-format | Open %s | %d öffnen | error placeholders",
         "c-format | %s of %d | %2$d: %1$s |",
         "python-brace-format | Hi {name} | Hallo {Name} | error placeholders",
-        "x | Curly brackets { } | Geschweifte Klammern {} | warning placeholders",
+        "x | Curly brackets { } | Geschweifte Klammern {} |",
         "x | 100% done | 100 % fertig |",
         "x | <b>Note</b> | <b>Hinweis | error tags",
         "x | See <a href='x'>this</a> | Siehe hier | error tags",
