@@ -22,10 +22,68 @@ LACKING = 50
 STRINGS_PER_FILE = 5
 
 # The phrasebook's languages come first.
-LANGUAGES = (
-    "de ru ja zh_CN fr es pt_BR ko it nl sv da nb fi et lv lt pl cs sk sl hr hu ro tr ca gl eu "
-    "id ms vi af sq is ga cy mt sw tl eo br oc lb fo az uz uk bg be mk kk ky mn tg el hy ka he hi bn"
-).split()
+LANGUAGES = [
+    "de",
+    "ru",
+    "ja",
+    "zh_CN",
+    "fr",
+    "es",
+    "pt_BR",
+    "ko",
+    "it",
+    "nl",
+    "sv",
+    "da",
+    "nb",
+    "fi",
+    "et",
+    "lv",
+    "lt",
+    "pl",
+    "cs",
+    "sk",
+    "sl",
+    "hr",
+    "hu",
+    "ro",
+    "tr",
+    "ca",
+    "gl",
+    "eu",
+    "id",
+    "ms",
+    "vi",
+    "af",
+    "sq",
+    "is",
+    "ga",
+    "cy",
+    "mt",
+    "sw",
+    "tl",
+    "eo",
+    "br",
+    "oc",
+    "lb",
+    "fo",
+    "az",
+    "uz",
+    "uk",
+    "bg",
+    "be",
+    "mk",
+    "kk",
+    "ky",
+    "mn",
+    "tg",
+    "el",
+    "hy",
+    "ka",
+    "he",
+    "hi",
+    "bn",
+]
 TEXT_OF = {"ru": "ru", "ja": "ja", "zh_CN": "zh", "ko": "ru", "uk": "ru", "bg": "ru"}
 
 
@@ -37,8 +95,7 @@ def read_pairs(file: Path) -> dict[str, str]:
 def read_release(data: Path) -> dict[str, dict[str, str]]:
     """One program's translations by language, of the same strings in each."""
     memories = {
-        code: read_pairs(data / "releases" / f"jellyfin-{code}" / "memory.tsv.gz")
-        for code in ("de", "ru", "ja", "zh")
+        code: read_pairs(data / "releases" / f"jellyfin-{code}" / "memory.tsv.gz") for code in ("de", "ru", "ja", "zh")
     }
     common = sorted(set.intersection(*(set(memory) for memory in memories.values())))
     chosen = random.Random(1).sample(common, STRINGS)
@@ -48,8 +105,7 @@ def read_release(data: Path) -> dict[str, dict[str, str]]:
 def write_catalogue(file: Path, language: str, pairs: dict[str, str]) -> None:
     header = f"Language: {language}\nContent-Type: text/plain; charset=UTF-8\n"
     entries = (
-        f"msgid {json.dumps(source, ensure_ascii=False)}\n"
-        f"msgstr {json.dumps(target, ensure_ascii=False)}\n"
+        f"msgid {json.dumps(source, ensure_ascii=False)}\nmsgstr {json.dumps(target, ensure_ascii=False)}\n"
         for source, target in {"": header, **pairs}.items()
     )
     file.parent.mkdir(parents=True, exist_ok=True)

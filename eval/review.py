@@ -1,30 +1,31 @@
 #!/usr/bin/env python3
 """Times the review of a PO file of 5,000 messages in headless Chromium.
 
-    eval/review.py STORE SENTENCES [--axe node_modules/axe-core/axe.min.js]
+    eval/review.py STORE SENTENCES
 
-It works on a temporary copy of the store. The exit status is 1 if the first rows take more than 3
-seconds, if moving on from an accepted row takes more than 100 ms at the 95th percentile, if an
-accepted translation is not in the file, or if axe-core reports anything serious.
+It needs chromium, chromedriver and Python's selenium, and works on a temporary copy of the store.
+The exit status is 1 if the first rows take more than 3 seconds, if moving on from an accepted row
+takes more than 100 ms at the 95th percentile, or if an accepted translation is not in the file.
 """
+
 import argparse
 import json
 import math
 import os
-import re
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
-import urllib.error
-import urllib.request
 from pathlib import Path
+
+from selenium.webdriver import ActionChains, Chrome, ChromeOptions, ChromeService, Keys
+from selenium.webdriver.common.by import By
 
 HOME = Path(__file__).resolve().parent.parent
 MESSAGES = 5000
 ACCEPTED = 40
-ENTER = "\ue007"
+DRAFTED = ".row[aria-current]:is([data-state=draft], [data-state=exact])"
 
 # Notes for each Enter when another row has the cursor and is painted, and when the file is saved.
 STOPWATCH = """
@@ -42,55 +43,35 @@ document.addEventListener("keydown", (event) => {
 }, true);
 """
 
-AXE = """
-const done = arguments[0];
-axe.run().then((result) => done(result.violations.map((found) =>
-  [found.impact, found.id, found.nodes.length, found.nodes[0].target.join(" ")])));
-"""
+
+def program(name: str) -> str:
+    """Selenium would download a program whose path it is not given."""
+    return shutil.which(name) or sys.exit(f"{name} is not on the PATH")
 
 
-class Browser:
-    """Headless Chromium, through chromedriver."""
-
-    def __init__(self, scratch):
-        self.driver = subprocess.Popen(["chromedriver", "--port=0"], stdout=subprocess.PIPE, text=True,
-                                       env={**os.environ, "TMPDIR": str(scratch)})
-        port = next(found[1] for line in self.driver.stdout if (found := re.search(r"successfully on port (\d+)", line)))
-        self.session = f"http://127.0.0.1:{port}/session"
-        flags = ["--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage", "--no-proxy-server",
-                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--window-size=1280,900"]
-        wishes = {"goog:chromeOptions": {"binary": shutil.which("chromium"), "args": flags},
-                  "timeouts": {"implicit": 120_000, "script": 120_000}}
-        self.session += "/" + self.command("", capabilities={"alwaysMatch": wishes})["sessionId"]
-
-    def command(self, path, method="POST", **body):
-        request = urllib.request.Request(self.session + path, json.dumps(body).encode(), method=method)
-        try:
-            with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request) as answer:
-                return json.load(answer)["value"]
-        except urllib.error.HTTPError as failure:
-            sys.exit(f"{path} {body}: {json.load(failure)['value']['message']}")
-
-    def wait_for(self, selector):
-        return self.command("/element", using="css selector", value=selector)
-
-    def run(self, script):
-        return self.command("/execute/sync", script=script, args=[])
-
-    def type(self, keys):
-        actions = [{"type": kind, "value": key} for key in keys for kind in ("keyDown", "keyUp")]
-        self.command("/actions", actions=[{"type": "key", "id": "keys", "actions": actions}])
-
-    def violations(self, axe):
-        self.run(Path(axe).read_text(encoding="utf-8"))
-        return self.command("/execute/async", script=AXE, args=[])
-
-    def close(self):
-        self.command("", method="DELETE")
-        self.driver.terminate()
+def start_browser() -> Chrome:
+    options = ChromeOptions()
+    options.binary_location = program("chromium")
+    flags = [
+        "--headless",
+        "--disable-gpu",
+        "--disable-dev-shm-usage",
+        "--disable-background-networking",
+        "--no-proxy-server",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+        "--window-size=1280,900",
+    ]
+    if os.geteuid() == 0:
+        # Chromium does not start as root with its sandbox.
+        flags.append("--no-sandbox")
+    for flag in flags:
+        options.add_argument(flag)
+    browser = Chrome(options=options, service=ChromeService(program("chromedriver")))
+    browser.implicitly_wait(120)
+    return browser
 
 
-def write_catalogue(file, sentences, language):
+def write_catalogue(file: Path, sentences: list[str], language: str) -> None:
     """Sentences are repeated if there are too few; a context keeps the messages apart."""
     header = f"Language: {language}\nContent-Type: text/plain; charset=UTF-8\n"
     entries = [f'msgid ""\nmsgstr {json.dumps(header)}\n']
@@ -100,64 +81,61 @@ def write_catalogue(file, sentences, language):
     file.write_text("\n".join(entries), encoding="utf-8")
 
 
-def percentile(times, share):
+def percentile(times: list[float], share: float) -> float:
     return sorted(times)[math.ceil(share * len(times)) - 1]
 
 
-def measure(browser, server, started, catalogue, axe):
-    url = json.loads(server.stdout.readline())["url"]
-    opened = time.monotonic()
-    browser.command("/url", url=url)
-    browser.wait_for(".row")
-    rows = time.monotonic()
-    browser.wait_for(".row[aria-current]:is([data-state=draft], [data-state=exact])")
-    print(f"first rows: {rows - started:.2f} s after the command, {rows - opened:.2f} s after opening the page")
-    print(f"first draft: {time.monotonic() - started:.2f} s after the command")
-    browser.run(STOPWATCH)
+def measure(browser: Chrome, url: str, started: float, catalogue: Path) -> bool:
+    def wait_for(selector: str) -> float:
+        browser.find_element(By.CSS_SELECTOR, selector)
+        return time.monotonic() - started
+
+    browser.get(url)
+    rows = wait_for(".row")
+    print(f"after the command: first rows {rows:.2f} s, first draft {wait_for(DRAFTED):.2f} s")
+    browser.execute_script(STOPWATCH)
     for number in range(ACCEPTED):
-        browser.wait_for(".row[aria-current]:is([data-state=draft], [data-state=exact])")
+        wait_for(DRAFTED)
         # Every other draft is edited, and accepted before its validation can have come back.
-        browser.type(ENTER if number % 2 else f" zq{number}z{ENTER}")
-        browser.wait_for(f".row:nth-child({number + 1})[data-state=accepted]" if number < ACCEPTED - 1 else ".row")
-    browser.wait_for("#review-work:not([data-activity=saving])")
-    times = browser.run("return times")
-    for name, what in (("moved", "Enter to the next row"), ("saved", "Enter to saved in the file")):
-        print(f"{what}: p50 {percentile(times[name], 0.5):.0f} ms, p95 {percentile(times[name], 0.95):.0f} ms")
+        edit = "" if number % 2 else f" zq{number}z"
+        ActionChains(browser).send_keys(edit + Keys.ENTER).perform()
+        if number < ACCEPTED - 1:
+            wait_for(f".row:nth-child({number + 1})[data-state=accepted]")
+    wait_for("#review-work:not([data-activity=saving])")
+    times = browser.execute_script("return times")
+    for name, what in (("moved", "the next row"), ("saved", "saved in the file")):
+        median, slow = percentile(times[name], 0.5), percentile(times[name], 0.95)
+        print(f"Enter to {what}: p50 {median:.0f} ms, p95 {slow:.0f} ms")
     content = catalogue.read_text(encoding="utf-8")
     lost = [number for number in range(0, ACCEPTED, 2) if f"zq{number}z" not in content]
     print(f"edits that are not in the file: {len(lost)}")
-    violations = browser.violations(axe) if axe else []
-    if axe:
-        print("axe-core:", "; ".join(" ".join(map(str, found)) for found in violations) or "nothing")
-    serious = any(impact in ("serious", "critical") for impact, *_ in violations)
-    return rows - started <= 3 and percentile(times["moved"], 0.95) <= 100 and not lost and not serious
+    return rows <= 3 and percentile(times["moved"], 0.95) <= 100 and not lost
 
 
-def main():
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("store", type=Path)
     parser.add_argument("sentences", type=Path)
-    parser.add_argument("--axe", help="the path of axe.min.js, to check the page's accessibility")
     parser.add_argument("--launcher", default=str(HOME / "precedent"))
     arguments = parser.parse_args()
-    sentences = [line for line in arguments.sentences.read_text(encoding="utf-8").splitlines() if line.strip()]
+    lines = arguments.sentences.read_text(encoding="utf-8").splitlines()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         scratch = Path(folder)
-        store = ["--store", shutil.copytree(arguments.store, scratch / "store"), "--json"]
-        language = json.loads(subprocess.check_output([arguments.launcher, "stats", *store]))["target"]
+        store = ["--store", str(shutil.copytree(arguments.store, scratch / "store")), "--json"]
+        statistics = json.loads(subprocess.check_output([arguments.launcher, "stats", *store]))
         catalogue = scratch / "messages.po"
-        write_catalogue(catalogue, sentences, language)
-        browser = Browser(scratch)
-        started = time.monotonic()
-        server = subprocess.Popen([arguments.launcher, "review", catalogue, "--port", "0", "--quiet", *store],
-                                  stdout=subprocess.PIPE, text=True,
-                                  env={**os.environ, "XDG_DATA_HOME": str(scratch / "data")})
-        try:
-            return 0 if measure(browser, server, started, catalogue, arguments.axe) else 1
-        finally:
-            server.terminate()
-            server.wait()
-            browser.close()
+        write_catalogue(catalogue, [line for line in lines if line.strip()], statistics["target"])
+        command = [arguments.launcher, "review", str(catalogue), "--port=0", "--quiet", *store]
+        environment = {**os.environ, "XDG_DATA_HOME": str(scratch / "data")}
+        with start_browser() as browser:
+            started = time.monotonic()
+            with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) as server:
+                try:
+                    assert server.stdout is not None
+                    url = json.loads(server.stdout.readline())["url"]
+                    return 0 if measure(browser, url, started, catalogue) else 1
+                finally:
+                    server.terminate()
 
 
 if __name__ == "__main__":

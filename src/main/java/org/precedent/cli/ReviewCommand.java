@@ -68,7 +68,7 @@ final class ReviewCommand extends Subcommand {
     List<ServedStore> served = new ArrayList<>();
     for (List<ProjectFile> files : servable(project, place, settings)) {
       ServedStore pair = new ProjectLanguage(stores, files, drafters);
-      files.forEach(file -> desk.add(file, project.root(), pair));
+      files.forEach(file -> desk.add(project, file, pair));
       served.add(pair);
     }
     try (Server server = listen(served, desk, options, log)) {

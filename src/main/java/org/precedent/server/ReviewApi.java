@@ -7,6 +7,7 @@ import com.ibm.icu.util.ULocale;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.router.JavalinDefaultRouting;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.precedent.project.review.Desk;
 import org.precedent.project.review.OtherLanguages;
 import org.precedent.project.review.RowText;
 import org.precedent.project.review.Sheet;
+import org.precedent.project.review.SheetProject;
 import org.precedent.text.Language;
 
 /** The routes of the review page. {@code api/openapi.json} describes them. */
@@ -38,6 +40,10 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
     routes.post(PATH + "/{file}/rows/{row}/check", this::check);
     routes.post(PATH + "/{file}/rows/{row}/advice", this::advice);
     routes.get(PATH + "/{file}/rows/{row}/languages", this::languages);
+    routes.post(PATH + "/{file}/rows/{row}/changed-terms", this::changedTerms);
+    routes.post(PATH + "/{file}/terms", this::addTerm);
+    routes.get(PATH + "/{file}/findings", this::findings);
+    routes.delete(PATH + "/{file}/findings/{finding}", this::dismiss);
     routes.post(PATH + "/{file}/typed", this::typed);
     routes.post(PATH + "/{file}/accept", this::accept);
     routes.post(PATH + "/{file}/undo", this::undo);
@@ -144,12 +150,40 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
   private void languages(Context context) {
     ArrayNode answer = Json.array();
     for (OtherLanguages.Rendering other :
-        desk.project(sheet(context)).otherLanguages(context.pathParam("row"))) {
+        project(context).otherLanguages(context.pathParam("row"))) {
       ObjectNode item = answer.addObject();
       item.set("language", describe(other.language(), other.language().tag()));
       item.set("texts", Json.of(other.texts()));
     }
     Json.send(context, answer);
+  }
+
+  private void changedTerms(Context context) {
+    Fields fields = Fields.of(context);
+    Sheet sheet = sheet(context);
+    String row = context.pathParam("row");
+    int form = fields.number("form", 0, 0, MAX_FORMS);
+    Json.send(
+        context,
+        Json.of(sheet.changedTerms(row, form, fields.text("before"), fields.text("after"))));
+  }
+
+  private void addTerm(Context context) {
+    Fields fields = Fields.of(context);
+    String term = fields.nonBlank("source");
+    Path file =
+        fields.flag("keep")
+            ? project(context).keepName(term)
+            : project(context).addTerm(term, fields.nonBlank("target"));
+    Json.send(context, Json.object().put("place", String.valueOf(file.getFileName())));
+  }
+
+  private void findings(Context context) {
+    Json.send(context, Json.of(project(context).findings()));
+  }
+
+  private void dismiss(Context context) {
+    Json.send(context, Json.of(project(context).dismiss(context.pathParam("finding"))));
   }
 
   private void typed(Context context) {
@@ -179,6 +213,10 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
     return fields.objects("entries").stream()
         .map(entry -> new RowText(entry.text("id"), entry.text("stamp"), entry.texts("texts")))
         .toList();
+  }
+
+  private SheetProject project(Context context) {
+    return desk.project(sheet(context));
   }
 
   private Sheet sheet(Context context) {

@@ -1,203 +1,232 @@
 package org.precedent.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.deque.html.axecore.selenium.AxeBuilder;
+import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
-import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebDriver;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.PointerInput;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.Wait;
+import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** Headless Chromium, driven by the few WebDriver commands that the tests need. */
+/** Headless Chromium, with elements named by CSS selectors and awaited. */
 final class Browser implements AutoCloseable {
-  // WebDriver's codes for keys.
-  static final String BACKSPACE = Character.toString(0xE003);
-  static final String UP = Character.toString(0xE013);
-  static final String TAB = Character.toString(0xE004);
-  static final String ENTER = Character.toString(0xE007);
-  static final String RIGHT = Character.toString(0xE014);
-  static final String DOWN = Character.toString(0xE015);
-  static final String SHIFT = Character.toString(0xE008);
-  static final String CONTROL = Character.toString(0xE009);
-  static final String ESCAPE = Character.toString(0xE00C);
-  static final String F2 = Character.toString(0xE032);
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
 
-  private static final int PATIENCE_MILLIS = 180_000;
+  private final ChromeDriver driver;
 
-  private final HttpClient http =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .proxy(HttpClient.Builder.NO_PROXY)
-          .build();
-  private final Process driver;
-  private String session;
-
-  /** Skips the test if there is no browser. */
-  Browser(Path scratch) throws IOException {
-    Optional<Path> chromium = onPath("chromium");
-    assumeTrue(
-        chromium.isPresent() && onPath("chromedriver").isPresent(),
-        "the workbench is not tested without chromium and chromedriver on the PATH");
-    ProcessBuilder launch = new ProcessBuilder("chromedriver", "--port=0");
-    launch.environment().put("TMPDIR", scratch.toString());
-    driver = launch.redirectErrorStream(true).start();
-    try {
-      String port =
-          driver
-              .inputReader()
-              .lines()
-              .flatMap(
-                  line -> Pattern.compile("successfully on port (\\d+)").matcher(line).results())
-              .findFirst()
-              .orElseThrow()
-              .group(1);
-      session = "http://127.0.0.1:" + port + "/session";
-      session += "/" + command("", capabilities(chromium.get())).get("sessionId").asText();
-    } catch (RuntimeException | AssertionError e) {
-      close();
-      throw e;
+  /** Both programs are named, since Selenium would otherwise download its own. */
+  Browser(Path scratch) {
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(onPath("chromium"))
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-dev-shm-usage",
+                "--disable-quic",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--no-proxy-server",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--window-size=1280,1000");
+    if (new UnixSystem().getUid() == 0) {
+      // Chromium does not start as root with its sandbox.
+      options.addArguments("--no-sandbox");
     }
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(onPath("chromedriver"))
+                .withEnvironment(Map.of("TMPDIR", scratch.toString()))
+                .build(),
+            options);
+    driver.manage().timeouts().scriptTimeout(PATIENCE);
   }
 
-  private static Map<String, ?> capabilities(Path chromium) {
-    List<String> arguments =
-        List.of(
-            "--headless",
-            "--no-sandbox",
-            "--disable-gpu",
-            "--disable-dev-shm-usage",
-            "--no-proxy-server",
-            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-            "--window-size=1280,1000");
-    return Map.of(
-        "capabilities",
-        Map.of(
-            "alwaysMatch",
-            Map.of(
-                "goog:chromeOptions", Map.of("binary", chromium.toString(), "args", arguments),
-                "timeouts", Map.of("implicit", PATIENCE_MILLIS))));
-  }
-
-  private static Optional<Path> onPath(String program) {
+  private static File onPath(String program) {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .map(folder -> Path.of(folder, program))
-        .filter(Files::isExecutable)
-        .findFirst();
+        .map(folder -> new File(folder, program))
+        .filter(File::canExecute)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(program + " is not on the PATH"));
   }
 
   void open(URI page) {
-    command("/url", Map.of("url", page.toString()));
+    driver.get(page.toString());
   }
 
-  /** Waits until an element matches, and returns WebDriver's reference to it. */
-  JsonNode await(String selector) {
-    return command("/element", Map.of("using", "css selector", "value", selector));
+  void reload() {
+    driver.navigate().refresh();
+  }
+
+  void back() {
+    driver.navigate().back();
+  }
+
+  /** Waits until an element matches. */
+  WebElement await(String selector) {
+    return patiently().until(page -> page.findElement(By.cssSelector(selector)));
+  }
+
+  void until(BooleanSupplier condition) {
+    patiently().until(page -> condition.getAsBoolean());
+  }
+
+  private Wait<WebDriver> patiently() {
+    return new WebDriverWait(driver, PATIENCE, Duration.ofMillis(100))
+        .ignoring(StaleElementReferenceException.class);
   }
 
   /** The text of every element that matches, once there is one. */
   List<String> texts(String selector) {
     await(selector);
     return evaluate(
-            "[...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector)
-        .valueStream()
-        .map(JsonNode::asText)
-        .toList();
+        "[...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
   }
 
   String text(String selector) {
     return String.join("", texts(selector));
   }
 
-  void click(String selector) {
-    command("/element/" + await(selector).elements().next().asText() + "/click", Map.of());
+  String value(String selector) {
+    return await(selector).getDomProperty("value");
   }
 
-  void pointAt(JsonNode element) {
-    act("pointer", List.of(Map.of("type", "pointerMove", "origin", element, "x", 0, "y", 0)));
+  /** Clicks an element. The page may replace it meanwhile, and it is then looked for again. */
+  void click(String selector) {
+    until(
+        () -> {
+          await(selector).click();
+          return true;
+        });
+  }
+
+  void tap(String selector) {
+    new Actions(driver)
+        .setActivePointer(PointerInput.Kind.TOUCH, "finger")
+        .click(await(selector))
+        .perform();
+  }
+
+  void choose(String selector, String value) {
+    new Select(await(selector)).selectByValue(value);
+  }
+
+  void pointAt(WebElement element) {
+    new Actions(driver).moveToElement(element).perform();
+  }
+
+  /** Selects a word of an element's text with a double click. */
+  void selectWord(String selector, String word) {
+    List<Number> middle =
+        evaluate(
+            """
+            (() => {
+              const node = [...arguments[0].childNodes].find((each) => each.data?.includes(arguments[1]));
+              const range = new Range();
+              range.setStart(node, node.data.indexOf(arguments[1]));
+              range.setEnd(node, range.startOffset + arguments[1].length);
+              const box = range.getBoundingClientRect();
+              return [box.x + box.width / 2, box.y + box.height / 2];
+            })()
+            """
+                .strip(),
+            await(selector),
+            word);
+    new Actions(driver)
+        .moveToLocation(middle.get(0).intValue(), middle.get(1).intValue())
+        .doubleClick()
+        .perform();
   }
 
   /** Presses keys wherever the focus is. */
-  void type(String keys) {
-    act(
-        "key",
-        keys.codePoints()
-            .mapToObj(Character::toString)
-            .flatMap(key -> Stream.of("keyDown", "keyUp").map(t -> Map.of("type", t, "value", key)))
-            .toList());
+  void type(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  /** Types over all the text of the field that has the focus. */
+  void replace(CharSequence... keys) {
+    chord(Keys.CONTROL, "a");
+    type(keys);
   }
 
   /** Presses a key while a modifier is held. */
-  void chord(String modifier, String key) {
-    act(
-        "key",
-        List.of(
-            Map.of("type", "keyDown", "value", modifier),
-            Map.of("type", "keyDown", "value", key),
-            Map.of("type", "keyUp", "value", key),
-            Map.of("type", "keyUp", "value", modifier)));
+  void chord(Keys modifier, CharSequence key) {
+    new Actions(driver).keyDown(modifier).sendKeys(key).keyUp(modifier).perform();
   }
 
   /** Starts a composition, as an input method does. */
   void compose(String letters) {
     int end = letters.length();
-    devTools(
+    driver.executeCdpCommand(
         "Input.imeSetComposition",
         Map.of("text", letters, "selectionStart", end, "selectionEnd", end));
   }
 
   /** Ends a composition with the text that was chosen. */
   void commit(String text) {
-    devTools("Input.insertText", Map.of("text", text));
+    driver.executeCdpCommand("Input.insertText", Map.of("text", text));
   }
 
-  void narrowTo(int width) {
-    Map<String, ?> screen =
-        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false);
-    devTools("Emulation.setDeviceMetricsOverride", screen);
+  void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
-  private void devTools(String name, Map<String, ?> parameters) {
-    command("/goog/cdp/execute", Map.of("cmd", name, "params", parameters));
+  @SuppressWarnings("unchecked")
+  <T> T evaluate(String expression, Object... arguments) {
+    return (T) driver.executeScript("return " + expression, arguments);
   }
 
-  JsonNode evaluate(String expression, Object... arguments) {
-    return command("/execute/sync", Map.of("script", "return " + expression, "args", arguments));
+  boolean holds(String expression) {
+    return evaluate("Boolean(" + expression + ")");
   }
 
-  private void act(String device, List<?> actions) {
-    command(
-        "/actions",
-        Map.of("actions", List.of(Map.of("type", device, "id", device, "actions", actions))));
+  void assertFitsItsWidth() {
+    assertThat(holds("document.documentElement.scrollWidth <= innerWidth")).isTrue();
   }
 
-  private JsonNode command(String path, Map<String, ?> body) {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(session + path))
-            .timeout(Duration.ofMillis(2L * PATIENCE_MILLIS))
-            .POST(HttpRequest.BodyPublishers.ofString(Json.of(body).toString()))
-            .build();
-    HttpResponse<String> answer =
-        http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
-    JsonNode value = Client.parse(answer.body()).get("value");
-    assertThat(answer.statusCode()).as(value.path("message").asText()).isEqualTo(200);
-    return value;
+  /** Has axe-core check the page as it is, in the light and in the dark colours. */
+  void assertAccessible() {
+    for (String scheme : List.of("dark", "light")) {
+      Map<String, String> colours = Map.of("name", "prefers-color-scheme", "value", scheme);
+      driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(colours)));
+
+      var results = new AxeBuilder().analyze(driver);
+      assertThat(results.getPasses()).as(results.getErrorMessage()).isNotEmpty();
+      assertThat(results.getViolations())
+          .filteredOn(rule -> List.of("serious", "critical").contains(rule.getImpact()))
+          .extracting(
+              rule ->
+                  rule.getId()
+                      + ": "
+                      + rule.getNodes().get(0).getHtml()
+                      + rule.getNodes().get(0).getFailureSummary())
+          .isEmpty();
+    }
   }
 
-  /** Ends the driver and the browser that it started. */
   @Override
   public void close() {
-    driver.descendants().toList().forEach(ProcessHandle::destroyForcibly);
-    driver.destroyForcibly().onExit().join();
+    driver.quit();
   }
 }

@@ -16,6 +16,7 @@ import org.precedent.io.Digest;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.io.UserFolders;
+import org.precedent.project.Project;
 import org.precedent.project.ProjectFile;
 
 /**
@@ -74,7 +75,8 @@ public final class Desk implements AutoCloseable {
   }
 
   /** Adds a file of a project, under its path from the project's root. */
-  public void add(ProjectFile file, Path root, DraftingStore store) {
+  public void add(Project project, ProjectFile file, DraftingStore store) {
+    Path root = project.root();
     Path path = file.path().toAbsolutePath().normalize();
     String name = (path.startsWith(root) ? root.relativize(path) : file.path()).toString();
     Sheet sheet =
@@ -82,7 +84,7 @@ public final class Desk implements AutoCloseable {
     OtherLanguages others =
         otherLanguages.computeIfAbsent(
             root, same -> new OtherLanguages(root, file.context().settings()));
-    projects.put(sheet.id(), new SheetProject(sheet, file, others));
+    projects.put(sheet.id(), new SheetProject(project, sheet, file, others));
   }
 
   /** The project of a sheet. A file that was dropped has none. */

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.precedent.draft.Draft;
+import org.precedent.draft.DraftRequest;
 import org.precedent.draft.Drafter;
 import org.precedent.formats.record.FileEntry;
 import org.precedent.io.PrecedentException;
@@ -156,10 +157,23 @@ final class Redrafter implements AutoCloseable {
     FileEntry entry = row.entry();
     List<Draft> drafts =
         drafter.draftOwn(entry.forms().stream().map(form -> drafter.request(entry, form)).toList());
+    for (int form = 0; form < drafts.size(); form++) {
+      ground(row, form, drafts.get(form).request());
+    }
     if (drafter.asksOutside()) {
       outside.add(row, drafts);
     }
     rows.drafted(row, drafts.stream().map(FormDraft::of).toList(), revision());
+  }
+
+  /**
+   * The record keeps only the text of an outside translator's draft, so its doubts are found anew.
+   */
+  private void ground(SheetRow row, int form, DraftRequest request) {
+    row.outsideDraft(form)
+        .filter(saved -> !row.answers().containsKey(form))
+        .map(saved -> store.drafter().ground(request, saved.text(), saved.origin()))
+        .ifPresent(draft -> rows.improved(row, form, FormDraft.of(draft)));
   }
 
   static String reason(RuntimeException failure) {

@@ -170,8 +170,17 @@ public final class Sheet implements AutoCloseable {
 
   /** What helps with one form of a row, which shows the text {@code shown}. */
   public Advice advise(String row, int form, String shown) {
+    return Advice.on(message(row, form), shown, store);
+  }
+
+  /** The terms that were changed in editing one form of a row. */
+  public List<TermChange> changedTerms(String row, int form, String before, String after) {
+    return TermChange.in(message(row, form).text(), before, after, store.base());
+  }
+
+  private Message message(String row, int form) {
     List<Message> messages = row(row).unit().messages();
-    return Advice.on(messages.get(Math.min(form, messages.size() - 1)), shown, store);
+    return messages.get(Math.min(form, messages.size() - 1));
   }
 
   /**
@@ -316,11 +325,25 @@ public final class Sheet implements AutoCloseable {
   }
 
   SheetRow row(String row) {
+    return find(row)
+        .orElseThrow(() -> new PrecedentException(name() + " no longer has this message"));
+  }
+
+  /** The id of the row of an entry's key. */
+  Optional<String> rowOf(String key) {
+    return find(SheetRow.idOf(key)).map(SheetRow::id);
+  }
+
+  private Optional<SheetRow> find(String row) {
     if (readAs.isEmpty()) {
       locked(this::reread);
     }
-    return rows.get(row)
-        .orElseThrow(() -> new PrecedentException(name() + " no longer has this message"));
+    return rows.get(row);
+  }
+
+  /** Drafts the rows again from the project's settings and glossary as they are now. */
+  void redraft() {
+    redrafter.change(store::drafter);
   }
 
   private TranslationFile reread() {

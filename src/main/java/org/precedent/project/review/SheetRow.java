@@ -51,14 +51,11 @@ record SheetRow(
                 .map(form -> form.draft().map(SavedDraft::text).orElse(form.text()))
                 .toList()
             : List.of();
-    return new SheetRow(
-        Digest.of(Stream.of(unit.key()), DIGITS),
-        entry,
-        List.of(),
-        Map.of(),
-        first,
-        NEVER,
-        version);
+    return new SheetRow(idOf(unit.key()), entry, List.of(), Map.of(), first, NEVER, version);
+  }
+
+  static String idOf(String key) {
+    return Digest.of(Stream.of(key), DIGITS);
   }
 
   /** The row after the file was read again. Drafts stay as long as their messages do. */

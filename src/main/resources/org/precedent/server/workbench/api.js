@@ -17,7 +17,7 @@ if (address.searchParams.has("key")) {
 /** Requests that are refused at the same time share one question. */
 function askForKey() {
   byId("key-hint").textContent = sessionStorage.getItem("key")
-    ? "That key was refused. Try again."
+    ? "That key was refused. A server that was started anew has printed a new one, after “key=”."
     : "It is kept until you close this tab.";
   keyQuestion ??= ask(byId("key-dialog")).then((choice) => {
     keyQuestion = null;
@@ -28,23 +28,24 @@ function askForKey() {
   return keyQuestion;
 }
 
-/** The target language that requests are for, or an empty string for the server's first. */
-let language = "";
-
+/** Sets the target language that requests are for. The address keeps it, so that a reload does. */
 export function chooseLanguage(code) {
-  language = code;
+  const chosen = new URL(location.href);
+  chosen.searchParams.set("language", code);
+  history.replaceState(null, "", chosen);
 }
 
 async function request(method, path, body) {
   const key = sessionStorage.getItem("key");
   const url = new URL(`api/${path}`, document.baseURI);
+  const language = new URLSearchParams(location.search).get("language");
   if (language) url.searchParams.set("language", language);
   const response = await fetch(url, {
     method,
     headers: { "Content-Type": "application/json", ...(key && { Authorization: `Bearer ${key}` }) },
     body: body && JSON.stringify(body),
   }).catch(() => {
-    throw new Error("The server does not answer. Is `precedent` still running?");
+    throw Object.assign(new Error("The server does not answer. Is `precedent` still running?"), { unanswered: true });
   });
   if (response.status === 401 && (await askForKey())) return request(method, path, body);
   if (response.ok) return response;

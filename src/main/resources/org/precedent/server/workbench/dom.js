@@ -2,6 +2,19 @@
 
 export const byId = (id) => document.getElementById(id);
 
+/**
+ * The element with an id, which the page must have.
+ * @template {Element} T
+ * @param {string} id
+ * @param {new () => T} type
+ * @returns {T}
+ */
+export function part(id, type) {
+  const found = byId(id);
+  if (!(found instanceof type)) throw new TypeError(`#${id} is no ${type.name}`);
+  return found;
+}
+
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
@@ -47,8 +60,11 @@ export const attempt = (action) => async (event) => {
   }
 };
 
-/** Dims a region while it waits, and shows only the answer to the latest question. */
-export function loader(region) {
+/**
+ * Dims a region while it waits, and shows only the answer to the latest question. If that fails,
+ * `clear` takes the former answer away, which would otherwise pass for this one's.
+ */
+export function loader(region, clear) {
   let latest;
   return async (answer, show) => {
     latest = answer;
@@ -56,6 +72,10 @@ export function loader(region) {
     try {
       const value = await answer;
       if (latest === answer) show(value);
+    } catch (failure) {
+      if (latest !== answer) return;
+      clear();
+      throw failure;
     } finally {
       if (latest === answer) region.ariaBusy = "false";
     }

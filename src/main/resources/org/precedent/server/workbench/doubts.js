@@ -7,6 +7,7 @@ const REASONS = {
   order: ({ target }) => `The examples seldom have the word order of “${target}”.`,
   ambiguous: ({ source }) => `The examples translate “${source}” in several ways.`,
   rare: ({ source, target }) => `No more than one example translates “${source}” as “${target}”.`,
+  term: ({ source }) => `The usual translation of “${source}” is missing.`,
   background: ({ source, target }) => `Only the background translates “${source}” as “${target}”.`,
 };
 

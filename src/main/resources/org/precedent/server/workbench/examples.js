@@ -6,7 +6,10 @@ import { ask, attempt, byId, count, html, loader, notify, quiet } from "./dom.js
 const PAGE = 25;
 const MOST = 200;
 
-const load = loader(byId("example-list"));
+const load = loader(byId("example-list"), () => {
+  for (const id of ["found", "example-list"]) byId(id).replaceChildren();
+  byId("more").hidden = true;
+});
 let limit = PAGE;
 
 export const pair = (example) =>

@@ -3,12 +3,14 @@ import { call, chooseLanguage, refreshStore, store } from "./api.js";
 import { attempt, byId } from "./dom.js";
 import { compare } from "./engines.js";
 import { search } from "./examples.js";
-import { review, reviewKey } from "./review/view.js";
+import { ReviewView } from "./review/view.js";
 import { translate } from "./translate.js";
 import { tscs } from "./tscs.js";
 
+const review = new ReviewView();
+
 const VIEWS = {
-  review: () => review(place().id),
+  review: () => review.show(place().id),
   translate: () => translate(byId("source").value),
   examples: () => search(),
   tscs: () => tscs(place().id),
@@ -52,7 +54,7 @@ document.addEventListener("keydown", (event) => {
   // An input method takes Enter for itself; Safari shows that only in the key code.
   if (event.isComposing || event.keyCode === 229) return;
   if (place().view === "review") {
-    reviewKey(event);
+    review.press(event);
   } else if (event.key === "Enter" && !event.shiftKey && event.target.matches("textarea")) {
     event.preventDefault();
     event.target.form.requestSubmit();
@@ -63,6 +65,9 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
+// A correction is kept under its source, so the source too must outlive a reload.
+byId("source").value = sessionStorage.getItem("source") ?? "";
+byId("source").addEventListener("input", () => sessionStorage.setItem("source", byId("source").value));
 byId("source-form").addEventListener("submit", attempt(refresh));
 window.addEventListener("hashchange", attempt(navigate));
 byId("language").addEventListener("change", () => {

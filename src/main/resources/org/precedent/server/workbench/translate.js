@@ -5,6 +5,7 @@ import { drawAlignment, drawTree } from "./diagrams.js";
 import { attempt, byId, html, loader, notify, quiet } from "./dom.js";
 import { reason } from "./doubts.js";
 import { origin, pair } from "./examples.js";
+import { UnsavedCorrection } from "./unsaved.js";
 
 const ALTERNATIVES = 5;
 
@@ -16,26 +17,49 @@ const ORIGINS = {
   copied: "Copied from the source: a placeholder, a number, or a word with no known translation.",
 };
 
-const load = loader(byId("result"));
+const load = loader(byId("result"), () => (byId("result").hidden = true));
 
 /** The translation on show, the elements of each of its steps, and the step that is lit. */
 let shown;
 let elements;
 let lit;
+/** Whether the lit step was chosen by a click or a key. The pointer then lights no other. */
+let chosen = false;
+let correction;
 let saving = false;
 
 export async function translate(text) {
   await load(text.trim() ? api.translate({ text, alternatives: ALTERNATIVES }) : null, (best) => {
     byId("welcome").hidden = Boolean(best);
     byId("result").hidden = !best;
-    if (best) listAlternatives([best, ...best.alternatives]);
+    if (!best) return;
+    correction = new UnsavedCorrection(localStorage, api.store.target.code, best.source);
+    showOutside(best.outside);
+    listAlternatives([best, ...best.alternatives]);
   });
 }
 
+/** The draft of the language model or the command that the server was started with, if any. */
+function showOutside(draft) {
+  byId("outside").hidden = !draft;
+  if (!draft) return;
+  const writer = draft.engine === "model" ? "The language model" : "The outside translator";
+  byId("outside").replaceChildren(
+    html("span", { class: "quiet" }, `${writer} gives: `),
+    html("bdi", { lang: api.store.target.code }, draft.translation),
+  );
+}
+
+function showCorrection() {
+  const text = correction.text ?? shown.translation;
+  if (byId("correction").value !== text) byId("correction").value = text;
+  byId("discard-correction").hidden = correction.text === null;
+}
+
 function listAlternatives(translations) {
-  const choose = (chosen) => {
-    buttons.forEach((button, index) => (button.ariaPressed = index === chosen));
-    show(translations[chosen]);
+  const choose = (number) => {
+    buttons.forEach((button, index) => (button.ariaPressed = index === number));
+    show(translations[number]);
   };
   const buttons = translations.map((translation, index) =>
     html(
@@ -54,6 +78,7 @@ function show(translation) {
   shown = translation;
   elements = new Map(derivation.steps.map((step) => [step, []]));
   lit = null;
+  chosen = false;
   byId("confidence").replaceChildren(confidence(translation));
   byId("source-pieces").replaceChildren(...derivation.paint("source", pointable));
   const targets = new Map();
@@ -64,7 +89,7 @@ function show(translation) {
     const overlaps = (doubt) => doubt.targetStart < piece.targetEnd && doubt.targetEnd > piece.targetStart;
     element.classList.toggle("doubted", translation.doubts.some(overlaps));
   }
-  byId("correction").value = translation.translation;
+  showCorrection();
   const trees = translation.trees.map((tree) => drawTree(tree, derivation, pointable));
   const noTree = quiet("This very source is stored, so nothing had to be parsed or matched.");
   byId("tree").replaceChildren(...(trees.length ? trees : [noTree]));
@@ -78,9 +103,14 @@ function show(translation) {
 
 function pointable(element, step) {
   elements.get(step).push(element);
-  element.addEventListener("pointermove", () => light(step));
-  element.addEventListener("click", () => light(step));
+  element.addEventListener("pointermove", () => chosen || light(step));
+  element.addEventListener("click", () => choosePiece(step));
   return element;
+}
+
+function choosePiece(step) {
+  chosen = true;
+  light(step);
 }
 
 /** Tab stops once in a row of pieces, at the one last visited; the arrow keys move within it. */
@@ -88,7 +118,7 @@ function focusable(element, step) {
   element.tabIndex = -1;
   element.addEventListener("focus", () => {
     for (const other of element.parentElement.children) other.tabIndex = other === element ? 0 : -1;
-    light(step);
+    choosePiece(step);
   });
   element.addEventListener("keydown", (event) => {
     if (event.key === "ArrowLeft") element.previousElementSibling?.focus();
@@ -152,7 +182,9 @@ async function saveCorrection() {
   byId("correction-form").ariaBusy = "true";
   try {
     const { source } = shown;
-    const { id } = await api.add(source, byId("correction").value);
+    const [unsaved, text] = [correction, byId("correction").value];
+    const { id } = await api.add(source, text);
+    unsaved.saved(text);
     notify(`Saved as example #${id}. Translations use it from now on.`);
     await Promise.all([api.refreshStore(), shown.source === source && translate(source)]);
   } finally {
@@ -162,3 +194,18 @@ async function saveCorrection() {
 }
 
 byId("correction-form").addEventListener("submit", attempt(saveCorrection));
+byId("correction").addEventListener("input", () => {
+  correction.type(byId("correction").value, shown.translation);
+  byId("discard-correction").hidden = correction.text === null;
+});
+byId("discard-correction").addEventListener("click", () => {
+  correction.discard();
+  showCorrection();
+  byId("correction").focus();
+});
+byId("result").addEventListener("click", (event) => {
+  if (!event.target.closest(".step, .glue, #evidence-card")) chosen = false;
+});
+byId("result").addEventListener("keydown", (event) => {
+  if (event.key === "Escape") chosen = false;
+});

@@ -5,7 +5,9 @@ import { attempt, byId, count, html, loader } from "./dom.js";
 /** The most trees, and the most targets of each. */
 const MOST = 25;
 
-const load = loader(byId("tsc-list"));
+const load = loader(byId("tsc-list"), () => {
+  for (const id of ["tscs-found", "tsc-list"]) byId(id).replaceChildren();
+});
 
 /** Shows the TSCs that the form asks for, or those of a head word that the address names. */
 export async function tscs(head) {

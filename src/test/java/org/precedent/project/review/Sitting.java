@@ -44,7 +44,7 @@ record Sitting(Desk desk, Sheet sheet) implements AutoCloseable {
             (base, guidance) ->
                 new Drafter(base, Translator.of(base), options, guidance, settings));
     Desk desk = new Desk(folder.resolve("desk"), Progress.SILENT);
-    files.forEach(file -> desk.add(file, project.root(), store));
+    files.forEach(file -> desk.add(project, file, store));
     return new Sitting(desk, desk.sheets().get(0));
   }
 

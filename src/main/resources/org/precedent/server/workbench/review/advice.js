@@ -51,7 +51,8 @@ function sections({ translation, pieces, terms, similar, alternatives }, { edito
   const derivation = new Derivation(translation);
   const tree = translation.trees.length > 0 && html("button", { id: "show-tree", onclick: () => showTree(derivation) }, "Tree");
   const term = (each) =>
-    html("li", {}, html("bdi", written(source), each.source), " → ", html("bdi", written(target), each.target));
+    html("li", {}, html("bdi", written(source), each.source),
+      each.target === each.source ? " stays as it is" : [" → ", html("bdi", written(target), each.target)]);
   const example = (each) =>
     suggestion(
       each.target,
@@ -62,7 +63,7 @@ function sections({ translation, pieces, terms, similar, alternatives }, { edito
     );
   const alternative = (each) => suggestion(each, html("span", written(target, "both"), each));
   return [
-    section("terms", "Glossary", terms.map(term)),
+    section("terms", "Terms", terms.map(term)),
     section("similar", "Nearest examples", similar.map(example)),
     section("cited", "Pieces of the draft", pieceList(pieces, derivation, editor, form), tree),
     section("others", "Alternatives", alternatives.map(alternative)),

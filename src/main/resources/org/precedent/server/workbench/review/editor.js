@@ -2,6 +2,8 @@
 import { html, message } from "../dom.js";
 import { reason } from "../doubts.js";
 import { differences, follow } from "./differences.js";
+import { originOf } from "./origin.js";
+import { same } from "./row.js";
 
 /** A text field has only \n, so a message with \r\n gets that back. */
 const withLineEndsOf = (source, text) => (source.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text);
@@ -44,7 +46,7 @@ function pluralName(category, language) {
 const sentence = (text) => `${text[0].toUpperCase()}${text.slice(1)}.`;
 
 export class Editor {
-  /** `actions` has what its buttons do: accept, skip, force, resolve and type. */
+  /** `actions` has what its buttons do: accept, skip, force, resolve, dismiss and type. */
   constructor(row, file, actions) {
     Object.assign(this, { row, file, actions });
     this.forms = row.shown.forms.map((form, index) => this.#form(form, index));
@@ -52,11 +54,13 @@ export class Editor {
     this.about = html("p", { class: "about quiet" });
     this.mark = html("p", { class: "mark" });
     this.remarks = html("div", { class: "remarks", id: `remarks-${row.id}` });
+    this.discard = html("button", { class: "discard", onclick: () => this.#discard() }, "Discard edit");
     this.buttons = html(
       "p",
       { class: "buttons" },
       html("button", { class: "primary accept", onclick: () => actions.accept(row) }, "Accept"),
       html("button", { class: "skip", onclick: () => actions.skip() }, "Skip"),
+      this.discard,
     );
     const forms = this.forms.map((form) => form.element);
     this.element = html(
@@ -71,11 +75,12 @@ export class Editor {
 
   #form(form, index) {
     const id = `${this.row.id}-${index}`;
-    const source = html("label", { ...written(this.file.source, "source"), for: `field-${id}` });
+    // A label would hand each click to the field, and so keep words from being selected.
+    const source = html("p", { ...written(this.file.source, "source"), id: `source-${id}` });
     const mirror = html("div", { class: "mirror", "aria-hidden": true });
     const news = html("div", { class: "news", "aria-hidden": true });
     const field = html("textarea", {
-      id: `field-${id}`,
+      "aria-labelledby": `source-${id}`,
       rows: 1,
       maxlength: 10000,
       "aria-describedby": `remarks-${this.row.id}`,
@@ -101,12 +106,22 @@ export class Editor {
     }
   }
 
-  takeOffer() {
-    const { offer } = this.row;
-    if (offer && !this.row.conflict) this.row.catchUp();
-    offer?.forEach((text, index) => text !== this.row.texts[index] && this.replace(index, text));
+  #replaceAll(texts) {
+    texts.forEach((text, index) => text !== this.row.texts[index] && this.replace(index, text));
     this.paint(true);
     this.fields[0].focus();
+  }
+
+  takeOtherDraft() {
+    const { otherDraft } = this.row;
+    if (!otherDraft) return;
+    if (!this.row.conflict) this.row.catchUp();
+    this.#replaceAll(otherDraft);
+  }
+
+  #discard() {
+    this.#replaceAll(this.row.shown.forms.map((form) => form.text));
+    this.actions.resolve(this.row, false);
   }
 
   paint(current) {
@@ -124,11 +139,17 @@ export class Editor {
       stale && !was && html("span", { class: "note" }, "The source has changed since this was translated."),
     ];
     this.about.replaceChildren(...about.filter(Boolean));
-    this.mark.replaceChildren(label, ...(row.changed && !row.saving ? [html("span", { class: "badge changed" }, "changed")] : []));
+    const origin = row.drafted && originOf(row.shown.forms);
+    const badges = [
+      origin && html("span", { class: "origin", title: origin.sentence }, origin.label),
+      row.changed && !row.saving && html("span", { class: "badge changed" }, "changed"),
+    ];
+    this.mark.replaceChildren(label, ...badges.filter(Boolean));
     // Replacing equal remarks would take the focus from a button among them.
     const remarks = html("div", {}, this.#remarks(current));
     if (remarks.textContent !== this.remarks.textContent) this.remarks.replaceChildren(...remarks.childNodes);
     this.buttons.hidden = !current;
+    this.discard.hidden = !row.typed || row.saving || row.conflict;
   }
 
   #paintForm({ source, news, mirror, field }, index, current) {
@@ -139,7 +160,10 @@ export class Editor {
     const doubts = this.#doubts(index);
     // What the draft has lost can only be shown in the source.
     const lost = doubts.filter(({ kind, start, end }) => kind === "dropped" || start === end).map((doubt) => ({ start: doubt.sourceStart, end: doubt.sourceEnd }));
-    source.replaceChildren(...[plural, ...underlined(form.source, lost, visible)].filter(Boolean));
+    const painted = source.cloneNode();
+    painted.append(...[plural, ...underlined(form.source, lost, visible)].filter(Boolean));
+    // Replacing equal text would end a selection in it.
+    if (!painted.isEqualNode(source)) source.replaceChildren(...painted.childNodes);
     // Setting the value would move the cursor and end an input method's composition.
     if (field.value !== asTyped(text)) field.value = text;
     field.tabIndex = current ? 0 : -1;
@@ -174,11 +198,13 @@ export class Editor {
     const word = (text) => html("span", { class: "word" }, text);
     if (row.conflict) return ["conflict", word("conflict")];
     if (row.saving) return ["saving", word("saving")];
-    if (row.broken) return ["broken", word("broken")];
+    if (row.broken) return ["broken", word(row.accepted ? "saved broken" : "broken")];
     if (row.accepted) return ["accepted", word("✓ accepted")];
     if (row.typed) return ["edited", word("edited")];
     if (row.exact) return ["exact", word("exact")];
-    if (row.confidence === null) return row.blank ? ["waiting", ""] : ["unsure", html("span", { class: "word", title: "The file has this text, marked as needing review" }, "unreviewed")];
+    if (row.confidence === null && row.blank) return ["waiting", ""];
+    if (row.confidence === null && row.drafted) return ["unrated", word("draft")];
+    if (row.confidence === null) return ["unsure", html("span", { class: "word", title: "The file has this text, marked as needing review" }, "unreviewed")];
     const percent = `${Math.round(100 * row.confidence)}%`;
     const title = "Confidence: the expected overlap (chrF) with a person's translation";
     return ["draft", html("span", { class: "confidence", title }, html("span", { class: "track", "--share": percent }), percent)];
@@ -199,12 +225,18 @@ export class Editor {
     }
     // While a check is under way the last faults stay, so that the row does not jump at each key.
     const faults = row.faults ?? row.checked?.faults ?? [];
+    const findings = row.typed ? [] : row.findings;
+    const unsaid = (fault) => !findings.some((finding) => finding.message.startsWith(fault.message));
     faults.forEach((own, index) => {
       const form = faults.length > 1 ? `${row.shown.forms[index]?.plural}: ` : "";
-      remarks.push(...own.map((fault) => remark(fault.error ? "error" : "warning", form, sentence(fault.message))));
+      remarks.push(...own.filter(unsaid).map((fault) => remark(fault.blocking ? "error" : "warning", form, sentence(fault.message))));
     });
+    for (const finding of findings) {
+      const kind = `finding ${finding.error ? "error" : "warning"}`;
+      remarks.push(remark(kind, sentence(finding.message), " ", button("Dismiss", () => actions.dismiss(finding))));
+    }
     if (row.refusal) {
-      remarks.push(remark("error", message(row.refusal), " ", row.broken && button("Accept anyway", () => actions.force(row))));
+      remarks.push(remark("error", message(row.refusal), " ", row.blocked && button("Accept anyway", () => actions.force(row))));
     }
     if (current) {
       const reasons = row.shown.forms.flatMap((_, index) => this.#doubts(index).map(reason));
@@ -214,13 +246,28 @@ export class Editor {
       const form = row.shown.forms.find((each) => each.before);
       remarks.push(remark("change", "Was: ", target(this.#marked(form.before, form.text, "del"))));
     }
-    if (current && row.offer) {
-      const index = row.offer.findIndex((text, form) => text !== row.texts[form]);
+    const previous = row.shown.forms.map((form, index) => form.previous || row.texts[index]);
+    if (row.shown.stale && !row.accepted && !same(previous, row.texts)) {
       remarks.push(
-        remark("offer", "New draft: ", target(this.#marked(row.texts[index], row.offer[index], "ins")), " ",
-          button("Use it (Ctrl+D)", () => this.takeOffer())),
+        remark("previous", "Old translation: ", target(previous.join("\n")), " ", button("Use it", () => this.#replaceAll(previous))),
+      );
+    }
+    const origin = current && row.drafted && originOf(row.shown.forms);
+    if (origin) remarks.push(remark("from", origin.sentence));
+    const other = row.otherDraft;
+    if (current && other && !row.accepted && (row.offer || row.data.forms.some((form) => form.ownDraft))) {
+      const index = other.findIndex((text, form) => text !== row.texts[form]);
+      remarks.push(
+        remark("offer", this.#nameOf(other, index), target(this.#marked(row.texts[index], other[index], "ins")), " ",
+          button("Use it (Ctrl+D)", () => this.takeOtherDraft())),
       );
     }
     return remarks;
+  }
+
+  #nameOf(drafts, index) {
+    const { draft, origin } = this.row.data.forms[index];
+    if (drafts[index] !== draft) return "The examples give: ";
+    return { model: "The language model gives: ", outside: "The outside translator gives: " }[origin] ?? "New draft: ";
   }
 }

@@ -3,34 +3,19 @@ import { byId } from "../dom.js";
 import { advise } from "./advice.js";
 import { Editor } from "./editor.js";
 
+/** @import { Row } from "./row.js" */
+
 const PAGE = 40;
 
 /** Holding a key down must not ask for advice on every row that is passed. */
 const ADVICE_PAUSE = 60;
-
-const FILTERS = {
-  open: (row) => !row.accepted,
-  doubted: (row) => row.doubted,
-  changed: (row) => row.changed,
-  exact: (row) => row.exact,
-  edited: (row) => row.typed && !row.saving,
-  broken: (row) => row.broken || row.conflict || row.refusal,
-  accepted: (row) => row.accepted,
-  all: () => true,
-};
-
-/** Rows without a confidence come last in either order. */
-const ORDERS = {
-  file: () => 0,
-  lowest: (a, b) => (a.confidence ?? 2) - (b.confidence ?? 2),
-  highest: (a, b) => (b.confidence ?? -1) - (a.confidence ?? -1),
-};
 
 const narrow = matchMedia("(max-width: 900px)");
 
 export class List {
   /** The rows that passed the filter when it was last applied. They stay, so that nothing jumps. */
   rows = [];
+  /** @type {Row | null} */
   current = null;
   /** The plural form that the cursor is in. */
   form = 0;
@@ -39,10 +24,11 @@ export class List {
   #first = 0;
   #adviceTimer;
   #advised = "";
-  #panel = byId("advice");
+  #panel = byId("side");
 
-  constructor(sheet, actions) {
-    Object.assign(this, { sheet, actions });
+  /** `actions` has what a row's buttons do, and `moved`, which hears of a new current row. */
+  constructor(sheet, query, actions) {
+    Object.assign(this, { sheet, query, actions });
   }
 
   get editor() {
@@ -51,26 +37,23 @@ export class List {
 
   /** Applies the filter and the order. With `stay`, the current row and those on show remain. */
   rebuild(stay) {
-    const words = byId("review-search").value.trim().toLowerCase();
-    const passes = FILTERS[byId("review-filter").value];
-    const listed = (row) => (stay && this.#editors.has(row)) || (passes(row) && (!words || row.has(words)));
-    this.rows = this.sheet.rows.filter(listed).sort(ORDERS[byId("review-order").value]);
+    this.rows = this.query.apply(this.sheet.rows, (row) => stay && this.#editors.has(row));
     this.select(stay && this.rows.includes(this.current) ? this.current : this.rows[0]);
   }
 
   /** Makes a row the current one, on whatever page it is. */
   select(row, form = row === this.current ? this.form : 0) {
     const before = this.current;
-    if (before && before !== row) {
-      before.held = false;
-      before.catchUp();
+    if (before !== row) {
+      before?.release();
+      row?.hold();
     }
     if (row && !this.rows.includes(row)) this.rows.splice(Math.max(0, this.rows.indexOf(before)), 0, row);
     this.current = row ?? null;
     this.form = form;
-    if (row) row.held = true;
     this.#showPage(Math.max(0, this.rows.indexOf(row)));
     this.paint([before, row]);
+    if (before !== this.current) this.actions.moved(this.current);
   }
 
   /** Selects a row and puts the cursor at the end of its text. */
@@ -138,7 +121,8 @@ export class List {
     const about = editor ? [editor.row.id, form, editor.row.shown.forms[form].text, this.sheet.state.epoch, this.sheet.state.learned].join("\n") : "none";
     if (about === this.#advised) return;
     this.#advised = about;
-    if (this.#panel.dataset.row !== editor?.row.id) this.#panel.inert = true;
+    this.#panel.hidden = !editor;
+    if (byId("advice").dataset.row !== editor?.row.id) byId("advice").inert = true;
     clearTimeout(this.#adviceTimer);
     this.#adviceTimer = setTimeout(() => advise(this.sheet, editor, form), ADVICE_PAUSE);
   }

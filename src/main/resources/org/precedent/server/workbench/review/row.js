@@ -5,6 +5,8 @@ export const CONFIDENT = 0.8;
 
 export const same = (texts, others) => texts.every((text, form) => text === others[form]);
 
+/** @typedef {{id: string, row: string, check: string, error: boolean, message: string}} Finding */
+
 export class Row {
   /** Whether the cursor is in it. Nothing from the server then changes its text. */
   held = false;
@@ -17,6 +19,13 @@ export class Row {
   checkTimer = 0;
   /** Why the last attempt to accept it failed, or an empty string. */
   refusal = "";
+  /** Whether that reason is only that the server was away. */
+  unanswered = false;
+  /** @type {Finding[]} What lint says of the translation in the file. */
+  findings = [];
+
+  /** The texts when the cursor came, or when they were last accepted. */
+  #heldWith = [];
 
   constructor(data) {
     this.id = data.id;
@@ -27,9 +36,29 @@ export class Row {
   }
 
   update(data) {
+    if (data.stamp !== this.data.stamp) this.findings = [];
     this.data = data;
     if (!this.touched && !this.held) this.typed = data.typed;
-    if (!this.held || this.blank) this.shown = data;
+    // A draft never changes under the cursor, but what a person has put into the file shows at once.
+    const byAPerson = !this.typed && (data.accepted || this.shown.accepted);
+    if (!this.held || this.blank || byAPerson) this.shown = data;
+    if (this.held && !this.typed) this.hold();
+  }
+
+  /** Notes that the cursor is in the row, and that nothing has been typed since. */
+  hold() {
+    this.held = true;
+    this.#heldWith = this.texts;
+  }
+
+  release() {
+    this.held = false;
+    this.catchUp();
+  }
+
+  /** Whether Ctrl+Z has typing to undo in this row, and so must leave the last acceptance alone. */
+  get hasFreshTyping() {
+    return Boolean(this.typed) && !same(this.texts, this.#heldWith);
   }
 
   /** Shows what the server said last. */
@@ -91,6 +120,28 @@ export class Row {
 
   get broken() {
     return Boolean(this.faults?.flat().some((fault) => fault.error));
+  }
+
+  /** Whether the text is accepted only on purpose. */
+  get blocked() {
+    return Boolean(this.faults?.flat().some((fault) => fault.blocking));
+  }
+
+  /** Why the row cannot be accepted as it is, and the form to go to; or null. */
+  get obstacle() {
+    if (this.conflict) return { form: 0, reason: "Choose which to keep." };
+    const empty = this.texts.findIndex((text, form) => !text.trim() && this.shown.forms[form].source.trim());
+    if (empty >= 0) return { form: empty, reason: "Type a translation, or skip it." };
+    if (!this.blocked) return null;
+    const form = this.faults.findIndex((faults) => faults.some((fault) => fault.blocking));
+    return { form, reason: `Not accepted: this would ${this.broken ? "break the program" : "hide the number"}.` };
+  }
+
+  /** What Ctrl+D takes: the latest draft, or from an outside translator's draft the examples' own. */
+  get otherDraft() {
+    const drafts = this.data.forms.map((form) => form.draft);
+    const own = this.data.forms.map((form) => form.ownDraft || form.draft);
+    return [drafts, own].find((texts) => texts.every(Boolean) && !same(texts, this.texts)) ?? null;
   }
 
   /** The engine's latest draft, if the row shows something else that the user has not typed. */

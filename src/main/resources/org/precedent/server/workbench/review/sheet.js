@@ -1,6 +1,5 @@
 // Keeps the rows of one file in step with the server. Changes are sent one at a time, in order,
 // and the page does not wait for them. Typed text stays in the browser until the server has it.
-import { call } from "../api.js";
 import { Row, same } from "./row.js";
 
 const BUSY_PAUSE = 250;
@@ -8,17 +7,22 @@ const IDLE_PAUSE = 1500;
 const TYPING_PAUSE = 400;
 
 const REFUSALS = {
-  broken: "It was not saved, because it would break the program.",
+  broken: "It was not saved, because of this fault.",
   unfit: "This file cannot hold that text.",
   empty: "An empty translation cannot be accepted.",
 };
 
 export class Sheet {
+  /** @type {Row[]} */
   rows = [];
   /** The rows on show, which the server drafts first. */
   wanted = [];
-  /** The last answer to a poll, without its rows. */
-  state = { epoch: "", version: 0, drafting: 0, undoable: 0, orphans: [], problem: "" };
+  /**
+   * The last answer to a poll, without its rows.
+   * @type {{epoch: string, version: number, drafting: number, asking: number, learned: number,
+   *   undoable: number, orphans: {id: string, texts: string[]}[], problem: string}}
+   */
+  state = { epoch: "", version: 0, drafting: 0, asking: 0, learned: -1, undoable: 0, orphans: [], problem: "" };
   /** Why the server cannot be reached, or an empty string. */
   failure = "";
   /** How many changes the server has not acknowledged. */
@@ -32,14 +36,22 @@ export class Sheet {
   #timers = {};
   #closed = false;
 
-  /** `listener` hears of the rows that changed, and whether the list of rows itself did. */
-  constructor(file, listener) {
+  #server;
+  #storage;
+
+  /**
+   * `listener` hears of the rows that changed, and whether the list of rows itself did. `server`
+   * makes a call to the API, and `storage` is the browser's.
+   */
+  constructor(file, listener, server, storage) {
     this.file = file;
     this.listener = listener;
+    this.#server = server;
+    this.#storage = storage;
   }
 
   call(method, path, body) {
-    return call(method, `review/files/${this.file.id}/${path}`, body);
+    return this.#server(method, `review/files/${this.file.id}/${path}`, body);
   }
 
   close() {
@@ -57,14 +69,22 @@ export class Sheet {
       this.failure = "";
       this.#take(answer);
       this.#sendTyped();
+      this.#forgetAbsence();
     } catch (failure) {
       this.failure = failure.message;
       this.#tell([]);
     }
     clearTimeout(this.#timers.poll);
     if (this.#closed) return;
-    const pause = this.state.drafting && !this.failure ? BUSY_PAUSE : IDLE_PAUSE;
+    const pause = (this.state.drafting || this.state.asking) && !this.failure ? BUSY_PAUSE : IDLE_PAUSE;
     this.#timers.poll = setTimeout(() => this.poll(), pause);
+  }
+
+  /** The server is back, so no row should go on saying that it is away. */
+  #forgetAbsence() {
+    const rows = this.rows.filter((row) => row.unanswered);
+    rows.forEach((row) => Object.assign(row, { refusal: "", unanswered: false }));
+    if (rows.length) this.#tell(rows);
   }
 
   #seen() {
@@ -93,7 +113,7 @@ export class Sheet {
       row.update(data);
     } else {
       row = new Row(data);
-      const kept = localStorage.getItem(this.#storageKey(row));
+      const kept = this.#storage.getItem(this.#storageKey(row));
       if (kept) this.#setTyped(row, JSON.parse(kept));
     }
     // The file already says what was typed, as after a save whose answer was lost.
@@ -113,7 +133,7 @@ export class Sheet {
     row.touched = true;
     this.#unsent.add(row);
     try {
-      localStorage.setItem(this.#storageKey(row), JSON.stringify(typed));
+      this.#storage.setItem(this.#storageKey(row), JSON.stringify(typed));
     } catch {
       // The browser's storage is full. The server still gets its copy in a moment.
     }
@@ -123,7 +143,7 @@ export class Sheet {
 
   #sent(row) {
     this.#unsent.delete(row);
-    localStorage.removeItem(this.#storageKey(row));
+    this.#storage.removeItem(this.#storageKey(row));
   }
 
   #sendTyped() {
@@ -186,7 +206,8 @@ export class Sheet {
   async accept(rows, force = false) {
     const entries = rows.map((row) => ({ id: row.id, stamp: row.stamp, texts: row.texts }));
     for (const row of rows) {
-      Object.assign(row, { saving: true, refusal: "" });
+      Object.assign(row, { saving: true, refusal: "", unanswered: false });
+      if (row.held) row.hold();
       // Until the file has it, the text counts as typed, so that it outlives the server.
       if (rows.length === 1) this.#setTyped(row, { stamp: row.stamp, texts: row.texts });
     }
@@ -194,6 +215,10 @@ export class Sheet {
       const { refused } = await this.#change(rows, "accept", { entries, force });
       rows.forEach((row, index) => this.#settle(row, entries[index].texts, refused[row.id]));
       return rows.filter((row) => refused[row.id]);
+    } catch (failure) {
+      const refusal = `Not saved. ${failure.message}`;
+      rows.forEach((row) => Object.assign(row, { refusal, unanswered: Boolean(failure.unanswered) }));
+      return rows;
     } finally {
       rows.forEach((row) => (row.saving = false));
       this.#tell(rows);
@@ -222,6 +247,7 @@ export class Sheet {
     for (const row of rows) {
       row.typed = row.typed ? { ...row.typed, stamp: row.data.stamp } : row.data.typed;
       row.catchUp();
+      if (row.held) row.hold();
     }
     this.#tell(rows);
     return rows;

@@ -1,15 +1,15 @@
 package org.precedent.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.precedent.server.Browser.BACKSPACE;
-import static org.precedent.server.Browser.CONTROL;
-import static org.precedent.server.Browser.DOWN;
-import static org.precedent.server.Browser.ENTER;
-import static org.precedent.server.Browser.ESCAPE;
-import static org.precedent.server.Browser.F2;
-import static org.precedent.server.Browser.SHIFT;
-import static org.precedent.server.Browser.TAB;
-import static org.precedent.server.Browser.UP;
+import static org.openqa.selenium.Keys.BACK_SPACE;
+import static org.openqa.selenium.Keys.CONTROL;
+import static org.openqa.selenium.Keys.DOWN;
+import static org.openqa.selenium.Keys.ENTER;
+import static org.openqa.selenium.Keys.ESCAPE;
+import static org.openqa.selenium.Keys.F2;
+import static org.openqa.selenium.Keys.SHIFT;
+import static org.openqa.selenium.Keys.TAB;
+import static org.openqa.selenium.Keys.UP;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -29,7 +29,7 @@ import org.precedent.project.review.Desk;
 import org.precedent.text.Language;
 
 /** A translator reviews a project by keyboard in a real browser, and the server is killed. */
-class ReviewPageTest {
+class ReviewByKeyboardIT {
   private static final String CORRECTION = "我姐姐买了一支红色的双簧管。";
   private static final String MARKUP = "<img src=x id=planted>";
   private static final String HOLD_CHECKS =
@@ -119,12 +119,12 @@ class ReviewPageTest {
     browser.await(row(3) + "[data-state=draft]");
     String draft = field(3);
     assertThat(draft).doesNotContain("双簧管");
-    replace("我姐姐买了一支红色的");
+    browser.replace("我姐姐买了一支红色的");
     browser.compose("shuang");
     browser.type(ENTER);
     browser.commit("双簧管。");
     browser.await(row(1) + "[data-state=edited] textarea:focus");
-    replace(CORRECTION + ENTER);
+    browser.replace(CORRECTION, ENTER);
     browser.await(row(2) + " textarea:focus");
     assertThat(browser.text(row(3) + " .news ins")).contains("管");
     assertThat(field(3)).contains("大卫", "双簧管");
@@ -139,43 +139,50 @@ class ReviewPageTest {
   }
 
   private void aBrokenTranslationIsRefused() {
-    replace("删不掉");
+    browser.replace("删不掉");
     browser.await(row(2) + "[data-state=broken]");
-    browser.type(ENTER + ENTER);
+    browser.type(ENTER, ENTER);
     assertThat(browser.text(row(2) + " .error:has(button)")).contains("break the program");
     assertThat(browser.text(row(2) + "[data-state=broken] .error")).contains("%s");
     // Enter moves on before the check is back, so that the next keys cannot land in this row.
     browser.evaluate(HOLD_CHECKS);
-    browser.type("了" + ENTER);
+    browser.type("了", ENTER);
     browser.await(row(3) + " textarea:focus");
     assertThat(browser.text(row(2) + "[data-state=edited] .error")).contains("not saved");
     browser.evaluate("void (window.fetch = window.realFetch)");
-    browser.type(UP + BACKSPACE + " %s" + ENTER);
+    browser.type(UP, BACK_SPACE, " %s", ENTER);
     browser.await(row(2) + "[data-state=accepted]");
   }
 
   private void aChangeOnDiskIsMergedOrAskedAbout() throws IOException {
     browser.await("#advice:not([inert]) .similar ins");
-    browser.type(F2 + ENTER);
+    browser.type(F2, ENTER);
     assertThat(field(3)).as("the nearest example").isEqualTo(CORRECTION);
-    replace("我的");
+    browser.replace("我的");
     Files.writeString(
         catalogue, "# Edited.\n" + translate(Files.readString(catalogue), "David", "别人的"));
     assertThat(browser.text(row(3) + "[data-state=conflict] .error")).contains("别人的");
     assertThat(field(3)).isEqualTo("我的");
-    browser.type(ENTER + TAB + ENTER + ENTER);
+    browser.type(ENTER, TAB, ENTER, ENTER);
     browser.await(row(3) + "[data-state=accepted]");
   }
 
   private void typingOutlivesAReload(URI page) {
-    replace(MARKUP + " 喂");
+    browser.replace(MARKUP, " 喂");
     browser.open(page);
     browser.await(row(1) + "[data-state=edited] textarea:focus");
     assertThat(field(1)).isEqualTo(MARKUP + " 喂");
     assertThat(browser.text(row(1) + " .source")).isEqualTo(MARKUP + " Ahoy");
     browser.type(ENTER);
     browser.await(row(1) + "[data-state=accepted]");
-    assertThat(browser.evaluate("document.getElementById('planted')").isNull()).isTrue();
+    // The cursor has stayed in the last row, where Ctrl+Z must not be the field's own.
+    browser.chord(CONTROL, "z");
+    browser.until(() -> browser.text("#notice").contains("Took back"));
+    assertThat(catalogue).content().doesNotContain("喂");
+    assertThat(field(1)).isEqualTo(MARKUP + " 喂");
+    browser.type(ENTER);
+    browser.await(row(1) + "[data-state=accepted]");
+    assertThat(browser.holds("document.getElementById('planted')")).isFalse();
   }
 
   private void reviewAndroid() {
@@ -186,13 +193,12 @@ class ReviewPageTest {
     browser.type(DOWN);
     browser.await(row(1) + "[data-state=exact] textarea:focus");
     browser.await(row(3) + ":not([data-state=waiting])");
-    browser.type(ENTER + DOWN);
+    browser.type(ENTER, DOWN);
     browser.await(row(3) + " textarea:focus");
-    replace("删了 %d 张 & 'x'" + ENTER);
+    browser.replace("删了 %d 张 & 'x'", ENTER);
     browser.await(row(3) + "[data-state=accepted]");
-    browser.narrowTo(360);
-    assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
-        .isBetween(300, 360);
+    browser.resize(360, 800);
+    browser.assertFitsItsWidth();
   }
 
   private void assertFiles() {
@@ -210,14 +216,14 @@ class ReviewPageTest {
   }
 
   private void typingOutlivesTheServer(URI page, Path store) {
-    replace("没人听见" + ENTER);
+    browser.replace("没人听见", ENTER);
     assertThat(browser.text("#review-problem:not(:empty)")).contains("does not answer");
     browser.open(URI.create("about:blank"));
     ExampleBase base = ExampleBase.open(store);
     List<ServedStore> stores = List.of(ServedStore.of(Drafter.of(base)));
     Desk desk = new Desk(folder.resolve("another desk"), Progress.SILENT);
     Project found = Project.find(project, Language.ENGLISH, Progress.SILENT);
-    found.files().forEach(file -> desk.add(file, found.root(), stores.get(0)));
+    found.files().forEach(file -> desk.add(found, file, stores.get(0)));
     ServerOptions options =
         new ServerOptions(InetAddress.getLoopbackAddress(), page.getPort(), "", Served.PATIENT, 1);
     try (Server again = Server.listen(stores, desk, options, Progress.SILENT)) {
@@ -239,14 +245,7 @@ class ReviewPageTest {
   }
 
   private String field(int number) {
-    return browser
-        .evaluate("arguments[0].value", browser.await(row(number) + " textarea"))
-        .asText();
-  }
-
-  private void replace(String keys) {
-    browser.chord(CONTROL, "a");
-    browser.type(keys);
+    return browser.value(row(number) + " textarea");
   }
 
   private Path write(String name, String content) throws IOException {
