@@ -15,7 +15,7 @@ final class Chain {
   /** How long to sample. A sweep of a larger corpus teaches more, so fewer are needed. */
   record Schedule(int chainsPerView, int warmUpSweeps, int fertilitySweeps) {
     /** A small corpus is swept until about so many pairs have been resampled. */
-    private static final int PAIRS_TO_RESAMPLE = 24_000;
+    private static final int PAIRS_TO_RESAMPLE = 12_000;
 
     /**
      * A second chain steadies the links of rare words. That pays less in a background, which gives
@@ -23,10 +23,10 @@ final class Chain {
      */
     static Schedule of(int pairs, boolean isBackground) {
       double enough =
-          Math.max((double) PAIRS_TO_RESAMPLE / pairs, Math.min(24, 3200 / Math.sqrt(pairs)));
+          Math.max((double) PAIRS_TO_RESAMPLE / pairs, Math.min(12, 3200 / Math.sqrt(pairs)));
       int sweeps = (int) Math.max(6, Math.min(100, enough));
       int chains = pairs <= 100 ? 4 : pairs <= (isBackground ? 2_000 : 50_000) ? 2 : 1;
-      return new Schedule(chains, Math.max(3, sweeps / 3), sweeps);
+      return new Schedule(chains, Math.max(3, sweeps / 4), sweeps);
     }
 
     int sweeps() {
