@@ -72,6 +72,13 @@ class LimitsTest {
           xliff|<xliff><file><trans-unit><source>|<g id="1">|</g>|</source></trans-unit></file></xliff>
           fluent|`a = `|{|}|``
           fluent|`a = {`|F(|)|}
+          php|`<?php return `|['a' => |]|;
+          php|`<?php return ['a' => `|f(|)|];
+          module|`export default `|{a:|}|``
+          module|`export default {a:`|[|]|}
+          toml|`a = `|{a=|}|``
+          toml|`a = `|[|]|``
+          toml|[|a.|``|]
           markdown|``|`> `|``|``
           markdown|``|`- `|``|``
           markdown|``|`*a _b `|` c_ d*`|``
@@ -86,6 +93,29 @@ class LimitsTest {
           """)
   void deepNesting(String target, String before, String open, String close, String after) {
     survives(target, before + open.repeat(5000) + "1" + close.repeat(5000) + after);
+  }
+
+  @Test
+  void templatesWithinTemplates() {
+    survives("module", "export default {a:" + "`${".repeat(5000) + "1" + "}`".repeat(5000) + "}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          php|<?php return ["a" => %s];
+          module|export default {a: %s}
+          toml|a = %s
+          """)
+  void codeIsRefusedPastTheStatedLimits(String format, String file) {
+    String text = '"' + "a".repeat(1_000_001) + '"';
+    assertThatThrownBy(() -> units(format, file.formatted(text)))
+        .hasMessageContainingAll("a, line 1", "1,000,000");
+    assertThatThrownBy(() -> units(format, file.formatted("[".repeat(101) + "]".repeat(101))))
+        .hasMessageContainingAll("a, line 1", "limit of 100");
+    assertThat(units(format, file.formatted("[".repeat(98) + "'a'" + "]".repeat(98)))).hasSize(1);
   }
 
   @Test

@@ -154,6 +154,16 @@ class PlatformsTest {
   }
 
   @Test
+  void aModuleThatOnlyExportsAnotherIsNoTranslation() {
+    space.write("lang/en.js", "export default { open: 'Open' }");
+    space.write("lang/nb.js", "exports.__esModule = true;\nexports.default = { open: 'Åpne' };");
+    space.write("lang/no.js", "export { default } from './nb.js'");
+    space.write("lang/nn.js", "import nb from './nb.js';\n\nexport default nb;");
+    assertThat(pairs()).containsExactly("Open = Åpne");
+    assertThat(space.project().passedOver()).isEmpty();
+  }
+
+  @Test
   void modulesOfMessagesAreToldFromCodeAndFromQt() {
     space.write("src/locales/en.ts", "export default { open: 'Open' }");
     space.write("src/locales/de.ts", "export default { open: 'Öffnen' }");

@@ -28,7 +28,7 @@ final class ModuleFormat implements KeyedFormat {
   /** What precedes an object that is exported where it stands. */
   private static final Pattern EXPORT =
       Pattern.compile(
-          "(?:export\\s++default|module\\.exports\\s*+=)\\s*+(?:Object\\.freeze\\(|<\\w++>)?");
+          "(?:export\\s++default|(?:module\\.exports|exports\\.default)\\s*+=)\\s*+(?:Object\\.freeze\\(|<\\w++>)?");
 
   private static final Pattern DECLARATION =
       Pattern.compile(
@@ -39,6 +39,11 @@ final class ModuleFormat implements KeyedFormat {
   private static final Pattern EXPORTED_NAME =
       Pattern.compile(
           "(?:export\\s++default\\s|module\\.exports\\s*+=|export\\s*+[={])\\s*+(" + NAME + ")");
+
+  private static final Pattern ALIAS =
+      Pattern.compile(
+          "(?m)^(?:export\\s*+(?:\\{ ?default ?}|\\*)\\s*+from|module\\.exports ?= ?require\\()"
+              + "|^import (\\w++) from .*+\\s++export default \\1\\b");
 
   @Override
   public String name() {
@@ -60,6 +65,11 @@ final class ModuleFormat implements KeyedFormat {
     } catch (PrecedentException broken) {
       return parser.foundObject;
     }
+  }
+
+  @Override
+  public boolean isAlias(FileContent file) {
+    return ALIAS.matcher(file.head()).find() && !recognises(file);
   }
 
   @Override

@@ -42,6 +42,11 @@ public interface FileFormat {
     return true;
   }
 
+  /** Whether a file has no messages of its own, and only gives another file a second name. */
+  default boolean isAlias(FileContent file) {
+    return false;
+  }
+
   /** The languages that a file names inside itself. Most keyed formats name none. */
   default StatedLanguages languages(FileContent file) {
     return StatedLanguages.NONE;

@@ -1,5 +1,6 @@
 package org.precedent.project.layout;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +26,9 @@ import org.precedent.text.Lists;
  * @param passedOver the files that look like messages but are in no bundle, unless excluded
  */
 public record Bundles(List<Bundle> all, List<Unplaced> unplaced, List<PassedOver> passedOver) {
+  /** In bytes. A file that only refers to another has a line or two, and perhaps a licence. */
+  private static final int LARGEST_ALIAS = 1000;
+
   /**
    * Searches a folder and all below it.
    *
@@ -125,6 +129,10 @@ public record Bundles(List<Bundle> all, List<Unplaced> unplaced, List<PassedOver
     BilingualBundles bilingual = new BilingualBundles(source, names);
     List<Path> sound = new ArrayList<>(files);
     for (Path file : files.stream().filter(file -> kind(file).isPresent()).toList()) {
+      if (isAlias(file)) {
+        sound.remove(file);
+        continue;
+      }
       if (isKeyed(file)) {
         keyed.add(file);
         continue;
@@ -141,6 +149,14 @@ public record Bundles(List<Bundle> all, List<Unplaced> unplaced, List<PassedOver
     all.addAll(new KeyedBundles(keyed, source, names).find());
     List<PassedOver> passedOver = new Strays(all, names, source).among(sound, shown);
     return new Bundles(List.copyOf(all), List.copyOf(unplaced), passedOver);
+  }
+
+  private static boolean isAlias(Path file) {
+    if (file.toFile().length() > LARGEST_ALIAS || !Files.isReadable(file)) {
+      return false;
+    }
+    FileContent content = FileContent.read(file);
+    return Lists.any(FileFormats.ALL, format -> format.claims(content.name()) && format.isAlias(content));
   }
 
   /** TypeScript's modules have the extension of Qt's catalogues, so their content has to tell. */
