@@ -198,6 +198,15 @@ class PlatformsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"pt, pt-BR, po/pt_BR.po", "pt_BR, pt-PT, po/pt_PT.po", "zh_TW, zh-HK, po/zh_HK.po"})
+  void aRegionWithItsOwnWordsGetsItsOwnFile(String present, String wanted, String name) {
+    space.write("po/" + present + ".po", Workspace.po(present, "msgid \"File\"\nmsgstr \"x\"\n"));
+    assertThat(space.project().into(List.of(Language.of(wanted))).files())
+        .map(file -> space.name(file.path()))
+        .containsExactly(name);
+  }
+
   @Test
   void aBackgroundLendsItsClosestRegion() {
     space.write("l/en.json", "{\"a\": \"January\"}");

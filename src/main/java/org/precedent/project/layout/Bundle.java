@@ -32,7 +32,8 @@ public record Bundle(
   /** The members that a user means by a language: for "de", de.json or else de-DE.json. */
   public List<Member> membersFor(Language wanted) {
     List<Member> same = members.stream().filter(m -> m.language().equals(wanted)).toList();
-    return same.isEmpty()
+    // Many projects keep Portugal's Portuguese under "pt", so whoever names Brazil means another.
+    return same.isEmpty() && !wanted.tag().equals("pt-BR")
         ? members.stream().filter(member -> isUsualFormOf(member.language(), wanted)).toList()
         : same;
   }

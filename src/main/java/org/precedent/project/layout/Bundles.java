@@ -156,7 +156,8 @@ public record Bundles(List<Bundle> all, List<Unplaced> unplaced, List<PassedOver
       return false;
     }
     FileContent content = FileContent.read(file);
-    return Lists.any(FileFormats.ALL, format -> format.claims(content.name()) && format.isAlias(content));
+    return Lists.any(
+        FileFormats.ALL, format -> format.claims(content.name()) && format.isAlias(content));
   }
 
   /** TypeScript's modules have the extension of Qt's catalogues, so their content has to tell. */
