@@ -133,8 +133,14 @@ final class Casing {
         // A quoted question may stand in the middle of a sentence.
         boolean quoted =
             index + 1 < draft.size() && brackets.closes(index + 1) && !cuts.containsKey(index + 2);
+        // An example goes on in lower case after an abbreviation.
+        boolean abbreviates =
+            index + 1 < draft.size()
+                && draft.followsAsInExample(index + 1)
+                && LetterCase.of(draft.surface(index + 1)) == LetterCase.LOWER;
         starts =
             !quoted
+                && !abbreviates
                 && (draft.origin(index) < 0
                     || endsSourceSentence(draft.source(), draft.origin(index)));
         model = ' ';
@@ -241,7 +247,12 @@ final class Casing {
     }
     Habit usual = habits.find(Topic.CASE, word.word());
     if (usual != null) {
-      return word.initial() || usual.firm() ? usual.answer() : surface;
+      // Most of the time "Sie" means "you", which says nothing about a "sie" that means "they".
+      boolean polite = voice.isPoliteForm(usual.answer());
+      if (polite && voice.meansAnother(draft, index)) {
+        return word.word();
+      }
+      return word.initial() || (usual.firm() && !polite) ? usual.answer() : surface;
     }
     return isLikelyLowerCase(draft, word)
         ? surface.toLowerCase(Locale.forLanguageTag(language.tag()))
@@ -275,6 +286,17 @@ final class Casing {
     return written == LetterCase.LOWER || (usual.firm() && !mayStart) ? usual.answer() : surface;
   }
 
+  /**
+   * Whether a word has no capital inside a sentence, or else most words with its ending have none.
+   */
+  static boolean isUsuallyLowerCase(String word, Habits habits) {
+    Habit usual = habits.find(Topic.CASE, word);
+    Habit capital = habits.find(Topic.CASE_OF_ENDING, endings(word));
+    return usual != null
+        ? LetterCase.of(usual.answer()) == LetterCase.LOWER
+        : capital != null && capital.firm() && !capital.isYes();
+  }
+
   /** For a word seen only at the start of sentences. A source without capitals hides its names. */
   private boolean isLikelyLowerCase(Manuscript draft, OutputWord word) {
     Habit capital = habits.find(Topic.CASE_OF_ENDING, endings(word.word()));
@@ -291,7 +313,9 @@ final class Casing {
    */
   private String unshouted(Manuscript draft, int index) {
     String surface = draft.surface(index);
+    boolean abbreviation = surface.length() == 2 && draft.word(index).tag().startsWith("NN");
     if (LetterCase.of(surface) != LetterCase.UPPER
+        || abbreviation
         || source.isUnspaced()
         || draft.source().tokens().stream()
             .anyMatch(

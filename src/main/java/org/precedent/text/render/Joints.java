@@ -153,8 +153,11 @@ final class Joints {
 
   /** Korean 이 is a particle after a Latin name, and the word "this" after a Korean word. */
   private static String[] leaningSubjects(String host, String word) {
-    String script = Character.UnicodeScript.of(host.charAt(0)).name();
-    return new String[] {script + " " + word, word};
+    Character.UnicodeScript script = Character.UnicodeScript.of(host.charAt(0));
+    String exact = script + " " + word;
+    return script == Character.UnicodeScript.of(word.charAt(0))
+        ? new String[] {exact}
+        : new String[] {exact, word};
   }
 
   void apply(Manuscript draft) {
@@ -215,10 +218,10 @@ final class Joints {
   /** Where nouns have capitals, a word that is written without one is none. */
   private boolean isNoun(Manuscript draft, int index) {
     OutputWord word = draft.word(index);
-    String usual = habits.usual(Topic.CASE, word.word(), draft.surface(index));
+
     boolean lower =
         LetterCase.of(draft.surface(index)) == LetterCase.LOWER
-            || LetterCase.of(usual) == LetterCase.LOWER;
+            || Casing.isUsuallyLowerCase(word.word(), habits);
     return word.tag().startsWith("NN") && !(hasCapitalNouns && lower);
   }
 

@@ -46,8 +46,7 @@ final class Leftovers {
   static void learn(Neighbours neighbours, Habits background, Poll poll) {
     int many = Math.max(MIN_NEIGHBOURS, neighbours.words().size() / REACH);
     for (Neighbours.Word word : neighbours.words()) {
-      int limit = Characters.isUnspaced(word.text.charAt(0)) ? MAX_UNSPACED_LETTERS : MAX_LETTERS;
-      if (word.isLetters() && word.text.length() <= limit) {
+      if (word.isLetters() && isShort(word.text)) {
         vote(START, word, word.clausesStarted, word.predecessors >= many, background, poll);
         int followers =
             word.followers.size()
@@ -58,6 +57,14 @@ final class Leftovers {
         poll.vote(Topic.PLACE, TWICE + word.text, true);
       }
     }
+  }
+
+  private static boolean isShort(String word) {
+    if (Characters.any(word, Character::isIdeographic)) {
+      return word.length() == 1;
+    }
+    return word.length()
+        <= (Characters.isUnspaced(word.charAt(0)) ? MAX_UNSPACED_LETTERS : MAX_LETTERS);
   }
 
   /** A few examples that lack a word at an edge prove nothing against a background that has it. */

@@ -203,7 +203,6 @@ final class Manuscript {
         new OutputWord(
             Tokens.wordOf(form), slot.surface, -1, old.gap(), old.initial(), old.link(), old.tag());
     slot.origin = -1;
-    setKnownGap(index + 1, OutputWord.Gap.UNKNOWN);
   }
 
   /** Adds a word after another, as part of the same given word. */

@@ -43,10 +43,8 @@ final class PoliteVerbs {
     if (is(pronoun - 1, "prepositions")) {
       return form("after-preposition", subject);
     }
-    for (int index = pronoun - 1; !isEdge(index) && !is(index, "conjunctions"); index--) {
-      if (is(index, "other-subjects") || draft.word(index).word().equals(subject)) {
-        return form("object", subject);
-      }
+    if (isObject(pronoun, subject)) {
+      return form("object", subject);
     }
     int verb = pronoun - (!isEdge(pronoun - 1) && word(pronoun - 1).equals("-") ? 2 : 1);
     changeReflexive(pronoun);
@@ -55,6 +53,34 @@ final class PoliteVerbs {
     }
     boolean found = change(verb, statements) || changeFollowing(pronoun);
     return found || lists.has("verb-last") ? subject : form("object", subject);
+  }
+
+  /** Whether a pronoun is part of a noun, as in "rendez-vous". */
+  boolean isInCompound(int pronoun) {
+    return !isEdge(pronoun - 1) && word(pronoun - 1).equals("-") && is(pronoun - 2, "not-verbs");
+  }
+
+  /** An object's clause has another subject, or no verb follows the source's "you". */
+  private boolean isObject(int pronoun, String subject) {
+    for (int index = pronoun - 1; !opensClause(index); index--) {
+      if (is(index, "other-subjects") || word(index).equals(subject)) {
+        return true;
+      }
+    }
+    List<String> source = draft.source().words();
+    int link = draft.word(pronoun).link();
+    if (link <= 0
+        || !source.get(link).equals("you")
+        || sourceLists.list("before-subjects").contains(source.get(link - 1))) {
+      return false;
+    }
+    return link + 1 == source.size()
+        || Characters.isStop(source.get(link + 1))
+        || sourceLists.list("after-objects").contains(source.get(link + 1));
+  }
+
+  private boolean opensClause(int index) {
+    return isEdge(index) || is(index, "conjunctions") || is(index, "subordinators");
   }
 
   /** In a clause that a conjunction opens, German has its verb last. */
@@ -91,13 +117,34 @@ final class PoliteVerbs {
 
   /** Changes the commands and statements that need no pronoun, where the language has such. */
   void changeWithoutSubject() {
-    for (int index = 0; index < draft.size() && !lists.has("verb-last"); index++) {
-      boolean stated =
-          lists.has("implied-subject") && isBesideYou(index) && change(index, statements);
-      if (!stated && isCommand(index) && (!lists.has("implied-subject") || startsSentence(index))) {
-        change(index, commands);
+    for (int index = 0; index < draft.size(); index++) {
+      if (isMarkedVerb(index)) {
+        change(index, isSubordinate(index) || is(index, "never-commands") ? statements : commands);
+      } else if (lists.has("implied-subject")) {
+        boolean stated = isBesideYou(index) && change(index, statements);
+        if (!stated && isCommand(index) && startsSentence(index)) {
+          change(index, commands);
+        }
       }
     }
+  }
+
+  /** A polite verb shows itself by its ending, which a noun has only by chance: "в пакете". */
+  private boolean isMarkedVerb(int index) {
+String tag = draft.word(index).tag();
+boolean noun = tag.startsWith("NN") || is(index - 1, "prepositions") || is(index - 2, "prepositions");
+// The parser takes many a command for a singular noun.
+boolean verb = tag.startsWith("VB") || (isCommand(index) && !tag.equals("NNS"));
+return Lists.any(lists.list("polite-endings"), word(index)::endsWith) && (verb || !noun);
+  }
+
+  private boolean isSubordinate(int verb) {
+    for (int index = verb - 1; !isEdge(index); index--) {
+      if (is(index, "subordinators")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A command starts its clause, but for words such as "please" and "then". */

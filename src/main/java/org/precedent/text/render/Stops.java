@@ -110,7 +110,10 @@ final class Stops {
         ending.isEmpty()
             && (model.equals("?") || model.equals("!"))
             && !Lists.any(words, word -> model.equals(MarkForms.plain(word)));
-    String wanted = habit != null && habit.firm() ? habit.answer() : lost ? model : ending;
+    String wanted = lost ? model : ending;
+if (habit != null && (habit.firm() || (lost && !habit.answer().isEmpty()))) {
+wanted = habit.answer();
+}
     // A sentence that another follows needs its stop, even if the team ends labels without one.
     if (!last && wanted.isEmpty() && habit != null && separatesSentences(habits)) {
       wanted = model;

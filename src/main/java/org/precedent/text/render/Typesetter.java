@@ -10,6 +10,7 @@ import org.precedent.text.Token;
 import org.precedent.text.habits.Habits;
 import org.precedent.text.habits.KeptSpan;
 import org.precedent.text.habits.KeptText;
+import org.precedent.text.habits.LetterCase;
 import org.precedent.text.tokenize.Accelerator;
 
 /** Writes a draft as the team would. Safe for any number of threads. */
@@ -84,8 +85,15 @@ final class Typesetter {
       for (int offset = 0; start >= 0 && offset < wanted.size(); offset++) {
         free.set(start + offset, "");
         Token token = draft.source().token(span.from() + offset);
-        if (token.kind() == Token.Kind.WORD
-            || draft.origin(start + offset) == span.from() + offset) {
+        // The capital of "Rare loot" is the sentence's, and has no place in "butin rare".
+        boolean firstCapital =
+            span.to() == 1
+                && LetterCase.of(token) == LetterCase.CAPITAL
+                && draft.origin(start) < 0
+                && LetterCase.of(draft.surface(start)) == LetterCase.LOWER;
+        if (!firstCapital
+            && (token.kind() == Token.Kind.WORD
+                || draft.origin(start + offset) == span.from() + offset)) {
           draft.keep(start + offset, span.from() + offset);
         }
       }

@@ -77,10 +77,14 @@ final class Voice {
     return null;
   }
 
+  /** Whether a word is a polite pronoun, written exactly as one. */
+  boolean isPoliteForm(String surface) {
+    return surface.equals(key(surface));
+  }
+
   /** Whether a word owes its capital to being a polite "you", as Sie does. */
   boolean isPoliteCapital(Manuscript draft, int index) {
-    String surface = draft.surface(index);
-    return surface.equals(key(surface))
+    return isPoliteForm(draft.surface(index))
         && has(draft.source(), "second-person")
         && !meansAnother(draft, index);
   }
@@ -97,13 +101,14 @@ final class Voice {
     PoliteVerbs verbs = new PoliteVerbs(draft, sourceLists, lists, habits);
     for (int index = 0; index < draft.size(); index++) {
       String key = draft.origin(index) < 0 ? key(draft.surface(index)) : null;
-      if (key == null || meansAnother(draft, index)) {
+      if (key == null || meansAnother(draft, index) || verbs.isInCompound(index)) {
         continue;
       }
       String form =
           subjects.containsKey(key)
               ? verbs.changeWith(index, subjects.get(key))
-              : byGender(Objects.requireNonNull(pronouns.get(key)), draft, index + 1, habits);
+              : Objects.requireNonNull(pronouns.get(key));
+      form = before(form, draft, index + 1, habits);
       if (form.isEmpty()) {
         draft.remove(index--);
       } else {
@@ -116,25 +121,33 @@ final class Voice {
   }
 
   /** Whether a pronoun stands for "they" or "its", as Sie, Ihre and su may. */
-  private boolean meansAnother(Manuscript draft, int index) {
-    OutputWord word = draft.word(index);
-    if (word.link() >= 0) {
+  boolean meansAnother(Manuscript draft, int index) {
+    if (!lists.has("polite-third-person")) {
+return false;
+}
+OutputWord word = draft.word(index);
+if (word.link() >= 0) {
       return sourceLists.list("third-person").contains(draft.source().token(word.link()).word());
     }
     boolean marked = !word.initial() && LetterCase.of(draft.surface(index)) == LetterCase.CAPITAL;
     return !marked && has(draft.source(), "third-person") && !has(draft.source(), "second-person");
   }
 
-  /** Of two forms such as ton/ta, the second is for a feminine noun that starts with no vowel. */
-  private static String byGender(String forms, Manuscript draft, int noun, Habits habits) {
-    int slash = forms.indexOf('/');
-    if (slash < 0) {
-      return forms;
+  /**
+   * Chooses between two forms by the next word. The second of te/t' stands before a vowel, and that
+   * of ton/ta before a feminine noun that starts with none.
+   */
+  private static String before(String forms, Manuscript draft, int next, Habits habits) {
+    List<String> choices = List.of(forms.split("/", -1));
+    if (choices.size() == 1 || next == draft.size()) {
+      return choices.get(0);
     }
-    boolean feminine =
-        noun < draft.size()
-            && !Alternations.sound(draft.word(noun).word()).equals("vowel")
-            && habits.holds(Topic.FEMININE, draft.word(noun).word(), false);
-    return feminine ? forms.substring(slash + 1) : forms.substring(0, slash);
+    String word = draft.word(next).word();
+    boolean vowel = Alternations.sound(word).equals("vowel");
+    boolean second =
+        Alternations.isElided(choices.get(1))
+            ? vowel
+            : !vowel && habits.holds(Topic.FEMININE, word, false);
+    return choices.get(second ? 1 : 0);
   }
 }

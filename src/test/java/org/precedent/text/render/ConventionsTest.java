@@ -88,6 +88,9 @@ class ConventionsTest {
           de → a ⇒ b → Print it? → drucken → Drucken?
           de → a! ⇒ b → Print it! → drucken → Drucken!
           th → ×a? ⇒ ลบไหม → Print it? → พิมพ์ไหม → พิมพ์ไหม
+          de → you go ⇒ du gehst → It asks you when due → es fragt Sie←2PRP wenn fällig → Es fragt dich wenn fällig
+          ru → - → Max depth → ^Макс +. ␣глубина → Макс. глубина
+          ru → ×a ⇒ поиск по имени → the software → это ПО←1NN → это ПО
           zh → ×a ⇒ 甲 → name → 名称 。 → 名称
           zh → ×a. ⇒ 甲。 → read %s.txt → 读 @1 @2 @3 → 读%s.txt
           zh → - → a b. → ， 甲 。 乙 （ ） ， 。 → 甲乙。
