@@ -131,11 +131,12 @@ final class PoliteVerbs {
 
   /** A polite verb shows itself by its ending, which a noun has only by chance: "в пакете". */
   private boolean isMarkedVerb(int index) {
-String tag = draft.word(index).tag();
-boolean noun = tag.startsWith("NN") || is(index - 1, "prepositions") || is(index - 2, "prepositions");
-// The parser takes many a command for a singular noun.
-boolean verb = tag.startsWith("VB") || (isCommand(index) && !tag.equals("NNS"));
-return Lists.any(lists.list("polite-endings"), word(index)::endsWith) && (verb || !noun);
+    String tag = draft.word(index).tag();
+    boolean noun =
+        tag.startsWith("NN") || is(index - 1, "prepositions") || is(index - 2, "prepositions");
+    // The parser takes many a command for a singular noun.
+    boolean verb = tag.startsWith("VB") || (isCommand(index) && !tag.equals("NNS"));
+    return Lists.any(lists.list("polite-endings"), word(index)::endsWith) && (verb || !noun);
   }
 
   private boolean isSubordinate(int verb) {

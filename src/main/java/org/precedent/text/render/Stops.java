@@ -111,9 +111,9 @@ final class Stops {
             && (model.equals("?") || model.equals("!"))
             && !Lists.any(words, word -> model.equals(MarkForms.plain(word)));
     String wanted = lost ? model : ending;
-if (habit != null && (habit.firm() || (lost && !habit.answer().isEmpty()))) {
-wanted = habit.answer();
-}
+    if (habit != null && (habit.firm() || (lost && !habit.answer().isEmpty()))) {
+      wanted = habit.answer();
+    }
     // A sentence that another follows needs its stop, even if the team ends labels without one.
     if (!last && wanted.isEmpty() && habit != null && separatesSentences(habits)) {
       wanted = model;

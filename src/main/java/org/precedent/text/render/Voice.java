@@ -19,7 +19,7 @@ import org.precedent.text.habits.Topic;
 /**
  * Addresses the user as the team does. The phrasebook is polite, with Sie, вы, vous or 您. For a
  * team that says du, ты, tu or 你, pronouns and their verbs are changed to match. The forms are data
- * for each language; {@code docs/text.md} names the lists.
+ * for each language; the README beside the data names the lists.
  */
 final class Voice {
   private static final String FAMILIAR = "familiar";
@@ -123,10 +123,10 @@ final class Voice {
   /** Whether a pronoun stands for "they" or "its", as Sie, Ihre and su may. */
   boolean meansAnother(Manuscript draft, int index) {
     if (!lists.has("polite-third-person")) {
-return false;
-}
-OutputWord word = draft.word(index);
-if (word.link() >= 0) {
+      return false;
+    }
+    OutputWord word = draft.word(index);
+    if (word.link() >= 0) {
       return sourceLists.list("third-person").contains(draft.source().token(word.link()).word());
     }
     boolean marked = !word.initial() && LetterCase.of(draft.surface(index)) == LetterCase.CAPITAL;
