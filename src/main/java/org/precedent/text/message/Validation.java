@@ -8,13 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.text.Characters;
 import org.precedent.text.Language;
 import org.precedent.text.Lists;
-import org.precedent.text.Token;
 import org.precedent.text.TokenClass;
 
 /**
@@ -22,23 +19,7 @@ import org.precedent.text.TokenClass;
  * people's files alike, so only what would break the program or show a wrong value is an error.
  */
 public final class Validation {
-  /** The forms that often serve a single number, which a translation may then spell out. */
-  private static final Set<String> SINGULAR = Set.of("zero", "one", "two");
-
   private static final Pattern COUNT = Pattern.compile("(?i)count|num|\\bn\\b");
-
-  private static final List<String> MARKS =
-      Lists.map(
-          List.of(
-              TokenClass.OPEN,
-              TokenClass.CLOSE,
-              TokenClass.TAG,
-              TokenClass.CODE,
-              TokenClass.VARIABLE),
-          TokenClass::word);
-
-  /** From this many numbers on, msgfmt takes a form to be for any, and asks for its count. */
-  private static final int MANY_NUMBERS = 5;
 
   /** The syntaxes whose plural forms msgfmt does not check, or that only other formats have. */
   private static final Set<String> LENIENT_WITH_COUNTS =
@@ -66,34 +47,25 @@ public final class Validation {
           "webextension",
           "go-template");
 
-  /** Lost emphasis breaks nothing, and editors wrap texts in the others without being asked. */
-  private static final Set<String> DISPENSABLE_TAGS =
-      Set.of("b", "strong", "i", "em", "u", "html", "head", "body", "qt", "p", "span", "font");
-
-  private static final Pattern TERM_ARGUMENTS =
-      Pattern.compile("(?s)^\\{\\s*+(-[\\w-]++)\\s*+(?:\\(.*)?\\}$");
-
   /** A piece of a sentence, such as "of the", for which a language may have no word. */
   private static final Pattern FRAGMENT = Pattern.compile("\\s*+\\S++(?:\\s++\\S++)?\\s*+");
-
-  private static final String LACKS_FORM = "the plural lacks the form '%s', which %s needs";
 
   private final MessageSyntax syntax;
   private final Message message;
   private final String plural;
-  private final @Nullable Language language;
   private final MessageParts source;
   private final MessageParts target;
+  private final PluralCheck plurals;
   private final List<Fault> faults = new ArrayList<>();
 
   private Validation(
       Message message, MessageSyntax syntax, String translation, @Nullable Language language) {
     this.syntax = syntax;
     this.message = message;
-    this.language = language;
     plural = message.plural();
     source = syntax.readAll(message.text());
     target = syntax.readAll(translation);
+    plurals = new PluralCheck(source, target, language);
     if (translation.isBlank() && !message.text().isBlank()) {
       // An empty text counts as missing, so a space is how translators say that none is needed.
       boolean meant =
@@ -111,8 +83,9 @@ public final class Validation {
       checkUnknown();
       checkTypes();
       checkOrder();
-      checkMarkup();
-      target.selections().forEach(this::checkPlural);
+      checkBars();
+      MarkupCheck.faults(source, target, syntax.needsEveryTag()).forEach(this::report);
+      plurals.faults().forEach(this::report);
     }
   }
 
@@ -151,8 +124,12 @@ public final class Validation {
     faults.add(new Fault(kind, error && source.isWellFormed(), message));
   }
 
+  private void report(Fault fault) {
+    report(fault.kind(), fault.isError(), fault.message());
+  }
+
   /** The arguments that a text shows, each with the first placeholder that does. */
-  private static Map<String, Placeholder> shown(MessageParts parts) {
+  static Map<String, Placeholder> shown(MessageParts parts) {
     Map<String, Placeholder> shown = new LinkedHashMap<>();
     parts.arguments().forEach(found -> shown.putIfAbsent(found.argument(), found));
     return shown;
@@ -175,28 +152,14 @@ public final class Validation {
             Fault.Kind.MISSING_PLACEHOLDER,
             !selectsBy(target, lost.argument()),
             name + " is missing");
-      } else if (!message.servesOneNumber() && servesManyNumbers(plural)) {
+      } else if (!message.servesOneNumber() && plurals.servesManyNumbers(plural)) {
         boolean stopsBuild = !LENIENT_WITH_COUNTS.contains(syntax.name());
-        report(Fault.Kind.MISSING_COUNT, stopsBuild, lacksCount(name, plural));
+        report(Fault.Kind.MISSING_COUNT, stopsBuild, plurals.lacksCount(name, plural));
       }
     }
     for (Selection selection : target.selections()) {
       checkEachBranch(selection);
     }
-  }
-
-  private boolean servesManyNumbers(String category) {
-    return (language == null || !PluralCategories.areKnown(language))
-        ? !SINGULAR.contains(category)
-        : PluralCategories.numbers(language, category).limit(MANY_NUMBERS).count() == MANY_NUMBERS;
-  }
-
-  private String lacksCount(String count, String category) {
-    IntStream numbers =
-        language == null ? IntStream.empty() : PluralCategories.numbers(language, category);
-    String some = numbers.limit(3).mapToObj(Integer::toString).collect(Collectors.joining(", "));
-    return "%s is missing, though the form serves %s"
-        .formatted(count, some.isEmpty() ? "many numbers" : some + " and more");
   }
 
   /** Whether the other text has a placeholder after all, run together with a letter. */
@@ -231,7 +194,7 @@ public final class Validation {
     }
   }
 
-  private static List<String> lacking(MessageParts parts, Selection selection, Placeholder wanted) {
+  static List<String> lacking(MessageParts parts, Selection selection, Placeholder wanted) {
     return Lists.map(
         Lists.filter(
             selection.branches(),
@@ -270,7 +233,7 @@ public final class Validation {
         !plural.isEmpty()
             && unknown.size() == 1
             && !Lists.any(source.arguments(), Validation::looksLikeCount)
-            && (looksLikeCount(unknown.get(0)) || SINGULAR.contains(plural));
+            && (looksLikeCount(unknown.get(0)) || PluralCheck.SINGULAR.contains(plural));
     for (Placeholder added : addsCount ? List.<Placeholder>of() : unknown) {
       report(
           Fault.Kind.UNKNOWN_PLACEHOLDER,
@@ -349,118 +312,11 @@ public final class Validation {
         Lists.filter(parts.arguments(), one -> one.movable().isEmpty()), Placeholder::argument);
   }
 
-  private void checkMarkup() {
-    List<Token> wanted = marks(source);
-    List<Token> written = marks(target);
-    if (!wanted.isEmpty() && !Lists.any(wanted, Tags::isUnpaired)) {
-      for (Token tag : Lists.filter(written, Tags::isUnpaired)) {
-        String fault = tag.surface().startsWith("</") ? " closes nothing" : " is not closed";
-        report(Fault.Kind.MARKUP, true, tag.surface() + fault);
-        return;
-      }
-    }
-    List<String> names = Lists.map(written, Validation::identity);
-    for (Token mark : wanted) {
-      boolean tag = !Tags.name(mark).isEmpty();
-      if (!names.contains(identity(mark)) && (tag || !target.text().contains(mark.surface()))) {
-        boolean value = mark.word().equals(TokenClass.VARIABLE.word());
-        Fault.Kind kind = value ? Fault.Kind.MISSING_PLACEHOLDER : Fault.Kind.MARKUP;
-        if (!tag || !mark.word().equals(TokenClass.CLOSE.word())) {
-          report(
-              kind,
-              tag && (syntax.needsEveryTag() || isNeededElement(mark)),
-              mark.surface().strip() + " is missing");
-        }
-      }
-    }
-  }
-
-  /** A tag that the source never closes may be a word in brackets, such as {@code <none>}. */
-  private static boolean isNeededElement(Token tag) {
-    return tag.word().equals(TokenClass.OPEN.word()) && !DISPENSABLE_TAGS.contains(Tags.name(tag));
-  }
-
-  /** The tags, the code and the placeholders that are only guessed at. */
-  private static List<Token> marks(MessageParts parts) {
-    List<Integer> arguments = Lists.map(parts.arguments(), Placeholder::start);
-    return Lists.filter(
-        Tags.settled(parts),
-        token -> MARKS.contains(token.word()) && !arguments.contains(token.start()));
-  }
-
-  /** A tag's attributes may be translated, and a term of Fluent given a case, so names count. */
-  private static String identity(Token mark) {
-    return Tags.name(mark).isEmpty()
-        ? TERM_ARGUMENTS.matcher(mark.surface()).replaceFirst("{ $1 }")
-        : Tags.name(mark);
-  }
-
-  private void checkPlural(Selection selection) {
-    if (selection.argument().isEmpty() && syntax.name().equals("vue") && isPlain(source)) {
+  /** A text without a count is never asked for a plural form, so vue-i18n shows just one. */
+  private void checkBars() {
+    if (syntax.name().equals("vue") && isPlain(source) && !target.selections().isEmpty()) {
       report(
           Fault.Kind.MALFORMED, true, "only one side of the | is shown; write {'|'} to show one");
-    }
-    checkEmptyBranches(selection);
-    if (language == null) {
-      return;
-    }
-    if (selection.kind() == Selection.Kind.LISTED_PLURAL) {
-      checkListedForms(selection, PluralTable.PHP.forms(language));
-    }
-    for (String category : Outline.missingCategories(selection, language)) {
-      report(Fault.Kind.MISSING_BRANCH, false, LACKS_FORM.formatted(category, language));
-    }
-    Placeholder count = shown(source).get(selection.argument());
-    if (count == null
-        || !selection.isByCategory()
-        || Lists.any(
-            target.arguments(),
-            it -> it.argument().equals(count.argument()) && !selection.holds(it))) {
-      return;
-    }
-    for (String key : lacking(target, selection, count)) {
-      // Flutter takes =1 for another name of "one".
-      boolean alias =
-          selection.kind() == Selection.Kind.PLURAL_WITHOUT_EXACT_NUMBERS && key.equals("=1");
-      String category = alias ? "one" : key;
-      if (PluralCategories.ALL.contains(category) && servesManyNumbers(category)) {
-        String problem =
-            "in the branch '%s', %s".formatted(key, lacksCount(count.text(), category));
-        report(Fault.Kind.MISSING_COUNT, false, problem);
-      }
-    }
-  }
-
-  /** A branch may be empty where it only adds an ending, but not where it is the whole text. */
-  private void checkEmptyBranches(Selection plural) {
-    boolean whole = plural.end() - plural.start() >= target.text().strip().length();
-    if (whole
-        && plural.kind() != Selection.Kind.FIXED
-        && hasEmptyBranch(target, plural)
-        && !Lists.any(source.selections(), model -> hasEmptyBranch(source, model))) {
-      report(Fault.Kind.EMPTY, true, "a form of the plural is empty");
-    }
-  }
-
-  private static boolean hasEmptyBranch(MessageParts parts, Selection selection) {
-    return Lists.any(
-        selection.branches(),
-        branch -> parts.text().substring(branch.textStart(), branch.textEnd()).isBlank());
-  }
-
-  /** Forms between bars have no keys, so their places say which numbers they serve. */
-  private void checkListedForms(Selection plural, List<String> categories) {
-    for (int index = 0; index < categories.size(); index++) {
-      String category = categories.get(index);
-      if (index >= plural.branches().size()) {
-        report(Fault.Kind.MISSING_BRANCH, false, LACKS_FORM.formatted(category, language));
-        continue;
-      }
-      Selection.Branch form = plural.branches().get(index);
-      if (!target.text().substring(form.textStart(), form.textEnd()).contains(plural.argument())
-          && servesManyNumbers(category)) {
-        report(Fault.Kind.MISSING_COUNT, false, lacksCount(plural.argument(), category));
-      }
     }
   }
 }
