@@ -76,8 +76,8 @@ final class FindingFormats {
     String text =
         finding
             .message()
-            .replaceAll("\\{(\\d+)}", "{{$1}}")
-            .replaceAll("\\[(.*?)](?=\\()", "\\\\[$1\\\\]");
+            .replaceAll("[{}]", "$0$0")
+            .replaceAll("\\[([^]]*+)](?=\\()", "\\\\[$1\\\\]");
     result.putObject("message").put("text", text);
     ObjectNode place = result.putArray("locations").addObject().putObject("physicalLocation");
     place.putObject("artifactLocation").put("uri", uri(inRepository(finding)));

@@ -3,11 +3,13 @@ package org.precedent.project;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,7 +73,7 @@ record SettingsReader(Path root, TomlTable table) {
       named.text(code, Language::of).ifPresent(language -> codes.put(code, language));
     }
     SettingsReader lint = top.section("lint").allow(List.of("ignore"));
-    Map<String, Position> ignored = new HashMap<>();
+    Map<String, Position> ignored = new TreeMap<>();
     lint.texts("ignore", String::strip).forEach(name -> ignored.put(name, lint.placeOf("ignore")));
     return new ProjectSettings(
         root,
@@ -87,7 +89,7 @@ record SettingsReader(Path root, TomlTable table) {
         top.text("style", String::strip).orElse(""),
         Map.copyOf(styles),
         Map.copyOf(codes),
-        Map.copyOf(ignored));
+        Collections.unmodifiableMap(ignored));
   }
 
   private SettingsReader allow(List<String> keys) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.precedent.ExampleBase;
 import org.precedent.ExamplePair;
 import org.precedent.project.TermProposal.Rendering;
@@ -69,6 +70,11 @@ public final class TermFinder {
     // Where the source has no parser, its words have no parts of speech to choose by.
     boolean tagged = tags.size() == words.size() && tags.stream().anyMatch(t -> !t.equals("X"));
     List<MatchResult> links = LINK.matcher(example.alignment()).results().toList();
+    Set<Integer> unlinkedNouns = new HashSet<>();
+    IntStream.range(0, tagged ? words.size() : 0)
+        .filter(index -> tags.get(index).startsWith("NN"))
+        .forEach(unlinkedNouns::add);
+    links.forEach(link -> unlinkedNouns.remove(Integer.parseInt(link.group(1))));
     Set<String> seen = new HashSet<>();
     for (int end = 1; end <= words.size(); end++) {
       for (int start = end - 1; start >= Math.max(0, end - LONGEST_TERM); start--) {
@@ -81,7 +87,9 @@ public final class TermFinder {
         }
         String term = joined(words.subList(start, end));
         Optional<String> target = translation(example.targetTokens(), links, start, end);
-        if (target.isPresent() && term.length() > 1 && seen.add(lowerCase(term))) {
+        // A neighbouring noun without a link has mostly gone into a compound with the term.
+        boolean whole = !unlinkedNouns.contains(start - 1) && !unlinkedNouns.contains(end);
+        if (whole && target.isPresent() && term.length() > 1 && seen.add(lowerCase(term))) {
           Tally tally =
               tallies.computeIfAbsent(
                   lowerCase(term), unused -> new Tally(new TreeMap<>(), new TreeMap<>()));

@@ -166,6 +166,9 @@ public final class Lint {
 
   private Map<String, String> glossary(ProjectFile file) {
     Map<String, String> terms = new HashMap<>();
+    if (!checks.contains(Finding.Check.GLOSSARY)) {
+      return terms;
+    }
     stores.stream()
         .filter(base -> base.source().matches(file.source()))
         .filter(base -> base.target().matches(file.target()))
