@@ -1,19 +1,44 @@
 package org.precedent.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.precedent.io.EnclosingFolders;
 import org.precedent.project.lint.Finding;
 
-/** Writes the findings of {@code lint} for programs. */
+/** Lays out the findings of {@code lint}. */
 final class FindingFormats {
+  /** More unreviewed entries than this in a file get one warning, lest they bury the others. */
+  private static final int UNREVIEWED_LISTED = 10;
+
   private FindingFormats() {}
+
+  /** The findings as every format shows them. */
+  static List<Finding> condensed(List<Finding> findings) {
+    Map<String, List<Finding>> unreviewed =
+        findings.stream()
+            .filter(finding -> finding.check() == Finding.Check.UNREVIEWED)
+            .collect(groupingBy(Finding::file));
+    List<Finding> shown = new ArrayList<>();
+    for (Finding finding : findings) {
+      List<Finding> all = unreviewed.getOrDefault(finding.file(), List.of());
+      if (finding.check() != Finding.Check.UNREVIEWED || all.size() <= UNREVIEWED_LISTED) {
+        shown.add(finding);
+      } else if (finding.equals(all.get(0))) {
+        String more = ", and %s more in this file await review".formatted(all.size() - 1);
+        shown.add(finding.withMessage(finding.message() + more));
+      }
+    }
+    return shown;
+  }
 
   static ObjectNode json(List<Finding> findings) {
     ObjectNode all = Subcommand.jsonObject();

@@ -1,23 +1,18 @@
 package org.precedent.cli;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.precedent.ExampleBase;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.project.Project;
 import org.precedent.project.ProjectStores;
-import org.precedent.project.lint.Baseline;
 import org.precedent.project.lint.Finding;
 import org.precedent.project.lint.Lint;
 import org.precedent.text.Language;
@@ -28,11 +23,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "lint", description = "Check the translations of files and projects.")
 final class LintCommand extends Subcommand {
-  /** More unreviewed entries than this in a file get one warning, lest they bury the others. */
-  private static final int UNREVIEWED_LISTED = 10;
-
-  private static final Pattern PLACE = Pattern.compile("(.+):(\\d{1,9}):?");
-
   private enum Format {
     TEXT,
     JSON,
@@ -99,11 +89,7 @@ final class LintCommand extends Subcommand {
     if (writeBaseline) {
       found.forEach(Lint::writeBaseline);
     }
-    // A wrong name among several must leave the baseline as it was.
-    dismissed.stream()
-        .map(name -> named(name, found))
-        .toList()
-        .forEach(one -> one.getValue().dismiss(one.getKey()));
+    Dismissals.dismiss(dismissed, found);
     List<Finding> reported =
         found.entrySet().stream()
             .map(it -> noBaseline ? it.getValue() : it.getKey().baseline().newAmong(it.getValue()))
@@ -116,7 +102,7 @@ final class LintCommand extends Subcommand {
       Path file = found.keySet().iterator().next().baseline().file();
       progress.note("Wrote " + file + "; commit it with the folder's other files.");
     }
-    report(condensed(reported), files, known, projects, progress);
+    report(FindingFormats.condensed(reported), files, known, projects, progress);
   }
 
   private List<Project> projects(Progress progress) {
@@ -139,59 +125,6 @@ final class LintCommand extends Subcommand {
       }
     }
     return to.isEmpty() ? whole : whole.stream().map(it -> it.only(languages)).toList();
-  }
-
-  /** The one finding that an id or a place names, with the baseline that it belongs in. */
-  private static Map.Entry<Finding, Baseline> named(String name, Map<Lint, List<Finding>> found) {
-    Matcher place = PLACE.matcher(name);
-    Map<Finding, Baseline> fitting = new LinkedHashMap<>();
-    found.forEach(
-        (lint, findings) -> {
-          List<Finding> there =
-              findings.stream()
-                  .filter(it -> place.matches() ? isAt(it, place) : name.equals(it.id()))
-                  .toList();
-          List<Finding> fresh = lint.baseline().newAmong(there);
-          (fresh.isEmpty() ? there.stream().limit(1) : fresh.stream())
-              .forEach(finding -> fitting.put(finding, lint.baseline()));
-        });
-    if (fitting.isEmpty()) {
-      throw new PrecedentException(
-          "no finding is at " + name + "; give FILE:LINE as lint prints it, or an id from --json");
-    }
-    if (fitting.size() > 1) {
-      throw new PrecedentException(
-          fitting.keySet().stream()
-              .map(finding -> finding.id() + " (" + finding.message() + ")")
-              .collect(joining("; ", name + " has several findings; dismiss one by its id: ", "")));
-    }
-    return fitting.entrySet().iterator().next();
-  }
-
-  private static boolean isAt(Finding finding, Matcher place) {
-    return finding.line() == Integer.parseInt(place.group(2))
-        && Path.of(finding.file())
-            .toAbsolutePath()
-            .normalize()
-            .equals(Path.of(place.group(1)).toAbsolutePath().normalize());
-  }
-
-  private static List<Finding> condensed(List<Finding> findings) {
-    Map<String, List<Finding>> unreviewed =
-        findings.stream()
-            .filter(finding -> finding.check() == Finding.Check.UNREVIEWED)
-            .collect(groupingBy(Finding::file));
-    List<Finding> shown = new ArrayList<>();
-    for (Finding finding : findings) {
-      List<Finding> all = unreviewed.getOrDefault(finding.file(), List.of());
-      if (finding.check() != Finding.Check.UNREVIEWED || all.size() <= UNREVIEWED_LISTED) {
-        shown.add(finding);
-      } else if (finding.equals(all.get(0))) {
-        String more = ", and %s more in this file await review".formatted(all.size() - 1);
-        shown.add(finding.withMessage(finding.message() + more));
-      }
-    }
-    return shown;
   }
 
   private void report(
