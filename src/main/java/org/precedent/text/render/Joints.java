@@ -212,7 +212,8 @@ final class Joints {
         && first.link() >= 0
         && (second.link() == first.link() + 1 || second.link() == first.link() || hyphenated)
         && isPart(first.word())
-        && isPart(second.word());
+        && isPart(second.word())
+        && (hasCapitalNouns || !Leftovers.needsFollower(second.word(), habits));
   }
 
   /** Where nouns have capitals, a word that is written without one is none. */
@@ -233,6 +234,11 @@ final class Joints {
     Habit known = habits.find(Topic.JOINT, modifier + " " + head);
     if (known != null || !habits.holds(Topic.COMPOUNDS, Topic.ANY, false)) {
       return known == null ? null : known.answer();
+    }
+    // Without capitals to show the nouns, only a word that starts other compounds may start one.
+    boolean named = draft.origin(left) >= 0 || !LetterCase.of(draft.surface(left)).isPlain();
+    if (!hasCapitalNouns && !named && habits.find(Topic.JOINT_OF_KIND, modifier) == null) {
+      return null;
     }
     Habit usual = habits.find(Topic.JOINT_OF_KIND, subjects(modifier));
     boolean untranslated = draft.origin(left) >= 0 || draft.origin(right) >= 0;

@@ -10,7 +10,6 @@ import org.precedent.text.OutputWord;
 import org.precedent.text.Sentence;
 import org.precedent.text.WordLists;
 import org.precedent.text.habits.Habits;
-import org.precedent.text.habits.LetterCase;
 import org.precedent.text.habits.Poll;
 import org.precedent.text.habits.Topic;
 
@@ -22,6 +21,7 @@ final class Leftovers {
   private static final String START = "start ";
   private static final String END = "end ";
   private static final String TWICE = "twice ";
+  private static final String PARTICLE = "particle ";
 
   /** A function word is short, and has many different neighbours. */
   private static final int MAX_LETTERS = 5;
@@ -29,11 +29,17 @@ final class Leftovers {
   private static final int MAX_UNSPACED_LETTERS = 2;
   private static final int MIN_NEIGHBOURS = 3;
 
+  /** A shorter word ends another by chance. */
+  private static final int MIN_HEAD = 4;
+
   /** In a larger memory it meets at least one in so many of all the words. */
   private static final int REACH = 200;
 
   /** A word that stands at an edge less than once in so many times does it by a slip. */
   private static final int RARELY = 50;
+
+  /** One character that follows so many words and starts no clause is a particle, as 的 is. */
+  private static final int PARTICLE_HOSTS = 50;
 
   private final Habits habits;
   private final List<String> functionWords;
@@ -52,6 +58,11 @@ final class Leftovers {
             word.followers.size()
                 - Collections.frequency(word.followers.values(), Neighbours.HYPHEN);
         vote(END, word, word.clausesEnded, followers >= many, background, poll);
+      }
+      if (word.predecessors >= PARTICLE_HOSTS
+          && word.text.length() == 1
+          && Characters.isUnspaced(word.text.charAt(0))) {
+        poll.vote(Topic.PLACE, PARTICLE + word.text, true);
       }
       if (word.followers.containsKey(word)) {
         poll.vote(Topic.PLACE, TWICE + word.text, true);
@@ -102,9 +113,10 @@ final class Leftovers {
             && first.link() != second.link()
             && source.get(first.link()).equals(source.get(second.link()));
     boolean endsCompound =
-        second.word().length() >= MAX_LETTERS
+        second.word().length() >= MIN_HEAD
             && first.word().endsWith(second.word())
-            && LetterCase.of(draft.surface(index)) == LetterCase.CAPITAL;
+            && second.tag().startsWith("NN")
+            && habits.holds(Topic.COMPOUNDS, Topic.ANY, false);
     return (endsCompound || first.word().equals(second.word()))
         && Character.isLetter(second.word().charAt(0))
         && !asInSource
@@ -127,7 +139,11 @@ final class Leftovers {
 
   private boolean startsTooLate(Manuscript draft, int index) {
     OutputWord word = draft.word(index);
-    boolean first = index == 0 || Characters.isStop(draft.surface(index - 1));
+    // After a narrow comma, the clause that an aside interrupted may go on.
+    boolean first =
+        index == 0
+            || (Characters.isStop(draft.surface(index - 1))
+                && !draft.surface(index - 1).equals(","));
     return first
         && !word.initial()
         && !draft.followsAsInExample(index)
@@ -147,9 +163,12 @@ final class Leftovers {
               .noneMatch(
                   token -> Negations.denies(source, token) && draft.translations(token) == 0);
     }
+    // A particle says nothing without the word that it follows.
+    boolean particle =
+        !atEnd && habits.holds(Topic.PLACE, PARTICLE + draft.word(index).word(), false);
     return link >= 0
         && !Negations.denies(source, link)
-        && (saysLittle(source, link) || hasLongerTranslation(draft, index));
+        && (particle || saysLittle(source, link) || hasLongerTranslation(draft, index));
   }
 
   /** Of two words that translate one, the longer carries the meaning. */

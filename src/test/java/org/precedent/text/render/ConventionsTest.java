@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,8 +77,8 @@ class ConventionsTest {
           fr → the URL ⇒ l’adresse → URL → adresse → Adresse
           de → ×a WARNING ⇒ eine Warnung → a warning → eine WARNUNG → eine Warnung
           ru → ×a file ⇒ один файл → an M3U file → ФАЙЛ @1 → файл M3U
-          de → - → the due date → das Fälligkeitsdatum Datum → das Fälligkeitsdatum
-          de → - → date, then due date → Enddatum←4 Datum←0 → Enddatum Datum
+          de → a ⇒ Datei, Name, Dateiname, Liste, Dateiliste → the due date → das Fälligkeitsdatum Datum←2NN → das Fälligkeitsdatum
+          de → a ⇒ Datei, Name, Dateiname, Liste, Dateiliste → date, then due date → Enddatum←4NN Datum←0NN → Enddatum Datum
           de → a ⇒ alle die die Datei sehen → those that work → die die gehen → die die gehen
           zh → - → days in advance → 提前 提前 天数 → 提前天数
           zh → - → the widget(s) → 该 @1 → 该widget
@@ -91,6 +92,7 @@ class ConventionsTest {
           de → you go ⇒ du gehst → It asks you when due → es fragt Sie←2PRP wenn fällig → Es fragt dich wenn fällig
           ru → - → Max depth → ^Макс +. ␣глубина → Макс. глубина
           ru → ×a ⇒ поиск по имени → the software → это ПО←1NN → это ПО
+          sv → a ⇒ bild, namn, bildnamn, text, bildtext → custom label → anpassad←0NN etikett←1NN → anpassad etikett
           zh → ×a ⇒ 甲 → name → 名称 。 → 名称
           zh → ×a. ⇒ 甲。 → read %s.txt → 读 @1 @2 @3 → 读%s.txt
           zh → - → a b. → ， 甲 。 乙 （ ） ， 。 → 甲乙。
@@ -127,6 +129,18 @@ class ConventionsTest {
     Language target = Language.of(tag);
     Conventions style = Conventions.learn(target, pairs(target, memory));
     assertThat(render(target, style, text, notation)).isEqualTo(draft);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 的邮件", "60, 邮件"})
+  void aCharacterThatFollowsManyWordsAndStartsNoClauseIsAParticle(int hosts, String draft) {
+    Language target = Language.of("zh");
+    String memory =
+        IntStream.range(0, hosts)
+            .mapToObj(host -> "a ⇒ x" + host + " 的文件")
+            .collect(Collectors.joining(" ¦ "));
+    Conventions style = Conventions.learn(target, pairs(target, memory));
+    assertThat(render(target, style, "any mail", "的←0DT 邮件←1NN")).isEqualTo(draft);
   }
 
   @ParameterizedTest
