@@ -13,6 +13,19 @@ import java.util.Map;
  * does this in the background, and later starts map those classes instead of loading them.
  */
 public final class Rehearsal {
+  private static final String CATALOGUE =
+      """
+      msgid ""
+      msgstr "Language: %s\\nContent-Type: text/plain; charset=UTF-8\\n"
+
+      #, c-format
+      msgid "Open the file \\"%%s\\""
+      msgstr "%s"
+
+      msgid "Could not open the file of user 2."
+      msgstr ""
+      """;
+
   private Rehearsal() {}
 
   /** Rehearses in the folder given, which the caller removes afterwards. */
@@ -22,6 +35,10 @@ public final class Rehearsal {
     Path project = Files.createDirectories(Path.of(arguments[0], "project"));
     Files.writeString(project.resolve("en.json"), "{\"a\": \"Open {name}\", \"b\": \"Open it\"}");
     Files.writeString(project.resolve("de.json"), "{\"a\": \"{name} öffnen\"}");
+    Files.writeString(project.resolve("precedent.toml"), "keep = [\"Acme\"]");
+    Path catalogues = Files.createDirectories(project.resolve("po"));
+    Files.writeString(catalogues.resolve("ru.po"), CATALOGUE.formatted("ru", "Открыть файл «%s»"));
+    Files.writeString(catalogues.resolve("ja.po"), CATALOGUE.formatted("ja", "ファイル「%s」を開く"));
     OutputStream nowhere = OutputStream.nullOutputStream();
     Console console =
         new Console(
@@ -45,6 +62,7 @@ public final class Rehearsal {
             List.of("query", "--similar", "--json", "She read the book."),
             List.of("query", "--id", "1"),
             List.of("add", "Tom tuned the oboe.", "汤姆给双簧管调了音。"),
+            List.of("sync", project.toString(), "--store", stores),
             List.of("sync", project.toString(), "--store", stores),
             List.of("lint", project.toString()),
             List.of("stats"))) {

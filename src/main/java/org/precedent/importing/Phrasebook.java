@@ -1,5 +1,7 @@
 package org.precedent.importing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
@@ -19,6 +21,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.precedent.formats.Position;
 import org.precedent.formats.TextPair;
 import org.precedent.io.Digest;
@@ -32,10 +35,10 @@ public final class Phrasebook {
   private static final String RESOURCE = "/org/precedent/phrasebook";
   private static final int VERSION_DIGITS = 12;
 
-  /** The text of each part, by its name, such as {@code phrasebook/de/basics.tsv}. */
-  private final SortedMap<String, String> parts;
+  /** The UTF-8 of each part, by its name, such as {@code phrasebook/de/basics.tsv}. */
+  private final SortedMap<String, byte[]> parts;
 
-  Phrasebook(SortedMap<String, String> parts) {
+  Phrasebook(SortedMap<String, byte[]> parts) {
     this.parts = parts;
   }
 
@@ -71,16 +74,23 @@ public final class Phrasebook {
   /** Changes whenever a pair does. */
   public String version() {
     return Digest.of(
-        parts.entrySet().stream().flatMap(part -> Stream.of(part.getKey(), part.getValue())),
+        parts.entrySet().stream().map(part -> part.getKey() + " " + checksum(part.getValue())),
         VERSION_DIGITS);
+  }
+
+  /** Every sync asks for the version, and this is far quicker than a digest of all the text. */
+  private static long checksum(byte[] bytes) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes);
+    return checksum.getValue();
   }
 
   public List<TextPair> pairs() {
     List<TextPair> pairs = new ArrayList<>();
     parts.forEach(
-        (name, text) -> {
+        (name, bytes) -> {
           int number = 0;
-          for (String line : text.lines().toList()) {
+          for (String line : new String(bytes, UTF_8).lines().toList()) {
             Position position = new Position(name, ++number);
             String[] sides = line.split("\t", -1);
             if (sides.length != 2) {
@@ -93,11 +103,11 @@ public final class Phrasebook {
   }
 
   private static Phrasebook read(Path folder) {
-    SortedMap<String, String> parts = new TreeMap<>();
+    SortedMap<String, byte[]> parts = new TreeMap<>();
     try {
       for (Path file : children(folder)) {
         if (name(file).endsWith(".tsv")) {
-          parts.put("phrasebook/" + name(folder) + "/" + name(file), Files.readString(file));
+          parts.put("phrasebook/" + name(folder) + "/" + name(file), Files.readAllBytes(file));
         }
       }
     } catch (IOException e) {

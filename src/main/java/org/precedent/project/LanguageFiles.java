@@ -3,6 +3,7 @@ package org.precedent.project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.precedent.formats.TextPair;
 import org.precedent.formats.record.Corrections;
 import org.precedent.formats.record.Records;
@@ -21,10 +22,15 @@ record LanguageFiles(List<TranslationFile> files, Corrections corrections) {
    * @param onProblem hears of each broken file; the others go on
    */
   static LanguageFiles read(List<ProjectFile> all, Progress progress, Consumer<String> onProblem) {
+    return read(all, file -> file.open(progress), progress, onProblem);
+  }
+
+  /** The same, with each file as {@code reader} gives it. */
+  static LanguageFiles read(List<ProjectFile> all, Function<ProjectFile, TranslationFile> reader, Progress progress, Consumer<String> onProblem) {
     List<TranslationFile> files = new ArrayList<>();
     for (ProjectFile file : all) {
       try {
-        files.add(file.open(progress));
+        files.add(reader.apply(file));
       } catch (PrecedentException e) {
         onProblem.accept(String.valueOf(e.getMessage()));
       }

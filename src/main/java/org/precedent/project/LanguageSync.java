@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.precedent.ExampleBase;
 import org.precedent.Statistics;
@@ -33,6 +34,7 @@ import org.precedent.io.Progress;
 final class LanguageSync {
   private final Sync sync;
   private final ProjectStores stores;
+  private final Supplier<ProjectNames> names;
   private final Progress progress;
   private final List<Path> backgrounds;
 
@@ -48,17 +50,21 @@ final class LanguageSync {
   private final List<Path> changed = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
 
-  LanguageSync(Sync sync, List<ProjectFile> all, ProjectStores stores, Backgrounds backgrounds) {
+  /** What all the languages of one run have in common. */
+  record Shared(ProjectStores stores, Backgrounds backgrounds, SharedReading reading, Supplier<ProjectNames> names) {}
+
+  LanguageSync(Sync sync, List<ProjectFile> all, Shared shared) {
     this.sync = sync;
-    this.stores = stores;
+    stores = shared.stores();
+    names = shared.names();
     progress = sync.settings().progress();
     first = all.get(0);
-    this.backgrounds = backgrounds.of(first.target());
+    backgrounds = shared.backgrounds().of(first.target());
     model =
         sync.options()
             .model()
             .map(it -> new ModelBacklog(it, stores.notes(first), sync.options().redraft()));
-    LanguageFiles language = LanguageFiles.read(all, progress, problems::add);
+    LanguageFiles language = LanguageFiles.read(all, shared.reading()::open, progress, problems::add);
     pairs = language.pairs();
     translations =
         pairs.stream().collect(groupingBy(TextPair::source, mapping(TextPair::target, toSet())));
@@ -127,7 +133,7 @@ final class LanguageSync {
             base,
             Translator.of(base),
             sync.options(),
-            sync.project().guidance(first.target()),
+            sync.project().guidance(first.target(), names.get()),
             sync.settings(),
             model.map(ModelBacklog::asked).orElse(null));
     // Entries that got no draft last time get none now, unless something has changed.

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,7 +47,7 @@ public final class Project {
   private final List<ProjectFile> files = new ArrayList<>();
   private final Set<Bundle.Member> added = new HashSet<>();
 
-  private final Lazy<ProjectNames> names = new Lazy<>(this::findNames);
+  private final Lazy<ProjectNames> names = new Lazy<>(() -> names(file -> file.openAlone(Progress.SILENT)));
 
   private boolean whole;
 
@@ -235,8 +236,12 @@ public final class Project {
    * that its languages show. The first call reads other languages' files.
    */
   public Guidance guidance(Language target) {
+    return guidance(target, names());
+  }
+
+  Guidance guidance(Language target, ProjectNames shown) {
     Guidance stated = ProjectSettings.around(root).guidance(target);
-    Stream<String> kept = Stream.concat(stated.keep().stream(), names().in(target).stream());
+    Stream<String> kept = Stream.concat(stated.keep().stream(), shown.in(target).stream());
     return new Guidance(kept.distinct().toList(), stated.style());
   }
 
@@ -244,10 +249,11 @@ public final class Project {
     return names.get();
   }
 
-  private ProjectNames findNames() {
+  /** The same, from files as {@code reader} gives them. */
+  ProjectNames names(Function<ProjectFile, TranslationFile> reader) {
     Project all = new Project(place, root, shown, bundles, context, Progress.SILENT);
     bundles.all().forEach(bundle -> bundle.members().forEach(member -> all.add(bundle, member)));
-    return new ProjectNames(all.files);
+    return new ProjectNames(all.files, reader);
   }
 
   /** Its glossary and the names that it keeps, to read or to add to. */

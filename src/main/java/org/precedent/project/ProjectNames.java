@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.precedent.formats.TextPair;
 import org.precedent.io.Lazy;
@@ -33,12 +35,15 @@ public final class ProjectNames {
   private static final Pattern ACCELERATOR = Pattern.compile(" ?\\([_&]\\w\\)|[_&](?=\\p{L})");
 
   private final Map<Language, List<ProjectFile>> filesByLanguage;
+  private final Function<ProjectFile, TranslationFile> reader;
   private final String sourceScript;
+  private final Map<Message, String> shownSources = new ConcurrentHashMap<>();
   private final Lazy<List<Name>> names = new Lazy<>(this::find);
   private final Map<Language, List<String>> byLanguage = new ConcurrentHashMap<>();
 
   /** Takes the files of all the languages, whichever of them a run is about. */
-  ProjectNames(List<ProjectFile> files) {
+  ProjectNames(List<ProjectFile> files, Function<ProjectFile, TranslationFile> reader) {
+    this.reader = reader;
     filesByLanguage = files.stream().collect(groupingBy(ProjectFile::target));
     sourceScript = files.isEmpty() ? "" : script(files.get(0).source());
   }
@@ -54,7 +59,11 @@ public final class ProjectNames {
   }
 
   private List<String> choose(Language language) {
-    List<Sample> own = names.get().isEmpty() ? List.of() : samples(language);
+    if (names.get().isEmpty()) {
+      return List.of();
+    }
+    List<Sample> own =
+        samples(language, source -> names.get().stream().anyMatch(it -> source.contains(it.text())));
     List<String> kept = new ArrayList<>();
     for (Name name : names.get()) {
       List<Sample> uses = own.stream().filter(it -> it.source().contains(name.text())).toList();
@@ -81,7 +90,7 @@ public final class ProjectNames {
             .limit(LANGUAGES_ASKED)
             .toList()
             .stream()
-            .flatMap(language -> samples(language).stream())
+            .flatMap(language -> samples(language, source -> true).stream())
             .toList();
     return NameFinder.find(samples, this::hasOtherScript);
   }
@@ -90,24 +99,26 @@ public final class ProjectNames {
     return files.stream().mapToLong(file -> file.path().toFile().length()).sum();
   }
 
-  private List<Sample> samples(Language language) {
+  private List<Sample> samples(Language language, Predicate<String> isWantedSource) {
     return filesByLanguage.getOrDefault(language, List.of()).stream()
         .flatMap(file -> pairs(file).stream())
-        .map(
-            pair ->
-                new Sample(
-                    language, shown(pair.message()), shown(pair.message().withText(pair.target()))))
+        .filter(pair -> isWantedSource.test(shownSource(pair)))
+        .map(pair -> new Sample(language, shownSource(pair), shown(pair.message().withText(pair.target()))))
         .distinct()
         .toList();
   }
 
-  private static List<TextPair> pairs(ProjectFile file) {
+  private List<TextPair> pairs(ProjectFile file) {
     try {
-      return file.openAlone(Progress.SILENT).pairs();
+      return reader.apply(file).pairs();
     } catch (PrecedentException broken) {
       // The work on the file's own language names the fault.
       return List.of();
     }
+  }
+
+  private String shownSource(TextPair pair) {
+    return shownSources.computeIfAbsent(pair.message(), ProjectNames::shown);
   }
 
   private static String shown(Message message) {

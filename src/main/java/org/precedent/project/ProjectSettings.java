@@ -58,7 +58,21 @@ public record ProjectSettings(
 
   /** The settings of a project that has no {@code precedent.toml}. */
   public static ProjectSettings defaults(Path root) {
-    return SettingsReader.parse(root.toAbsolutePath().normalize(), "");
+    return new ProjectSettings(
+        root.toAbsolutePath().normalize(),
+        Language.ENGLISH,
+        null,
+        false,
+        true,
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        List.of(),
+        "",
+        Map.of(),
+        Map.of(),
+        Map.of());
   }
 
   public ProjectSettings withFrom(Language source) {

@@ -75,12 +75,13 @@ record SettingsReader(Path root, TomlTable table) {
     SettingsReader lint = top.section("lint").allow(List.of("ignore"));
     Map<String, Position> ignored = new TreeMap<>();
     lint.texts("ignore", String::strip).forEach(name -> ignored.put(name, lint.placeOf("ignore")));
+    ProjectSettings defaults = ProjectSettings.defaults(root);
     return new ProjectSettings(
         root,
-        top.text("from", Language::of).orElse(Language.ENGLISH),
+        top.text("from", Language::of).orElse(defaults.from()),
         top.text("encoding", SettingsReader::encoding).orElse(null),
-        top.value("write-drafts", Boolean.class, "true or false").orElse(false),
-        top.value("phrasebook", Boolean.class, "true or false").orElse(true),
+        top.value("write-drafts", Boolean.class, "true or false").orElse(defaults.writeDrafts()),
+        top.value("phrasebook", Boolean.class, "true or false").orElse(defaults.phrasebook()),
         top.texts("exclude", glob -> glob(glob.replaceAll("^\\.?/|/$", ""), "[^/]")),
         top.texts("locked", glob -> glob(glob, ".")),
         top.texts("keep", String::strip).stream().filter(name -> !name.isEmpty()).toList(),

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.precedent.draft.DraftOptions;
+import org.precedent.io.Lazy;
 import org.precedent.store.StoreSettings;
 
 /**
@@ -57,8 +58,19 @@ public record Sync(
         new LanguageWorkers(
             project.filesByLanguage(), hasBackground, options.model().isPresent(), settings);
     Sync each = new Sync(project, place, backgrounds, options, workers.settingsOfEach());
-    ProjectStores stores = ProjectStores.ofOnly(project, place, each.settings());
-    Backgrounds shared = new Backgrounds(backgrounds, project.languages());
-    workers.run(files -> work.apply(new LanguageSync(each, files, stores, shared)), listener);
+    SharedReading reading = new SharedReading(project.files(), each.settings().progress());
+    LanguageSync.Shared shared =
+        new LanguageSync.Shared(
+            ProjectStores.ofOnly(project, place, each.settings()),
+            new Backgrounds(backgrounds, project.languages()),
+            reading,
+            new Lazy<>(() -> project.names(reading::open)));
+    workers.run(
+        files -> {
+          SyncReport report = work.apply(new LanguageSync(each, files, shared));
+          reading.finish(files);
+          return report;
+        },
+        listener);
   }
 }

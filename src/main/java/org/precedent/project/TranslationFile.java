@@ -42,6 +42,8 @@ public final class TranslationFile {
   private final List<FileEntry> entries = new ArrayList<>();
   private final List<FileEntry> verbatim = new ArrayList<>();
   private final Lazy<Map<String, FileEntry>> byKey;
+  private final Lazy<List<TextPair>> allPairs =
+      new Lazy<>(() -> entries.stream().flatMap(entry -> pairs(entry).stream()).toList());
 
   private TranslationFile(
       ProjectFile file, @Nullable FileContent onDisk, MarkedFile marked, Set<String> elsewhere) {
@@ -171,7 +173,7 @@ public final class TranslationFile {
    * since, as the translation of its former source.
    */
   public List<TextPair> pairs() {
-    return entries.stream().flatMap(entry -> pairs(entry).stream()).toList();
+    return allPairs.get();
   }
 
   /** What one entry teaches. */

@@ -1,5 +1,6 @@
 package org.precedent.importing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ class PhrasebookImportTest {
     String text =
         "Print the page\t%s drucken\nOpen the page\t%s öffnen\n%s\tOrdner\n"
             .formatted(page, page, folder.getFileName());
-    return new Phrasebook(new TreeMap<>(Map.of("phrasebook/de/basics.tsv", text)));
+    return new Phrasebook(new TreeMap<>(Map.of("phrasebook/de/basics.tsv", text.getBytes(UTF_8))));
   }
 
   private Store store(String name) {

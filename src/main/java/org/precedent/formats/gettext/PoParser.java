@@ -120,7 +120,8 @@ final class PoParser {
 
   private boolean accept(String wanted) {
     boolean found =
-        keyword.region(position, text.length()).lookingAt()
+        text.regionMatches(position, wanted, 0, Math.min(wanted.length(), "msgstr".length()))
+            && keyword.region(position, text.length()).lookingAt()
             && keyword.group().replace(" ", "").equals(wanted);
     position = found ? keyword.end() : position;
     return found;

@@ -70,6 +70,9 @@ final class PoStrings {
 
   /** Resolves escapes. Numeric ones are bytes, and several together can spell one character. */
   static String unescape(String text, Charset charset, Position origin) {
+    if (text.indexOf('\\') < 0) {
+      return text;
+    }
     StringBuilder plain = new StringBuilder();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     int copied = 0;
