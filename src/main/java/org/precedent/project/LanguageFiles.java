@@ -26,7 +26,11 @@ record LanguageFiles(List<TranslationFile> files, Corrections corrections) {
   }
 
   /** The same, with each file as {@code reader} gives it. */
-  static LanguageFiles read(List<ProjectFile> all, Function<ProjectFile, TranslationFile> reader, Progress progress, Consumer<String> onProblem) {
+  static LanguageFiles read(
+      List<ProjectFile> all,
+      Function<ProjectFile, TranslationFile> reader,
+      Progress progress,
+      Consumer<String> onProblem) {
     List<TranslationFile> files = new ArrayList<>();
     for (ProjectFile file : all) {
       try {

@@ -51,7 +51,11 @@ final class LanguageSync {
   private final List<String> problems = new ArrayList<>();
 
   /** What all the languages of one run have in common. */
-  record Shared(ProjectStores stores, Backgrounds backgrounds, SharedReading reading, Supplier<ProjectNames> names) {}
+  record Shared(
+      ProjectStores stores,
+      Backgrounds backgrounds,
+      SharedReading reading,
+      Supplier<ProjectNames> names) {}
 
   LanguageSync(Sync sync, List<ProjectFile> all, Shared shared) {
     this.sync = sync;
@@ -64,7 +68,8 @@ final class LanguageSync {
         sync.options()
             .model()
             .map(it -> new ModelBacklog(it, stores.notes(first), sync.options().redraft()));
-    LanguageFiles language = LanguageFiles.read(all, shared.reading()::open, progress, problems::add);
+    LanguageFiles language =
+        LanguageFiles.read(all, shared.reading()::open, progress, problems::add);
     pairs = language.pairs();
     translations =
         pairs.stream().collect(groupingBy(TextPair::source, mapping(TextPair::target, toSet())));

@@ -47,7 +47,8 @@ public final class Project {
   private final List<ProjectFile> files = new ArrayList<>();
   private final Set<Bundle.Member> added = new HashSet<>();
 
-  private final Lazy<ProjectNames> names = new Lazy<>(() -> names(file -> file.openAlone(Progress.SILENT)));
+  private final Lazy<ProjectNames> names =
+      new Lazy<>(() -> names(file -> file.openAlone(Progress.SILENT)));
 
   private boolean whole;
 

@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 import org.precedent.formats.TextPair;
 import org.precedent.io.Lazy;
 import org.precedent.io.PrecedentException;
-import org.precedent.io.Progress;
 import org.precedent.project.NameFinder.Name;
 import org.precedent.project.NameFinder.Sample;
 import org.precedent.text.Language;
@@ -63,7 +62,8 @@ public final class ProjectNames {
       return List.of();
     }
     List<Sample> own =
-        samples(language, source -> names.get().stream().anyMatch(it -> source.contains(it.text())));
+        samples(
+            language, source -> names.get().stream().anyMatch(it -> source.contains(it.text())));
     List<String> kept = new ArrayList<>();
     for (Name name : names.get()) {
       List<Sample> uses = own.stream().filter(it -> it.source().contains(name.text())).toList();
@@ -103,7 +103,10 @@ public final class ProjectNames {
     return filesByLanguage.getOrDefault(language, List.of()).stream()
         .flatMap(file -> pairs(file).stream())
         .filter(pair -> isWantedSource.test(shownSource(pair)))
-        .map(pair -> new Sample(language, shownSource(pair), shown(pair.message().withText(pair.target()))))
+        .map(
+            pair ->
+                new Sample(
+                    language, shownSource(pair), shown(pair.message().withText(pair.target()))))
         .distinct()
         .toList();
   }

@@ -1,33 +1,32 @@
 package org.precedent.snapshot;
 
+import static org.precedent.snapshot.SegmentIndex.HEAD;
+import static org.precedent.snapshot.SegmentIndex.PRODUCTION;
+import static org.precedent.snapshot.SegmentIndex.SOURCE;
+import static org.precedent.snapshot.SegmentIndex.TAG;
+import static org.precedent.snapshot.SegmentIndex.TARGET;
+import static org.precedent.snapshot.SegmentIndex.TSC;
+import static org.precedent.snapshot.SegmentIndex.cut;
+import static org.precedent.snapshot.SegmentIndex.headKey;
+import static org.precedent.snapshot.SegmentIndex.production;
+import static org.precedent.snapshot.SegmentIndex.searchUnits;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
-import org.apache.lucene.document.Field;
-import org.apache.lucene.document.FieldType;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.IndexOptions;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -40,17 +39,13 @@ import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.store.Directory;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Example;
-import org.precedent.corpus.LinkedTree;
 import org.precedent.io.DamagedFileException;
-import org.precedent.io.PrecedentException;
-import org.precedent.lm.TargetModels;
+import org.precedent.io.Lazy;
 import org.precedent.syntax.Tree;
 import org.precedent.text.Sentence;
-import org.precedent.text.Token;
 
 /**
  * The index of the examples: by their {@link MinimalTsc}s, by the head word, part of speech and
@@ -60,113 +55,32 @@ import org.precedent.text.Token;
  * binarised tree, as in the record's rows.
  */
 public final class ExampleIndex {
-  private static final String MATCHING_TREES = "matching-trees";
-
-  private static final String TSC = "tsc";
-  private static final String HEAD = "head";
-  private static final String TAG = "tag";
-  private static final String PRODUCTION = "production";
-  private static final String SOURCE = "source";
-  private static final String TARGET = "target";
-
-  /** Terms are cut to this many characters, inside Lucene's limit of 32 KB. */
-  private static final int MAX_TERM = 10_000;
+  /** Indexing so many examples holds up a process's first search for a second or two. */
+  private static final int MOST_IN_MEMORY = 20_000;
 
   /** Queries are cut to this many words, well inside Lucene's limit of 1,024 clauses. */
   private static final int MAX_QUERY_WORDS = 200;
 
-  private final MultiReader reader;
-  private final Map<Path, Opened> byFolder;
+  private final Map<Path, SegmentIndex> byFolder;
   private final Corpus corpus;
+  private final Lazy<MultiReader> reader = new Lazy<>(this::join);
 
-  private record Opened(DirectoryReader reader, MatchingTreeTable matchingTrees) {}
-
-  private ExampleIndex(MultiReader reader, Map<Path, Opened> byFolder, Corpus corpus) {
+  private ExampleIndex(Map<Path, SegmentIndex> byFolder, Corpus corpus) {
     this.byFolder = byFolder;
-    this.reader = reader;
     this.corpus = corpus;
-  }
-
-  /** The table of each segment, in order. */
-  public List<MatchingTreeTable> matchingTrees() {
-    return byFolder.values().stream().map(Opened::matchingTrees).toList();
   }
 
   /** Indexes the examples of one segment. */
   public static void write(Path folder, long revision, List<Example> examples) {
-    FieldType type = new FieldType();
-    type.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
-    type.freeze();
-    // This policy merges only adjacent parts, which keeps the documents in order.
-    LogDocMergePolicy policy = new LogDocMergePolicy();
-    // Otherwise even a single part is merged again, only to unpack it into many files.
-    policy.setNoCFSRatio(1);
-    IndexWriterConfig config =
-        new IndexWriterConfig()
-            .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
-            .setMergePolicy(policy)
-            .setMergeScheduler(new SerialMergeScheduler())
-            .setRAMBufferSizeMB(128);
-    MatchingTreeTable.Builder matchingTrees = new MatchingTreeTable.Builder();
-    try (Directory directory = new IndexDirectory(folder);
-        IndexWriter writer = new IndexWriter(directory, config)) {
-      for (Example example :
-          examples.stream().sorted(Comparator.comparingInt(Example::id)).toList()) {
-        LinkedTree linked = new LinkedTree(example);
-        writer.addDocument(fields(linked, type));
-        matchingTrees.add(linked);
-      }
-      writer.forceMerge(1);
-      writer.setLiveCommitData(Map.of("revision", Long.toString(revision)).entrySet());
-    } catch (IOException e) {
-      throw new PrecedentException("cannot write " + folder + ": " + e.getMessage(), e);
-    }
-    matchingTrees.write(folder.resolve(MATCHING_TREES), revision);
+    SegmentIndex.write(folder, revision, examples, true);
   }
 
-  private static List<Field> fields(LinkedTree linked, FieldType type) {
-    Example example = linked.example();
-    List<Tree> nodes = linked.nodes();
-    List<String> tscs = new ArrayList<>(Collections.nCopies(nodes.size(), ""));
-    for (MinimalTsc tsc : MinimalTsc.allOf(linked)) {
-      String term = TscSearch.term(tsc);
-      tscs.set(tsc.node(), term.length() <= MAX_TERM ? term : "");
-    }
-    List<String> tags = example.tree().tags();
-    List<String> heads =
-        nodes.stream()
-            .map(n -> headKey(example.source().token(n.head()).word(), tags.get(n.head()), n))
-            .toList();
-    return List.of(
-        new Field(TSC, new Words(tscs), type),
-        new Field(HEAD, new Words(heads), type),
-        new Field(TAG, new Words(tags), type),
-        new Field(
-            PRODUCTION, new Words(nodes.stream().map(ExampleIndex::production).toList()), type),
-        new Field(SOURCE, new Words(searchUnits(example.source())), type),
-        new Field(TARGET, new Words(searchUnits(example.target())), type));
-  }
-
-  private static String headKey(String word, String tag, Tree node) {
-    return word + " " + tag + " " + production(node);
-  }
-
-  private static String production(Tree node) {
-    StringBuilder production = new StringBuilder(node.label());
-    node.children().forEach(child -> production.append(' ').append(child.label()));
-    return production.toString();
-  }
-
-  /** Chinese goes in by characters, so that a search does not depend on segmentation. */
-  private static List<String> searchUnits(Sentence sentence) {
-    List<String> units = new ArrayList<>();
-    for (Token token : sentence.tokens()) {
-      boolean classed = token.kind() == Token.Kind.PROTECTED;
-      units.addAll(
-          TargetModels.characters(
-              classed ? token.surface().toLowerCase(Locale.ROOT) : token.word()));
-    }
-    return units;
+  /**
+   * The same for a segment that may never be searched. If it is small, its words are indexed only
+   * when it is, in memory.
+   */
+  public static void writeSparingly(Path folder, long revision, List<Example> examples) {
+    SegmentIndex.write(folder, revision, examples, examples.size() > MOST_IN_MEMORY);
   }
 
   /**
@@ -181,39 +95,37 @@ public final class ExampleIndex {
   /** The same, sharing the folders that {@code previous} has already opened. */
   public static ExampleIndex open(
       List<Path> folders, Corpus corpus, @Nullable ExampleIndex previous) {
-    DirectoryReader[] readers = new DirectoryReader[folders.size()];
-    Map<Path, Opened> byFolder = new LinkedHashMap<>();
-    for (int number = 0; number < readers.length; number++) {
+    Map<Path, SegmentIndex> byFolder = new LinkedHashMap<>();
+    for (int number = 0; number < folders.size(); number++) {
       Path folder = folders.get(number);
-      Opened shared = previous == null ? null : previous.byFolder.get(folder);
-      Opened opened = shared == null ? openVerified(folder) : shared;
-      readers[number] = opened.reader;
-      byFolder.put(folder, opened);
-      if (readers[number].maxDoc() != corpus.firstIndex(number + 1) - corpus.firstIndex(number)) {
-        throw new DamagedFileException(folder, "belongs to other examples");
-      }
+      SegmentIndex shared = previous == null ? null : previous.byFolder.get(folder);
+      int size = corpus.firstIndex(number + 1) - corpus.firstIndex(number);
+      byFolder.put(folder, shared == null ? SegmentIndex.open(folder, size) : shared);
     }
+    return new ExampleIndex(byFolder, corpus);
+  }
+
+  private MultiReader join() {
+    List<SegmentIndex> segments = List.copyOf(byFolder.values());
     try {
-      return new ExampleIndex(new MultiReader(readers), byFolder, corpus);
+      DirectoryReader[] readers = new DirectoryReader[segments.size()];
+      for (int number = 0; number < readers.length; number++) {
+        readers[number] =
+            segments
+                .get(number)
+                .reader(
+                    IntStream.range(corpus.firstIndex(number), corpus.firstIndex(number + 1))
+                        .mapToObj(index -> corpus.at(index).decode(corpus.vocabulary())));
+      }
+      return new MultiReader(readers);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static Opened openVerified(Path folder) {
-    // Lucene would create a missing folder.
-    if (!Files.isDirectory(folder)) {
-      throw new DamagedFileException(folder, "is missing");
-    }
-    try {
-      DirectoryReader reader = DirectoryReader.open(new IndexDirectory(folder));
-      for (LeafReaderContext leaf : reader.leaves()) {
-        leaf.reader().checkIntegrity();
-      }
-      return new Opened(reader, MatchingTreeTable.open(folder.resolve(MATCHING_TREES)));
-    } catch (IOException | RuntimeException e) {
-      throw new DamagedFileException(folder, "is damaged");
-    }
+  /** The table of each segment, in order. */
+  public List<MatchingTreeTable> matchingTrees() {
+    return byFolder.values().stream().map(SegmentIndex::matchingTrees).toList();
   }
 
   /** Names the stored nodes that have the same head word, head tag and production as a node. */
@@ -237,7 +149,7 @@ public final class ExampleIndex {
   public int[] sample(NodeKey key, int limit) {
     IntArrayList found = new IntArrayList();
     try {
-      for (LeafReaderContext context : reader.leaves()) {
+      for (LeafReaderContext context : reader.get().leaves()) {
         sample(context, term(key.field(), key.text()), limit, found);
       }
     } catch (IOException e) {
@@ -296,11 +208,11 @@ public final class ExampleIndex {
     } else if (tag != null) {
       query.add(new TermQuery(term(TAG, tag)), Occur.MUST);
     }
-    int hidden = reader.maxDoc() - corpus.size();
-    int wanted = (int) Math.max(1, Math.min(reader.maxDoc(), (long) limit + hidden));
+    int hidden = reader.get().maxDoc() - corpus.size();
+    int wanted = (int) Math.max(1, Math.min(reader.get().maxDoc(), (long) limit + hidden));
     try {
       List<Example> examples = new ArrayList<>();
-      for (ScoreDoc hit : new IndexSearcher(reader).search(query.build(), wanted).scoreDocs) {
+      for (ScoreDoc hit : new IndexSearcher(reader.get()).search(query.build(), wanted).scoreDocs) {
         if (examples.size() < limit && corpus.isLive(hit.doc)) {
           examples.add(corpus.at(hit.doc).decode(corpus.vocabulary()));
         }
@@ -314,7 +226,7 @@ public final class ExampleIndex {
   /** Families of homologous TSCs that meet some conditions, the commonest first. */
   public List<TscSearch.Family> tscs(TscSearch.Conditions wanted) {
     try {
-      Terms terms = MultiTerms.getTerms(reader, TSC);
+      Terms terms = MultiTerms.getTerms(reader.get(), TSC);
       return terms == null ? List.of() : new TscSearch(corpus, wanted).in(terms);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -333,36 +245,5 @@ public final class ExampleIndex {
 
   private static Term term(String field, String text) {
     return new Term(field, cut(text));
-  }
-
-  private static String cut(String text) {
-    return text.length() <= MAX_TERM ? text : text.substring(0, MAX_TERM);
-  }
-
-  /** Hands Lucene terms that are already tokenised. An empty one only takes up a position. */
-  private static final class Words extends TokenStream {
-    private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
-    private final PositionIncrementAttribute step = addAttribute(PositionIncrementAttribute.class);
-    private final List<String> words;
-    private int next;
-
-    Words(List<String> words) {
-      this.words = words;
-    }
-
-    @Override
-    public boolean incrementToken() {
-      int from = next;
-      while (next < words.size() && words.get(next).isEmpty()) {
-        next++;
-      }
-      if (next == words.size()) {
-        return false;
-      }
-      clearAttributes();
-      term.append(cut(words.get(next++)));
-      step.setPositionIncrement(next - from);
-      return true;
-    }
   }
 }

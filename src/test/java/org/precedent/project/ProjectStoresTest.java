@@ -91,6 +91,9 @@ class ProjectStoresTest {
     assertThat(german(work).record()).doesNotExist();
 
     ExampleBase base = ExampleBase.open(german(work).root());
+    assertThat(base.search("aufschlagen", 5))
+        .extracting(ExamplePair::source)
+        .containsExactly("Open the book");
     List<ExamplePair> before = base.examples().toList();
     base.add("Quit", "Beenden");
     assertThat(german(work).record()).exists();
@@ -124,6 +127,9 @@ class ProjectStoresTest {
     assertThat(store(second).sharedBackground())
         .isPresent()
         .isEqualTo(store(work).sharedBackground());
+    assertThat(ExampleBase.open(german(second).root()).search("öffnen", 5))
+        .extracting(ExamplePair::source)
+        .containsExactlyInAnyOrder("Open the account", "Open the book", "Open the page");
 
     work.edit("older.tsv", "Seite", "Blatt");
     assertThat(draftOf(work, "Close the page")).isEqualTo("Blatt schließen");

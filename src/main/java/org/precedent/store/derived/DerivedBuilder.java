@@ -53,6 +53,7 @@ public final class DerivedBuilder {
   private final Progress progress;
   private final Summary store;
   private final long revision;
+  private final boolean isCache;
   private final List<String> segments;
   private final List<Integer> removed;
   private final Map<Part, String> models;
@@ -72,6 +73,7 @@ public final class DerivedBuilder {
     this.progress = progress;
     this.revision = revision;
     store = start.summary();
+    isCache = start.isCache();
     segments = new ArrayList<>(start.contents().segments());
     removed = new ArrayList<>(start.contents().removed());
     models = new HashMap<>(start.contents().models());
@@ -97,7 +99,7 @@ public final class DerivedBuilder {
 
   private ShelfBuilder builder(Shelf shelf) {
     DerivedFiles below = shelf == Shelf.TEAM ? contents() : DerivedFiles.NONE;
-    return new ShelfBuilder(folder, shelf, store.target(), revision, files, below);
+    return new ShelfBuilder(folder, shelf, store.target(), revision, isCache, files, below);
   }
 
   /**

@@ -36,6 +36,7 @@ final class ShelfBuilder {
   private final Shelf shelf;
   private final Language target;
   private final long revision;
+  private final boolean isCache;
   private final OpenFiles files;
 
   /** Names the background to build on. For the background itself it names nothing. */
@@ -46,12 +47,14 @@ final class ShelfBuilder {
       Shelf shelf,
       Language target,
       long revision,
+      boolean isCache,
       OpenFiles files,
       DerivedFiles below) {
     this.folder = folder;
     this.shelf = shelf;
     this.target = target;
     this.revision = revision;
+    this.isCache = isCache;
     this.files = files;
     this.below = below;
   }
@@ -115,8 +118,11 @@ final class ShelfBuilder {
     List<Segment> background = files.backgroundSegments(below);
     List<Segment> before = new ArrayList<>(background);
     before.addAll(files.segments(earlier));
+    Path index = folder.derived(name + DerivedFiles.INDEX);
     return List.of(
-        () -> ExampleIndex.write(folder.derived(name + DerivedFiles.INDEX), revision, examples),
+        isCache
+            ? () -> ExampleIndex.writeSparingly(index, revision, examples)
+            : () -> ExampleIndex.write(index, revision, examples),
         () -> {
           Segment.write(folder.derived(name + DerivedFiles.CORPUS), revision, examples, before);
           SortedMap<Integer, Integer> copies = copiesIn(background, examples);
