@@ -42,11 +42,17 @@ record ApprovedTranslations(ExampleView examples, Predicate<Example> inAnotherVo
           usable.test(text)
               ? Optional.of(text)
               : respelling.translation(message.text(), text).filter(usable);
-      if (usableText.isPresent()) {
+      if (usableText.isPresent() && keepsNames(message, example, usableText.get())) {
         return Optional.of(new Found(example, usableText.get()));
       }
     }
     return Optional.empty();
+  }
+
+  /** The team may have its reasons to translate its own names, but no other team may. */
+  private boolean keepsNames(Message message, Example example, String text) {
+    List<String> names = isBackground(example) ? message.kept() : message.locked();
+    return !Lists.any(names, name -> message.text().contains(name) && !text.contains(name));
   }
 
   /** Those of the text without its outer white space come second, unless they correct the first. */
@@ -96,6 +102,7 @@ record ApprovedTranslations(ExampleView examples, Predicate<Example> inAnotherVo
         .sorted(Comparator.comparing(this::isBackground).thenComparingLong(e -> -e.correctedAt()))
         .flatMap(example -> respelt(example, respelling))
         .filter(found -> usable.test(found.text()))
+        .filter(found -> keepsNames(message, found.example(), found.text()))
         .findFirst();
   }
 

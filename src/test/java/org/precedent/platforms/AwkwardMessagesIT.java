@@ -66,6 +66,7 @@ class AwkwardMessagesIT {
           };
       // A stored text is read by guesses, so it must have no placeholder but the intended one.
       if (text.equals(text.strip())
+          && MessageSyntaxes.require("laravel").read(text).placeholders().isEmpty()
           && MessageSyntaxes.AUTO.read(text).placeholders().size() == (argument ? 1 : 0)) {
         texts.put("Say " + name + (argument ? " to %s now" : " now"), text);
       }

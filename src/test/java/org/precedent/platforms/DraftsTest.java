@@ -34,6 +34,7 @@ class DraftsTest {
                 "book=livre",
                 "books=livres",
                 "Store=Magasin",
+                "Big Shop=Grande boutique",
                 "true=vrai",
                 "It has=Il a",
                 "One book=Un livre",
@@ -56,8 +57,8 @@ class DraftsTest {
           en.strings ¦ "a" = "Open ^[%lld book](inflect: true)"; ¦ ^[%lld livre](inflect: true)
           en.strings ¦ "a" = "Open %#@my-books@"; ¦ Ouvrir %#@my-books@
           en.resx ¦ <root><data name="a"><value>Store (*.txt)|*.txt|books|*.*</value></data></root> ¦ Magasin (*.txt)|*.txt|livres|*.*
-          en.resx ¦ <root><data name="a"><value>Open Store</value><comment>{Locked="Store"}</comment></data></root> ¦ Ouvrir Store
-          en.xml ¦ <resources xmlns:xliff="x"><string name="a">Open <xliff:g>Store</xliff:g></string></resources> ¦ Ouvrir Store
+          en.resx ¦ <root><data name="a"><value>Big Shop</value><comment>{Locked="Shop"}</comment></data></root> ¦ Shop
+          en.xml ¦ <resources xmlns:xliff="x"><string name="a">Big <xliff:g>Shop</xliff:g></string></resources> ¦ Shop
           en.json ¦ {"a": "\\u001B[32mOpen\\u001B[0m"} ¦ [32mOuvrir\\u001
           """)
   void aDraftKeepsItsSyntax(String name, String source, String expected) {

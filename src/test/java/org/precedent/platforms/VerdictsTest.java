@@ -79,6 +79,14 @@ class VerdictsTest {
     assertThat(verdicts()).containsExactly("error syntax");
   }
 
+  @ParameterizedTest
+  @CsvSource({"'  a: &Öffne es'", "'  a: Öffne es\nb: Zu'"})
+  void whatRailsWillNotLoadIsAnError(String entries) {
+    space.write("locales/en.yml", "en:\n  a: '&Open it'\n");
+    space.write("locales/de.yml", "de:\n" + entries + "\n");
+    assertThat(verdicts()).containsExactly("error syntax");
+  }
+
   @Test
   void aConflictMarkerInPropertiesIsAnError() {
     space.write("messages.properties", "a=Open\n");

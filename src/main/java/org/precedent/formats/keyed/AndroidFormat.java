@@ -186,7 +186,7 @@ final class AndroidFormat implements KeyedFormat {
                 .message()
                 .withText(AndroidText.read(written))
                 .withSyntax("android")
-                .keeping(AndroidText.marked(written)));
+                .locking(AndroidText.marked(written)));
   }
 
   private static boolean isUntranslatable(Tag tag) {

@@ -81,7 +81,7 @@ final class ResxFormat implements KeyedFormat {
         XmlEntries.text("value", file, value.get(), XmlEntries.characters(file, value.get()));
     List<Entry> parts =
         new ArrayList<>(
-            List.of(text.withMessage(text.message().withSyntax("csharp").keeping(locked(note)))));
+            List.of(text.withMessage(text.message().withSyntax("csharp").locking(locked(note)))));
     data.child("comment")
         .ifPresent(
             comment -> parts.add(XmlEntries.text("comment", file, comment, note).as(Role.SKIPPED)));

@@ -19,6 +19,7 @@ import org.precedent.formats.join.TextLines;
 import org.precedent.io.PrecedentException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
@@ -137,7 +138,13 @@ final class YamlEntries {
         event instanceof ScalarEvent scalar
             ? scalar(key, scalar, start, signEnd).withFrame(head, "")
             : container(key, (CollectionStartEvent) event, start, signEnd, depth);
-    ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), entry));
+    String anchor = ((NodeEvent) event).getAnchor().map(Anchor::getValue).orElse("");
+    // Ruby and Go refuse such a name, and more likely a text starts with an ampersand.
+    if (anchor.chars().anyMatch(character -> character > '~')) {
+      throw TextLines.error(file, start, "an & starts an anchor; put the text in quotation marks");
+    } else if (!anchor.isEmpty()) {
+      anchors.put(anchor, entry);
+    }
     return entry;
   }
 

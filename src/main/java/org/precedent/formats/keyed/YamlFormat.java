@@ -74,6 +74,15 @@ final class YamlFormat implements KeyedFormat {
       // Only comments: the root is to be written after them.
       return afterComments(file, document);
     }
+    for (Entry stray : document.children()) {
+      if (stray.role() == Role.TEXT && !stray.value().isEmpty()) {
+        throw TextLines.error(
+            file,
+            stray.extent().start(),
+            "the message is not under %s, so Rails cannot load the file; indent it under that key"
+                .formatted(destination.locale()));
+      }
+    }
     Entry first = document.children().get(0);
     return localeRoot(document, destination.target())
         .orElseThrow(

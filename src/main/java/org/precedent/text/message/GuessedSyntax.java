@@ -159,7 +159,7 @@ final class GuessedSyntax implements MessageSyntax {
                     .pinned()),
         // The filter of a file dialogue, as in "Text (*.txt)|*.txt|All files|*.*".
         SpanRule.mark("|", TokenClass.CHOICE, "\\|\\*\\.[\\w*.;, ]{1,500}+(?:\\||\\z)"),
-        SpanRule.mark("(", TokenClass.CODE, "\\(\\*\\.[\\w*.;, ]{1,500}+\\)(?=\\|\\*)"),
+        SpanRule.mark("(", TokenClass.CHOICE, "\\(\\*\\.[\\w*.;, ]{1,500}+\\)(?=\\|\\*)"),
         SpanRule.mark("\\", TokenClass.ENTITY, "\\\\[nrt]"));
   }
 
