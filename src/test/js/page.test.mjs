@@ -1,5 +1,6 @@
 // The parts of the pages that need no browser.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { loader } from "../../main/resources/org/precedent/server/workbench/dom.js";
 import { originOf } from "../../main/resources/org/precedent/server/workbench/review/origin.js";
@@ -48,6 +49,11 @@ test("a typed correction is kept for its source and language until that text is 
   assert.equal(correction("de").text, "Ende");
   correction("de").saved("Ende");
   assert.equal(correction("de").text, null);
+});
+
+test("no button is empty while the page loads", () => {
+  const page = "../../main/resources/org/precedent/server/workbench/index.html";
+  assert.doesNotMatch(readFileSync(new URL(page, import.meta.url), "utf8"), />\s*<\/button>/);
 });
 
 test("a search that fails takes the last one's list away, unless a newer one stands", async () => {

@@ -71,6 +71,15 @@ test("a new draft replaces the old one, but under the cursor it is only offered"
   assert.deepEqual(row.texts, ["Dritter"]);
 });
 
+test("the draft that follows a new term comes even under the cursor, but only that one", async () => {
+  row.hold();
+  row.awaitsDraft = true;
+  await hear(rowData("a", "Entwurf"));
+  await hear(rowData("a", "Begriff"));
+  await hear(rowData("a", "Später"));
+  assert.deepEqual(row.texts, ["Begriff"]);
+});
+
 test("a model's late draft leaves typing alone, and either draft is one key away", async () => {
   row.hold();
   sheet.type(row, ["Meins"]);

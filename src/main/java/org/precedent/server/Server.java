@@ -96,6 +96,7 @@ public final class Server implements AutoCloseable {
           return connector;
         });
     config.router.mount(this::route);
+    Assets.serve(config);
   }
 
   private void route(JavalinDefaultRouting routes) {
@@ -107,7 +108,6 @@ public final class Server implements AutoCloseable {
     new Apertium(pairs, workers, errors).route(routes);
     new Api(pairs, workers).route(routes);
     new ReviewApi(desk, pairs, workers).route(routes);
-    Assets.route(routes);
   }
 
   /**

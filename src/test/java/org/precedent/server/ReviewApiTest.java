@@ -5,17 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.precedent.draft.Drafter;
+import org.precedent.formats.bytes.FileContent;
+import org.precedent.io.Progress;
+import org.precedent.project.review.Desk;
+import org.precedent.project.review.Sheet;
 
 /** The review of files that are dropped on a server. Answers are held against its description. */
 class ReviewApiTest {
@@ -124,6 +133,41 @@ class ReviewApiTest {
   }
 
   @Test
+  void adviceCitesExamplesForATextThatTheEngineDidNotWrite() {
+    String file = drop("zh_CN.po", CATALOGUE);
+    JsonNode advice =
+        postOnRow(file, settled(file).at("/rows/1"), "advice", Map.of("text", "大卫新近买了红色的乐器。"));
+    assertThat(advice.get("precedents"))
+        .isNotEmpty()
+        .allMatch(
+            piece ->
+                piece.at("/example/target").textValue().contains(piece.get("target").textValue()));
+  }
+
+  @Test
+  void adviceWaitsForAStoreThatLearnsForLongerThanTheTimeLimit() {
+    Duration limit = Duration.ofSeconds(3);
+    Drafter drafter = Drafter.of(served.elsewhere());
+    drafter.translator().translate("David bought a red oboe.");
+    CompletableFuture<Drafter> learning = new CompletableFuture<>();
+    List<ServedStore> stores =
+        List.of(new ServedStore(drafter.base().source(), drafter.base().target(), learning::join));
+    Desk desk = new Desk(folder.resolve("cold desk"), Progress.SILENT).takingDrops(stores);
+    Sheet sheet =
+        desk.drop(List.of(new FileContent("zh_CN.po", CATALOGUE.getBytes(UTF_8))), stores.get(0));
+    ServerOptions options = new ServerOptions(InetAddress.getLoopbackAddress(), 0, "", limit, 1);
+    try (Server server = Server.listen(stores, desk, options, Progress.SILENT)) {
+      server.open();
+      Client early = new Served(served.store(), server).client();
+      String rows = FILES + "/" + sheet.id() + "/rows";
+      String row = early.get(rows).json().at("/rows/1/id").textValue();
+      learning.completeOnTimeout(drafter, limit.toMillis() + 500, TimeUnit.MILLISECONDS);
+      assertThat(early.post(rows + "/" + row + "/advice", Map.of()).json().get("similar"))
+          .isNotEmpty();
+    }
+  }
+
+  @Test
   void theTranslationsOfADroppedFileAreLearnedOnRequestAndOnce() {
     String file =
         drop(
@@ -203,6 +247,14 @@ class ReviewApiTest {
     served.client().post(file + "/undo", Map.of()).error(401);
     client.with("Origin", "https://other.example").post(file + "/undo", Map.of()).error(403);
     client.get(FILES + "/..%2Fstore/content").error(404);
+    assertThat(served.stranger().get("/workbench/review/view.js").head())
+        .contains("200", "javascript", "no-store", "nosniff");
+    for (String beside :
+        List.of(".." + file + "/content", "../Assets.class", "..%2FAssets.class", "review/")) {
+      assertThat(served.stranger().get("/workbench/" + beside).status())
+          .as(beside)
+          .isBetween(400, 404);
+    }
   }
 
   /** Takes names and contents in turn, and gives the path of the new file. */

@@ -83,7 +83,7 @@ class ReviewByMouseIT {
   private void seeTheContext() {
     browser.await(row(5) + "[data-state=draft]");
     assertThat(browser.text(row(1) + " .origin")).isEqualTo("team");
-    assertThat(browser.texts("#language-list > *")).containsExactly("French", "Ouvrir l’image");
+    assertThat(browser.texts("#language-list > *")).containsExactly("fr", "Ouvrir l’image");
     browser.selectWord(row(1) + " .source", "picture");
     assertThat(browser.texts("#concordance mark")).contains("picture");
     assertThat(browser.text("#concordance")).contains("Bild drucken");
@@ -97,8 +97,7 @@ class ReviewByMouseIT {
     browser.assertAccessible();
     browser.click("#keep-name");
     assertThat(browser.text("#advice .terms li")).isEqualTo("picture stays as it is");
-    browser.click(row(1) + " .offer button");
-    assertThat(field(1)).containsIgnoringCase("picture");
+    browser.until(() -> field(1).contains("icture"));
     assertThat(project.resolve("precedent.toml")).content().contains("picture");
   }
 
@@ -118,8 +117,8 @@ class ReviewByMouseIT {
     browser.click("#take-term");
     browser.click("#term-dialog .primary");
     browser.await("#term-offer[hidden]");
-    browser.click(row(3) + " .skip");
     browser.until(() -> field(3).contains("Mappe"));
+    browser.click(row(3) + " .skip");
     assertThat(project.resolve("glossary.tsv")).content().contains("folder\tMappe");
   }
 

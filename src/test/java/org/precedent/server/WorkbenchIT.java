@@ -7,6 +7,7 @@ import static org.openqa.selenium.Keys.RIGHT;
 import static org.openqa.selenium.Keys.TAB;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,7 @@ class WorkbenchIT {
       showMarkupAsText();
       searchAndDelete();
       keepARefusedCorrection();
+      reviewADroppedFile(folder);
       assertThat(
               browser.<List<String>>evaluate(
                   "performance.getEntriesByType('resource').map(e => e.name)"))
@@ -126,6 +128,23 @@ class WorkbenchIT {
     browser.replace("删除砧板？", ENTER);
     assertThat(browser.text("#failure:not(:empty)")).contains("not saved", "%s");
     assertThat(browser.value("#correction")).isEqualTo("删除砧板？");
+  }
+
+  private void reviewADroppedFile(Path folder) throws IOException {
+    Path source = Files.writeString(folder.resolve("en.json"), "{\"all\": \"Show all messages\"}");
+    Path german = Files.writeString(folder.resolve("de-DE.json"), "{\"all\": \"Alle zeigen\"}");
+    browser.click("nav [href='#review']");
+    browser.await("#drop-zone:not([hidden])");
+    browser.await("#file-input").sendKeys(source.toString());
+    browser.await(".row[data-state=exact]");
+    browser.await("#download:disabled");
+    browser.await("#translation-input").sendKeys(german.toString());
+    assertThat(browser.text("#failure:not(:empty)")).contains("is for de");
+    browser.click("#accept-exact");
+    browser.await("#download:enabled");
+    browser.click("#close-file");
+    browser.click("#close-dialog [value=close]");
+    browser.await("#drop-zone:not([hidden])");
   }
 
   private void correct() {

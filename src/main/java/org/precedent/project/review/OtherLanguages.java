@@ -47,7 +47,7 @@ public final class OtherLanguages {
     List<Rendering> found = new ArrayList<>();
     for (ProjectFile other : files.get()) {
       if (!other.target().equals(file.target())
-          && !other.target().equals(file.source())
+          && !other.target().matches(file.source())
           && haveOneSource(file, other)) {
         List<String> texts = reviewedIn(other).get(unit.key());
         if (texts != null) {

@@ -8,7 +8,7 @@ const REASONS = {
   ambiguous: ({ source }) => `The examples translate “${source}” in several ways.`,
   rare: ({ source, target }) => `No more than one example translates “${source}” as “${target}”.`,
   term: ({ source }) => `The usual translation of “${source}” is missing.`,
-  background: ({ source, target }) => `Only the background translates “${source}” as “${target}”.`,
+  background: ({ source, target }) => `None of your own examples translates “${source}” as “${target}”.`,
 };
 
 /** The control characters keep a quotation in another direction from disturbing the sentence. */

@@ -36,7 +36,7 @@ export function takeSuggestion(number) {
   if (numbered[number - 1] !== undefined) subject.editor.replace(subject.form, numbered[number - 1]);
 }
 
-function sections({ translation, pieces, terms, similar, alternatives }, { editor, form }) {
+function sections({ translation, pieces, precedents, terms, similar, alternatives }, { editor, form }) {
   const { source, target } = editor.file;
   const text = editor.row.shown.forms[form].source;
   const section = (name, title, items, extra) =>
@@ -61,11 +61,16 @@ function sections({ translation, pieces, terms, similar, alternatives }, { edito
         html("span", written(target), each.target)),
       html("span", { class: "quiet" }, `${each.percent}%`, each.provenance !== "team" && html("small", {}, each.provenance)),
     );
+  const precedent = (each) =>
+    html("li", colour(null, "piece"),
+      html("p", {}, html("bdi", written(source), each.source), " → ", html("bdi", written(target), each.target)),
+      citation({ id: each.id, ...each.example }, editor.file));
   const alternative = (each) => suggestion(each, html("span", written(target, "both"), each));
   return [
     section("terms", "Terms", terms.map(term)),
     section("similar", "Nearest examples", similar.map(example)),
-    section("cited", "Pieces of the draft", pieceList(pieces, derivation, editor, form), tree),
+    section("precedents", "Pieces with a precedent", precedents.map(precedent)),
+    section("cited", translation.translation === editor.row.shown.forms[form].text ? "Pieces of the draft" : "Pieces of the examples’ draft", pieceList(pieces, derivation, editor, form), tree),
     section("others", "Alternatives", alternatives.map(alternative)),
   ];
 }
@@ -103,20 +108,19 @@ function pieceList(pieces, derivation, editor, form) {
       return html("button", { ...written(target), "aria-pressed": index === 0, onclick }, choice);
     });
     const cited = derivation.translation.examples.find((example) => example.id === piece.example);
-    const citation = cited
-      ? [
-          html("a", { href: `#examples/${cited.id}` }, `#${cited.id}`), piece.provenance === "team" ? " " : ` ${piece.provenance} `,
-          html("bdi", written(source), cited.source), " → ", html("bdi", written(target), cited.target),
-        ]
-      : [piece.kind];
     return html(
       "li",
       colour(step, "piece"),
       html("p", { class: "choices" }, html("bdi", written(source), piece.source || "∅"), " → ", buttons),
-      html("p", { class: "citation quiet", title: cited ? `${cited.source}\n${cited.target}` : "" }, citation),
+      cited ? citation(cited, editor.file) : html("p", { class: "citation quiet" }, piece.kind),
     );
   });
 }
+
+const citation = (example, { source, target }) =>
+  html("p", { class: "citation quiet", title: `${example.source}\n${example.target}` },
+    html("a", { href: `#examples/${example.id}` }, `#${example.id}`), example.provenance === "team" ? " " : ` ${example.provenance} `,
+    html("bdi", written(source), example.source), " → ", html("bdi", written(target), example.target));
 
 function showTree(derivation) {
   const { translation } = derivation;

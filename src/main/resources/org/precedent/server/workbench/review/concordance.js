@@ -8,6 +8,8 @@ import { written } from "./editor.js";
 /** @typedef {{source: string, target: string, provenance: string}} Example */
 
 const EXAMPLES = 8;
+/** More are asked for than are shown, so that the team’s own can be put first. */
+const ASKED = 50;
 const SELECTING_PAUSE = 200;
 
 /** A longer selection is no term, and was made to replace or copy the text. */
@@ -61,10 +63,13 @@ export class Concordance {
 
   /** @param {string} words */
   #lookUp(words) {
-    const answer = words ? search({ q: words, limit: EXAMPLES }) : [];
+    const answer = words ? search({ q: words, limit: ASKED }) : [];
     return this.#load(answer, (/** @type {Example[]} */ examples) => {
       const none = html("li", { class: "quiet" }, "No example has these words.");
-      const entries = examples.map((example) => this.#entry(example, words));
+      const entries = examples
+        .toSorted((a, b) => Number(b.provenance === "team") - Number(a.provenance === "team"))
+        .slice(0, EXAMPLES)
+        .map((example) => this.#entry(example, words));
       this.#results.replaceChildren(...(words && !entries.length ? [none] : entries));
     });
   }

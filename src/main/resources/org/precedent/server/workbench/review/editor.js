@@ -45,6 +45,13 @@ function pluralName(category, language) {
 
 const sentence = (text) => `${text[0].toUpperCase()}${text.slice(1)}.`;
 
+/** Replacing equal children would end a selection in them, or take the focus from a button. */
+function refill(element, children) {
+  const filled = element.cloneNode();
+  filled.append(...children);
+  if (!filled.isEqualNode(element)) element.replaceChildren(...filled.childNodes);
+}
+
 export class Editor {
   /** `actions` has what its buttons do: accept, skip, force, resolve, dismiss and type. */
   constructor(row, file, actions) {
@@ -135,7 +142,7 @@ export class Editor {
     const about = [
       context && html("code", {}, context),
       note && html("span", { class: "note", dir: "auto" }, note),
-      was && html("span", { class: "note" }, "The source changed: ", html("bdi", {}, was)),
+      was && html("span", {}, "The source changed: ", html("bdi", {}, was)),
       stale && !was && html("span", { class: "note" }, "The source has changed since this was translated."),
     ];
     this.about.replaceChildren(...about.filter(Boolean));
@@ -145,9 +152,7 @@ export class Editor {
       row.changed && !row.saving && html("span", { class: "badge changed" }, "changed"),
     ];
     this.mark.replaceChildren(label, ...badges.filter(Boolean));
-    // Replacing equal remarks would take the focus from a button among them.
-    const remarks = html("div", {}, this.#remarks(current));
-    if (remarks.textContent !== this.remarks.textContent) this.remarks.replaceChildren(...remarks.childNodes);
+    refill(this.remarks, this.#remarks(current));
     this.buttons.hidden = !current;
     this.discard.hidden = !row.typed || row.saving || row.conflict;
   }
@@ -160,10 +165,7 @@ export class Editor {
     const doubts = this.#doubts(index);
     // What the draft has lost can only be shown in the source.
     const lost = doubts.filter(({ kind, start, end }) => kind === "dropped" || start === end).map((doubt) => ({ start: doubt.sourceStart, end: doubt.sourceEnd }));
-    const painted = source.cloneNode();
-    painted.append(...[plural, ...underlined(form.source, lost, visible)].filter(Boolean));
-    // Replacing equal text would end a selection in it.
-    if (!painted.isEqualNode(source)) source.replaceChildren(...painted.childNodes);
+    refill(source, [plural, ...underlined(form.source, lost, visible)].filter(Boolean));
     // Setting the value would move the cursor and end an input method's composition.
     if (field.value !== asTyped(text)) field.value = text;
     field.tabIndex = current ? 0 : -1;

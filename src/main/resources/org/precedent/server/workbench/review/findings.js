@@ -4,14 +4,14 @@ import { html, notify, part } from "../dom.js";
 /** @import { Finding } from "./row.js" */
 /** @import { Session } from "./session.js" */
 
-/** Lint reads all files of the language, so it waits for a pause in the work. */
-const PAUSE = 500;
+/** Lint reads all files of the language, so the changes of this many milliseconds share one run. */
+const PAUSE = 1500;
 
 export class Findings {
   #session;
   /** The state of the file and the glossary that the findings were last asked for. */
   #askedFor = "";
-  #timer = 0;
+  #asking = false;
   #queue = Promise.resolve();
 
   /** @param {Session} session */
@@ -23,15 +23,17 @@ export class Findings {
     part("file-findings", HTMLElement).replaceChildren();
   }
 
-  /** Asks again if the file or the glossary may have changed. */
-  follow() {
-    const { file, sheet } = this.#session;
+  /** Asks again if the file or the glossary may have changed. It is called after every poll. */
+  async follow() {
+    const { file, sheet, signal } = this.#session;
     const state = [sheet.state.epoch, sheet.state.learned, sheet.state.undoable].join();
-    if (file.dropped || !sheet.state.epoch || state === this.#askedFor) return;
+    if (file.dropped || !sheet.state.epoch || this.#asking || state === this.#askedFor) return;
     this.#askedFor = state;
-    clearTimeout(this.#timer);
+    this.#asking = true;
+    await new Promise((resolve) => setTimeout(resolve, PAUSE));
     // If the server is away or the file is broken, the poll says so.
-    this.#timer = setTimeout(() => this.#ask("GET", "findings").catch(() => {}), PAUSE);
+    if (!signal.aborted) await this.#ask("GET", "findings").catch(() => {});
+    this.#asking = false;
   }
 
   /** @param {Finding} finding */

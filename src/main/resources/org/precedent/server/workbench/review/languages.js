@@ -39,7 +39,7 @@ export class OtherLanguages {
     const entries = found
       .toSorted((a, b) => isRead(b) - isRead(a))
       .flatMap(({ language, texts }) => [
-        html("dt", { class: "quiet" }, language.name),
+        html("dt", { class: "quiet" }, html("abbr", { title: language.name }, language.code)),
         html("dd", written(language), texts.join("\n")),
       ]);
     part("language-list", HTMLElement).replaceChildren(...entries);

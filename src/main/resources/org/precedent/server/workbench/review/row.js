@@ -10,6 +10,8 @@ export const same = (texts, others) => texts.every((text, form) => text === othe
 export class Row {
   /** Whether the cursor is in it. Nothing from the server then changes its text. */
   held = false;
+  /** Whether the user has asked for its next draft, which may then come even under the cursor. */
+  awaitsDraft = false;
   /** Whether this page has changed it, so that its own typing is newer than the server's copy. */
   touched = false;
   saving = false;
@@ -41,7 +43,9 @@ export class Row {
     if (!this.touched && !this.held) this.typed = data.typed;
     // A draft never changes under the cursor, but what a person has put into the file shows at once.
     const byAPerson = !this.typed && (data.accepted || this.shown.accepted);
-    if (!this.held || this.blank || byAPerson) this.shown = data;
+    const awaited = this.awaitsDraft && !this.typed && !same(data.forms.map((form) => form.text), this.texts);
+    if (awaited) this.awaitsDraft = false;
+    if (!this.held || this.blank || byAPerson || awaited) this.shown = data;
     if (this.held && !this.typed) this.hold();
   }
 
@@ -53,6 +57,7 @@ export class Row {
 
   release() {
     this.held = false;
+    this.awaitsDraft = false;
     this.catchUp();
   }
 

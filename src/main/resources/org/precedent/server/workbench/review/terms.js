@@ -57,8 +57,9 @@ export class Terms {
 
   /** @param {string | null} translation null for a name that stays as it is */
   async #add(translation) {
-    const { sheet } = this.#session;
+    const { list, sheet } = this.#session;
     const source = this.#source.value.trim();
+    if (list.current) list.current.awaitsDraft = list.current.has(source.toLowerCase());
     try {
       const term = translation === null ? { keep: true } : { target: translation.trim() };
       const { place } = await sheet.call("POST", "terms", { source, ...term });
