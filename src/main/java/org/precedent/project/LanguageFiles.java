@@ -55,4 +55,10 @@ record LanguageFiles(List<TranslationFile> files, Corrections corrections) {
   List<TextPair> pairs() {
     return files.isEmpty() ? List.of() : corrections.appliedTo(filePairs());
   }
+
+  void dropSpentCorrections() {
+    if (!files.isEmpty()) {
+      corrections.dropSpent(filePairs());
+    }
+  }
 }

@@ -42,6 +42,7 @@ final class LanguageSync {
   private final ProjectFile first;
 
   private final Optional<ModelBacklog> model;
+  private final LanguageFiles language;
   private final List<TextPair> pairs;
   private final Map<String, Set<String>> translations;
   private final List<Backlog> backlogs = new ArrayList<>();
@@ -68,8 +69,7 @@ final class LanguageSync {
         sync.options()
             .model()
             .map(it -> new ModelBacklog(it, stores.notes(first), sync.options().redraft()));
-    LanguageFiles language =
-        LanguageFiles.read(all, shared.reading()::open, progress, problems::add);
+    language = LanguageFiles.read(all, shared.reading()::open, progress, problems::add);
     pairs = language.pairs();
     translations =
         pairs.stream().collect(groupingBy(TextPair::source, mapping(TextPair::target, toSet())));
@@ -108,6 +108,7 @@ final class LanguageSync {
 
   SyncReport run() {
     try {
+      language.dropSpentCorrections();
       if (!backlogs.isEmpty() && !draft()) {
         Map<TranslationFile, List<EntryChange>> work = new LinkedHashMap<>();
         backlogs.stream()

@@ -141,6 +141,13 @@ public final class ProjectStores {
     learn(file, language.pairs(), List.of());
   }
 
+  /** The same as {@link #learn}, after an edit of the files that may have outdated corrections. */
+  public void relearn(ProjectFile file) {
+    LanguageFiles language = read(file);
+    language.dropSpentCorrections();
+    learn(file, language.pairs(), List.of());
+  }
+
   /** Takes such a correction back, and tells whether there was one. */
   public boolean withdraw(ProjectFile file, String source, String text) {
     LanguageFiles language = read(file);

@@ -66,7 +66,7 @@ public final class ProjectLanguage extends ServedStore {
 
   @Override
   public void relearn() {
-    stores.learn(file);
+    stores.relearn(file);
   }
 
   @Override

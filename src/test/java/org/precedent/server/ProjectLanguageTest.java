@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.precedent.draft.DraftOptions;
 import org.precedent.draft.Drafter;
+import org.precedent.formats.record.Records;
 import org.precedent.io.Progress;
 import org.precedent.project.Project;
 import org.precedent.project.ProjectStores;
+import org.precedent.project.Sync;
 import org.precedent.store.StoreSettings;
 import org.precedent.text.Language;
 
@@ -46,6 +50,29 @@ class ProjectLanguageTest {
     Files.writeString(german, "{\"open\": \"Dokument öffnen\"}");
     assertThat(running.draft(SOURCE).text()).isEqualTo("Dokument öffnen");
     assertThat(served("cache").draft(SOURCE).text()).isEqualTo("Dokument öffnen");
+    Files.writeString(german, "{\"open\": \"Datei öffnen\"}");
+    assertThat(running.draft(SOURCE).text()).as("edited back").isEqualTo("Datei öffnen");
+  }
+
+  @Test
+  void syncDraftsFromTheLaterEditAndForgetsTheCorrection() throws IOException {
+    served("cache").correct(SOURCE, "Datei aufmachen");
+    Files.writeString(german, "{\"open\": \"Dokument öffnen\"}");
+    Files.writeString(
+        german.resolveSibling("en.json"),
+        "{\"open\": \"Open the file\", \"again\": \"Open the file\"}");
+    Project project = Project.find(folder.resolve("project"), Language.ENGLISH, Progress.SILENT);
+    new Sync(
+            project,
+            folder.resolve("cache"),
+            List.of(),
+            DraftOptions.DEFAULT,
+            StoreSettings.defaults())
+        .run(report -> {});
+    assertThat(Records.fileOf(project.records().rootOf(german), new Language("de")))
+        .content()
+        .contains("Dokument öffnen")
+        .doesNotContain("aufmachen");
   }
 
   private ServedStore served(String cache) {

@@ -1,11 +1,9 @@
 package org.precedent.formats.record;
 
-import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.precedent.formats.Position;
 import org.precedent.formats.TextPair;
@@ -24,15 +22,35 @@ public record Corrections(Records records, Path root, Language language) {
       if (correction == null || !line.place().language().equals(language)) {
         continue;
       }
-      Set<String> known =
-          Stream.concat(correction.over().stream(), Stream.of(line.hash())).collect(toSet());
-      if (known.containsAll(translations(line.source(), pairs))) {
+      if (holds(line, correction, translations(line.source(), pairs))) {
         applied.removeIf(pair -> pair.source().equals(line.source()));
         applied.add(
             new TextPair(line.source(), correction.text(), new Position(Records.FOLDER, 1)));
       }
     }
     return applied;
+  }
+
+  private static boolean holds(
+      RecordLine line, RecordLine.Correction correction, List<String> translations) {
+    return translations.stream()
+        .allMatch(hash -> hash.equals(line.hash()) || correction.over().contains(hash));
+  }
+
+  /**
+   * Drops the corrections that the files have overruled or taken over. Such a one would otherwise
+   * hold again when a person goes back to the earlier translation.
+   */
+  public void dropSpent(List<TextPair> pairs) {
+    for (RecordLine line : records.read(root, language).lines()) {
+      RecordLine.Correction correction = line.correction();
+      if (correction != null && line.place().language().equals(language)) {
+        List<String> now = translations(line.source(), pairs);
+        if (!holds(line, correction, now) || now.equals(List.of(line.hash()))) {
+          remove(line.source(), correction.text());
+        }
+      }
+    }
   }
 
   /** Records a correction in place of any earlier one, given the pairs that the files have now. */
