@@ -78,8 +78,11 @@ record Sitting(Desk desk, Sheet sheet) implements AutoCloseable {
     return sheet.accept(List.of(new RowText(row.id(), row.stamp(), List.of(texts))), false);
   }
 
+  /** A store that is still learning would write into the folder that the test is deleting. */
   @Override
   public void close() {
+    desk.sheets()
+        .forEach(each -> new Sitting(desk, each).await(changes -> changes.drafting() == 0));
     desk.close();
   }
 }
