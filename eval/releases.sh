@@ -8,7 +8,7 @@
 # $SPLIT is test, unless it is set to dev. Choose between designs on dev alone.
 # shellcheck source=eval/common.sh
 . "$(dirname "$0")/common.sh"
-read_arguments "default alone large both" "$@"
+read_arguments "default alone large both corrections weights" "$@"
 
 replay() {
   measure DraftQuality "$data" "$work" "releases/${SPLIT:-test}/$1"
@@ -30,6 +30,20 @@ part_large() {
 
 part_both() {
   replay both
+}
+
+part_corrections() {
+  measure CorrectionGain "$data" "$work" "releases/${SPLIT:-test}/phrasebook"
+}
+
+# Prints columns of weights.tsv. Each fit starts from the weights that are built in.
+part_weights() {
+  for family in chinese:zh japanese:ja spaced:de,ru; do
+    echo "${family%:*}+background"
+    measure DefaultsFit "$data" "$work" releases/{dev,held}/phrasebook/"${family#*:}"
+  done
+  echo spaced
+  measure DefaultsFit "$data" "$work" releases/{dev,held}/none/de,ru
 }
 
 run_parts

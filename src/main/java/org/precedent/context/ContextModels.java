@@ -11,16 +11,16 @@ import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
 
 /** The classifiers of a store. Like the language models, they change only when it is trained. */
-public record ContextModels(OrderModel order, SenseModel senses, PresenceModel presence) {
-  private static final String FORMAT = "context-models/3";
+public record ContextModels(OrderModel order, SenseModel senses, PresenceModel presence, FormModel forms) {
+  private static final String FORMAT = "context-models/4";
 
   public static void train(Path file, long revision, List<Example> examples) {
     train(file, revision, examples, null);
   }
 
   /**
-   * Word order is a matter of grammar, which a team shares with its background, so the order model
-   * goes on from that of {@code base}. The other models learn from the examples alone.
+   * Word order and endings are matters of grammar, which a team shares with its background, so
+   * the order model and the form model go on from those of {@code base}. The other models learn from the examples alone.
    */
   public static void train(
       Path file, long revision, List<Example> examples, @Nullable ContextModels base) {
@@ -57,6 +57,7 @@ public record ContextModels(OrderModel order, SenseModel senses, PresenceModel p
           OrderModel.train(aligned, base == null ? null : base.order, writer);
           SenseModel.train(aligned, writer);
           PresenceModel.train(forPresence, writer);
+FormModel.train(aligned, base == null ? null : base.forms, writer);
         });
   }
 
@@ -70,6 +71,6 @@ public record ContextModels(OrderModel order, SenseModel senses, PresenceModel p
     return new ContextModels(
         new OrderModel(reader, base == null ? null : base.order),
         new SenseModel(reader),
-        new PresenceModel(reader));
+        new PresenceModel(reader), new FormModel(reader, base == null ? null : base.forms));
   }
 }

@@ -79,7 +79,7 @@ public final class OrderModel {
   }
 
   /** The first target token linked to each source token, or -1. */
-  private static int[] targetPositions(Example example) {
+  static int[] targetPositions(Example example) {
     int[] positions = new int[example.source().size()];
     Arrays.fill(positions, -1);
     Alignment alignment = example.alignment();

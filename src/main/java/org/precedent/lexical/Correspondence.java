@@ -1,5 +1,7 @@
 package org.precedent.lexical;
 
+import org.precedent.corpus.Fragment;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -155,6 +157,19 @@ public final class Correspondence {
     Usage background = profiles[token].background();
     return (own.omissions() + background.omissions())
         / (own.occurrences() + background.occurrences() + 1.5f);
+  }
+
+  /** The mean length of a token's translations, or 0 if it has none. */
+  public float usualLength(int token) {
+    Usage own = profiles[token].own();
+    Usage background = profiles[token].background();
+    int translated = ownTranslations(token) + background.occurrences() - background.omissions();
+    return (own.letters() + background.letters()) / Math.max(1, translated);
+  }
+
+  /** The length of a target word. */
+  public int length(int word) {
+    return target(word).keys().length();
   }
 
   /** The ids of a token's other forms in the examples. */
@@ -321,6 +336,30 @@ public final class Correspondence {
       }
     }
     return false;
+  }
+
+  /**
+   * How many content words stand right beside a piece in its example without a translation of their
+   * own. The piece may well translate them too, as "Netzwerkfehler" does where it is cut out for
+   * "network" alone.
+   */
+  public float stranded(Fragment piece) {
+    return stranded(piece.example(), piece.firstWord(), -1) + stranded(piece.example(), piece.lastWord(), 1);
+  }
+
+  private float stranded(StoredExample example, int edge, int step) {
+    int token = edge + step;
+    if (token < 0 || token >= example.sourceLength()) {
+      return 0;
+    }
+    int word = example.sourceWord(token);
+    for (int at = Math.max(0, example.firstTargetOf(token)); at <= example.lastTargetOf(token); at++) {
+      boolean shared = at >= example.firstTargetOf(edge) && at <= example.lastTargetOf(edge);
+      if (!shared && usages.explains(word, example.targetWord(at))) {
+        return 0;
+      }
+    }
+    return usages.contentfulness(word);
   }
 
   private Shares shares(int word) {

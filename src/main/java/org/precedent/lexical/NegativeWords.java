@@ -1,9 +1,14 @@
 package org.precedent.lexical;
 
+import org.precedent.text.Lists;
+
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Lexicon;
@@ -15,11 +20,9 @@ import org.precedent.text.Negations;
 /**
  * Finds the source words that the examples translate with a negation, as German does "unable" and
  * "failed" with "konnte … nicht". The negation may stand far away and be linked to another word or
- * to none, so whole targets are searched for it.
- *
- * @param negates tells whether a target word is a negation
+ * to none, so links are ignored and whole targets are searched for it. Threads may share it.
  */
-record NegativeWords(Corpus corpus, IntPredicate negates) {
+final class NegativeWords {
   private static final int SAMPLE = 30;
 
   /** A word is negative if so many of its examples, and this share, owe it their negation. */
@@ -29,6 +32,11 @@ record NegativeWords(Corpus corpus, IntPredicate negates) {
 
   /** A target word says what a source word says if this share of its links lead to that word. */
   private static final double DEVOTED = 0.1;
+
+  private final Corpus corpus;
+  private final IntPredicate negates;
+  private final IntPredicate denies;
+  private final Map<Integer, Double> shares = new ConcurrentHashMap<>();
 
   /**
    * What the examples show of one source word.
@@ -40,30 +48,32 @@ record NegativeWords(Corpus corpus, IntPredicate negates) {
     static final Sense POSITIVE = new Sense(false, IntSet.of());
   }
 
+  /** {@code negates} tells whether a target word is a negation. */
+  NegativeWords(Corpus corpus, IntPredicate negates) {
+    this.corpus = corpus;
+    this.negates = negates;
+    denies = word -> Negations.WORDS.contains(corpus.vocabulary().word(word));
+  }
+
   Sense of(int word) {
+    if (negatedShare(word) < MIN_SHARE / 2) {
+      return Sense.POSITIVE;
+    }
     int negated = 0;
     int plain = 0;
     // For each translation: its examples without a negation, less those with one.
     Int2IntOpenHashMap balance = new Int2IntOpenHashMap();
-    for (Occurrence place : corpus.sample(new Pattern(word), SAMPLE)) {
+    for (Occurrence place : affirmativeSample(word)) {
       StoredExample example = place.example();
-      if (holdsNegation(example)) {
+      boolean isNegated = isNegated(example);
+      if (isNegated && !explainsBest(word, example)) {
         continue;
       }
+      negated += isNegated ? 1 : 0;
+      plain += isNegated ? 0 : 1;
       int token = place.tokens()[0];
-      boolean hasNegation = false;
-      boolean causesNegation = false;
-      for (int target = 0; target < example.targetLength(); target++) {
-        if (negates.test(example.targetWord(target))) {
-          hasNegation = true;
-          causesNegation |= explainsBest(word, example.targetWord(target), example);
-        }
-      }
-      negated += causesNegation ? 1 : 0;
-      plain += hasNegation ? 0 : 1;
-      int last = hasNegation == causesNegation ? example.lastTargetOf(token) : -1;
-      for (int target = Math.max(0, example.firstTargetOf(token)); target <= last; target++) {
-        balance.addTo(example.targetWord(target), hasNegation ? -1 : 1);
+      for (int at = Math.max(0, example.firstTargetOf(token)); at <= example.lastTargetOf(token); at++) {
+        balance.addTo(example.targetWord(at), isNegated ? -1 : 1);
       }
     }
     if (negated < MIN_EXAMPLES || negated < MIN_SHARE * (negated + plain)) {
@@ -77,23 +87,28 @@ record NegativeWords(Corpus corpus, IntPredicate negates) {
   }
 
   /** An example with a "not" of its own proves nothing about its other words, such as "any". */
-  private boolean holdsNegation(StoredExample example) {
-    return IntStream.of(example.sourceWords())
-        .anyMatch(word -> Negations.WORDS.contains(corpus.vocabulary().word(word)));
+  private List<Occurrence> affirmativeSample(int word) {
+    return Lists.filter(
+        corpus.sample(new Pattern(word), SAMPLE),
+        place -> IntStream.of(place.example().sourceWords()).noneMatch(denies));
+  }
+
+  private boolean isNegated(StoredExample example) {
+    return IntStream.range(0, example.targetLength()).map(example::targetWord).anyMatch(negates);
+  }
+
+  /** The share of a word's examples whose targets alone have a negation. A few prove little. */
+  private double negatedShare(int word) {
+    return shares.computeIfAbsent(
+        word,
+        unused -> {
+          List<Occurrence> sample = affirmativeSample(word);
+          return sample.stream().filter(place -> isNegated(place.example())).count() / (sample.size() + 4.0);
+        });
   }
 
   /** "Reason" may occur only after "Unable to", but the negation is not its doing. */
-  private boolean explainsBest(int word, int negation, StoredExample example) {
-    Lexicon lexicon = corpus.lexicon();
-    if (lexicon.count(word, negation) == 0) {
-      return false;
-    }
-    double own = lexicon.forward(word, negation);
-    for (int other : example.sourceWords()) {
-      if (lexicon.forward(other, negation) > own) {
-        return false;
-      }
-    }
-    return true;
+  private boolean explainsBest(int word, StoredExample example) {
+    return IntStream.of(example.sourceWords()).allMatch(other -> negatedShare(other) <= negatedShare(word));
   }
 }

@@ -16,9 +16,11 @@ import org.precedent.corpus.StoredExample;
  * @param keys the translations' {@link WordKeys}
  * @param counts for each key, how many occurrences have it
  * @param commonest how many occurrences agree on the commonest translation
+ * @param letters the summed length of the translations. A compound that translates several source
+ *     words is shared out among them.
  */
-record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commonest) {
-  static final Usage NONE = new Usage(0, 0, new int[0], new int[0], 0);
+record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commonest, float letters) {
+  static final Usage NONE = new Usage(0, 0, new int[0], new int[0], 0, 0);
 
   /**
    * Where several source words share a target word, one that explains it this much worse than
@@ -30,6 +32,7 @@ record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commo
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap(2 * sample.size());
     IntArrayList found = new IntArrayList();
     int omissions = 0;
+float letters = 0;
     for (Occurrence occurrence : sample) {
       StoredExample example = occurrence.example();
       int token = occurrence.tokens()[0];
@@ -39,7 +42,8 @@ record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commo
           target++) {
         if (translates(example, target, token, lexicon)) {
           WordKeys word = keys.apply(example.targetWord(target));
-          countOnce(word.whole(), found, counts);
+          letters += (float) word.length() / Math.min(2, 1 + example.lastSourceOf(target) - example.firstSourceOf(target));
+countOnce(word.whole(), found, counts);
           for (int key : word.own()) {
             countOnce(key, found, counts);
           }
@@ -47,7 +51,7 @@ record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commo
       }
       omissions += found.isEmpty() ? 1 : 0;
     }
-    return of(sample.size(), omissions, counts);
+    return of(sample.size(), omissions, counts, letters);
   }
 
   private static void countOnce(int key, IntArrayList found, Int2IntOpenHashMap counts) {
@@ -57,7 +61,7 @@ record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commo
     }
   }
 
-  private static Usage of(int occurrences, int omissions, Int2IntOpenHashMap byKey) {
+  private static Usage of(int occurrences, int omissions, Int2IntOpenHashMap byKey, float letters) {
     int[] keys = byKey.keySet().toIntArray();
     int[] counts = new int[keys.length];
     int commonest = 0;
@@ -65,7 +69,7 @@ record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commo
       counts[index] = byKey.get(keys[index]);
       commonest = Math.max(commonest, counts[index]);
     }
-    return new Usage(occurrences, omissions, keys, counts, commonest);
+    return new Usage(occurrences, omissions, keys, counts, commonest, letters);
   }
 
   /** That of both samples together. */
@@ -77,7 +81,7 @@ record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commo
     for (int index = 0; index < other.keys.length; index++) {
       sums.addTo(other.keys[index], other.counts[index]);
     }
-    return of(occurrences + other.occurrences, omissions + other.omissions, sums);
+    return of(occurrences + other.occurrences, omissions + other.omissions, sums, letters + other.letters);
   }
 
   private static boolean translates(StoredExample example, int target, int token, Lexicon lexicon) {

@@ -1,5 +1,7 @@
 package org.precedent.lexical;
 
+import org.precedent.corpus.Vocabulary;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntFunction;
@@ -100,6 +102,21 @@ public final class Usages {
     Lexicon lexicon = corpus.lexicon();
     return lexicon.count(source, target) >= times
         && lexicon.backward(source, target) >= NO_ACCIDENT;
+  }
+
+  /** Whether a target word is no article or the like that a source word is linked to by chance. */
+  boolean explains(int source, int target) {
+    return corpus.lexicon().backward(source, target) >= NO_ACCIDENT || corpus.lexicon().forward(source, target) >= MOSTLY && corpus.lexicon().count(source, target) > 1;
+  }
+
+  /** How surely a source word of the examples is one that gets translated, from 0 to 1. */
+  float contentfulness(int source) {
+    if (source == Vocabulary.BOUNDARY || !Character.isLetter(corpus.vocabulary().word(source).codePointAt(0))) {
+      return 0;
+    }
+    int unlinked = corpus.lexicon().count(source, Lexicon.NOTHING);
+    double total = unlinked / corpus.lexicon().forward(source, Lexicon.NOTHING);
+    return (float) Math.max(0, 1 - 2 * unlinked / (total + 4));
   }
 
   private Profile sample(int word, Token token, String tag) {

@@ -22,7 +22,7 @@ public record WordForms(WordSimilarity wordNet) {
   private static final List<String> SUFFIXES =
       List.of(
           "", "e", "s", "es", "y", "ies", "ed", "ied", "ing", "ings", "ly", "ily", "ally", "le",
-          "al", "ic", "ical", "ion", "ions", "ation", "ations", "ate", "ated", "ication", "er",
+          "al", "ic", "atic", "ful", "ous", "ical", "ion", "ions", "ation", "ations", "ate", "ated", "ication", "er",
           "ers", "or", "ors", "ive", "ity", "ness", "ment", "ments", "able", "ably", "ability",
           "ance", "ence", "ant", "ent", "ize", "ized", "izing", "ization", "ise", "ised");
 

@@ -10,7 +10,7 @@ import org.precedent.lm.TargetModels;
  * @param own the loose keys that the word is known by: its stem, or each of its characters
  * @param held the loose keys of all the words that it may hold, as a compound holds its parts
  */
-record WordKeys(int whole, int[] own, int[] held) {
+record WordKeys(int whole, int[] own, int[] held, int length) {
   private static final int STEM = 4;
 
   /** A part of a compound has at least this many letters before it. */
@@ -26,15 +26,15 @@ record WordKeys(int whole, int[] own, int[] held) {
         }
       }
       int[] keys = hashes.toIntArray();
-      return new WordKeys(whole, keys, keys);
+      return new WordKeys(whole, keys, keys, word.length());
     }
     if (word.length() < STEM || !Character.isLetter(word.charAt(0))) {
-      return new WordKeys(whole, new int[0], new int[0]);
+      return new WordKeys(whole, new int[0], new int[0], word.length());
     }
     IntArrayList held = new IntArrayList(word.length());
     for (int at = 0; at + STEM <= word.length(); at = Math.max(at + 1, MIN_PREFIX)) {
       held.add(word.substring(at, at + STEM).hashCode());
     }
-    return new WordKeys(whole, new int[] {held.getInt(0)}, held.toIntArray());
+    return new WordKeys(whole, new int[] {held.getInt(0)}, held.toIntArray(), word.length());
   }
 }

@@ -58,15 +58,13 @@ public record Input(
         && (words[token] >= 0 || hasEntry(token, e -> e.kind() == Citation.Kind.DICTIONARY));
   }
 
-  /** Whether a token has a capital that does not start the sentence. */
+  /** Whether a token has a capital that neither starts the sentence nor is a heading's. */
   public boolean looksLikeName(int token) {
-    String surface = sentence.token(token).surface();
-    for (int index = token == 0 ? 1 : 0; index < surface.length(); index++) {
-      if (Character.isUpperCase(surface.charAt(index))) {
-        return true;
-      }
-    }
-    return false;
+    Token word = sentence.token(token);
+    return word.isName()
+        || (token > 0
+            && Character.isUpperCase(word.surface().charAt(0))
+            && (word.surface().length() == 1 || !sentence.isInTitleCase()));
   }
 
   /**

@@ -16,7 +16,7 @@ import org.precedent.metrics.Chrf;
  */
 public record Objective(Bleu bleu, @Nullable Chrf chrf) {
   /** The exponent of chrF in the mean. chrF moves less than BLEU, so it needs the larger one. */
-  private static final double CHRF_SHARE = 0.8;
+  private static final double CHRF_SHARE = 0.7;
 
   int size() {
     return Bleu.COUNTS + (chrf == null ? 0 : Chrf.COUNTS);

@@ -22,12 +22,13 @@ import org.precedent.tuning.TuningOptions;
  * of {@code weights.tsv}. For the arguments, see {@link HeldOutSets}.
  */
 public final class DefaultsFit {
-  private static final int ROUNDS = 1;
-  private static final int NBEST = 60;
+  private static final int ROUNDS = 2;
+  private static final int NBEST = 50;
+private static final double REGULARIZATION = 4;
 
   /** A score may rise with these faults, but a reviewer minds them, so they earn nothing. */
   private static final Set<String> FAULTS =
-      Set.of("dropped-content", "dropped-symbol", "dropped-links", "untranslated", "stutter");
+      Set.of("dropped-content", "dropped-symbol", "dropped-links", "untranslated", "stutter", "stranded", "excess");
 
   private record Task(Decoder decoder, Analysis input, String reference) {
     List<NbestEntry> nbest(Weights weights) {
@@ -56,7 +57,7 @@ public final class DefaultsFit {
     Tuner tuner =
         new Tuner(
             new Objective(new Bleu(first.snapshot().target(), references), new Chrf(references)),
-            TuningOptions.defaults(threads).withRounds(ROUNDS));
+            TuningOptions.defaults(threads).withRounds(ROUNDS).withRegularization(REGULARIZATION));
     Weights start = first.defaults();
     Tuner.Result tuned =
         tuner.tune(

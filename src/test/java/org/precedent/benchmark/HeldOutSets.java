@@ -25,14 +25,15 @@ import org.precedent.text.Language;
  *
  * <ul>
  *   <li>the group is a folder of the data, {@code releases} or {@code teams};
- *   <li>the split is {@code dev}, {@code test}, or {@code held} for strings taken out of the
- *       memory;
+ *   <li>the split is {@code dev}, {@code test}, {@code held} for strings taken out of the
+ *       memory, or {@code short} for such strings of one or two words;
  *   <li>the background is {@code none}, {@code phrasebook}, {@code large} or {@code both}.
  * </ul>
  */
 record HeldOutSets(Path data, Path work) {
   private static final int HELD = 300;
   private static final int HELD_WORDS = 3;
+private static final int SHORT = 40;
 
   /** Reads a benchmark's arguments: the data's folder, the work folder, and selections. */
   static List<HeldOutSet> of(String... arguments) throws IOException {
@@ -62,10 +63,12 @@ record HeldOutSets(Path data, Path work) {
     List<TextPair> memory = read(team.resolve("memory.tsv.gz"));
     List<String> sources = new ArrayList<>();
     List<String> references = new ArrayList<>();
-    if (split.equals("held")) {
+    boolean takesOut = split.equals("held") || split.equals("short");
+    if (takesOut) {
+      int wanted = split.equals("held") ? HELD : SHORT;
       Collections.shuffle(memory, new Random(1));
-      for (int at = memory.size() - 1; at >= 0 && sources.size() < HELD; at--) {
-        if (memory.get(at).source().split(" ").length >= HELD_WORDS) {
+      for (int at = memory.size() - 1; at >= 0 && sources.size() < wanted; at--) {
+        if (memory.get(at).source().split(" ").length >= HELD_WORDS == split.equals("held")) {
           TextPair pair = memory.remove(at);
           sources.add(pair.source());
           references.add(pair.target());
@@ -77,7 +80,7 @@ record HeldOutSets(Path data, Path work) {
     }
     Path store =
         store(
-            team.getFileName() + (split.equals("held") ? ".held." : ".") + background,
+            team.getFileName() + (takesOut ? "." + split + "." : ".") + background,
             language,
             background.equals("none") ? null : background(background, language),
             base -> base.importPairs("memory", memory));

@@ -16,7 +16,7 @@ import org.precedent.text.Language;
 /**
  * The weights before tuning. What a feature is worth depends on how the target language is written,
  * and on whether there is a background, so {@code weights.tsv} has a column for each case. {@code
- * eval/teams.sh} fits the columns.
+ * eval/releases.sh} fits the columns.
  */
 final class DefaultWeights {
   private static final List<String[]> ROWS = read();

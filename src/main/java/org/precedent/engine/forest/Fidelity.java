@@ -1,5 +1,7 @@
 package org.precedent.engine.forest;
 
+import org.precedent.corpus.Translations;
+
 import java.util.Set;
 import org.precedent.corpus.Layout;
 import org.precedent.engine.tsc.InputTree;
@@ -14,6 +16,9 @@ final class Fidelity {
 
   /** Keeps the logarithm of a share finite. */
   private static final float FLOOR = 0.03f;
+
+  /** The share of a word's length by which a translation may differ from the usual ones. */
+  private static final float TOLERANCE = 0.3f;
 
   private static final Set<String> LINKING_TAGS = Set.of("IN", "TO", "CC", "WRB");
 
@@ -39,6 +44,9 @@ final class Fidelity {
   /** Adds the features of a piece whose source words stand at {@code tokens}. */
   void add(Scorecard card, Layout layout, int[] tokens) {
     int[] target = layout.target();
+if (card.heeds(ForestFeature.EXCESS)) {
+addLength(card, layout, tokens);
+}
     for (int word = 0; word < tokens.length; word++) {
       int token = tokens[word];
       int translation = layout.translations()[word];
@@ -58,6 +66,34 @@ final class Fidelity {
         addTargetWord(card, target[index], layout.links()[index], tokens);
       }
     }
+  }
+
+  /**
+   * A compound is often linked to only one of the words that it translates. Its length then gives
+   * it away: "Öffnungszeiten" says more than "opening" does.
+   */
+  private void addLength(Scorecard card, Layout layout, int[] tokens) {
+    float usual = 0;
+    int terms = 0;
+    for (int word = 0; word < tokens.length; word++) {
+      if (words.isContent(tokens[word]) && layout.translations()[word] >= 0) {
+        usual += words.usualLength(tokens[word]);
+        terms++;
+      }
+    }
+    int length = 0;
+    for (int index = 0; usual > 0 && index < layout.links().length; index++) {
+      int link = layout.links()[index];
+      length += link >= 0 && words.isContent(tokens[link]) ? words.length(layout.target()[index]) : 0;
+    }
+    if (length > 0) {
+      float surplus = (length - usual) * terms / usual;
+      card.add(ForestFeature.EXCESS, Math.max(0, surplus - TOLERANCE));
+    }
+  }
+
+  void addStranded(Scorecard card, Translations.Option piece) {
+    card.add(ForestFeature.STRANDED, words.stranded(piece.fragment()) / piece.count());
   }
 
   private void addOmission(Scorecard card, int token, int[] target) {

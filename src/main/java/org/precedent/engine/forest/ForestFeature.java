@@ -1,5 +1,7 @@
 package org.precedent.engine.forest;
 
+import static org.precedent.formats.units.Unit.State.UNTRANSLATED;
+
 import org.precedent.search.Feature;
 
 /**
@@ -59,12 +61,18 @@ enum ForestFeature implements Feature {
   SENSE,
   /** The same, by the background's sense model. */
   BACKGROUND_SENSE,
+  /** How well the ending of each word's translation fits what the word does in the sentence. */
+  FORM,
   /** The log share of the team's examples that translate each content word as the piece does. */
   OWN_TERM,
   /** The same, of all examples and in any form of the word. */
   FIDELITY,
   /** For a content word that one example alone translates so, half the log of how many hold it. */
   OUTVOTED,
+  /** Content words beside a piece in its example that it may translate too, for each sighting. */
+  STRANDED,
+  /** By how many words' length a piece is longer than its content words' usual translations. */
+  EXCESS,
   /** For a word that is left out, the log share of the examples that leave it out. */
   OMISSION,
   /** The log relative frequency of a target among the background's alone. */
@@ -156,6 +164,8 @@ enum ForestFeature implements Feature {
   /** The same, by the background's model and by the mixture. */
   BACKGROUND_ENDING_MODEL,
   MIXED_ENDING_MODEL,
+  /** How well the endings of neighbouring words agree. */
+  AGREEMENT,
   /** Words that repeat the word before them. */
   STUTTER,
   /** Target characters, each by the best similarity of a near example that has it. */
