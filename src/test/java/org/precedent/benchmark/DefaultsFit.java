@@ -3,6 +3,7 @@ package org.precedent.benchmark;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.precedent.decoding.Analysis;
 import org.precedent.decoding.Decoder;
@@ -29,6 +30,9 @@ private static final double REGULARIZATION = 4;
   /** A score may rise with these faults, but a reviewer minds them, so they earn nothing. */
   private static final Set<String> FAULTS =
       Set.of("dropped-content", "dropped-symbol", "dropped-links", "untranslated", "stutter", "stranded", "excess");
+
+  /** These are too rare in the held-out strings to be fitted, so they keep their weights. */
+  private static final Set<String> RARE = Set.of("dropped-code", "dropped-negation", "correction");
 
   private record Task(Decoder decoder, Analysis input, String reference) {
     List<NbestEntry> nbest(Weights weights) {
@@ -65,11 +69,9 @@ private static final double REGULARIZATION = 4;
             values -> Parallel.map(tasks, threads, task -> task.nbest(start.with(values))),
             Progress.SILENT);
     System.err.println("The objective in each round: " + tuned.history());
-    start
-        .with(tuned.weights())
-        .toMap()
-        .forEach(
-            (name, weight) ->
-                Report.line(name, "%.2f", FAULTS.contains(name) ? Math.min(0, weight) : weight));
+    Map<String, Double> fitted = start.with(tuned.weights()).toMap();
+    RARE.forEach(name -> fitted.put(name, start.toMap().get(name)));
+    FAULTS.forEach(name -> fitted.merge(name, 0.0, Math::min));
+    fitted.forEach((name, weight) -> Report.line(name, "%.2f", weight));
   }
 }
