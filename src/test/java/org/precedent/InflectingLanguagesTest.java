@@ -26,8 +26,8 @@ class InflectingLanguagesTest {
   }
 
   /**
-   * The team's memory is one topic of the phrasebook, and its background three others. Each floor is
-   * two points below the score, so that it fails on a real loss and not on noise.
+   * The team's memory is one topic of the phrasebook, and its background three others. Each floor
+   * is two points below the score, so that it fails on a real loss and not on noise.
    */
   @ParameterizedTest
   @CsvSource({"de, 53", "ru, 44"})
@@ -45,7 +45,10 @@ class InflectingLanguagesTest {
     }
     ExampleBase base = base(language, memory);
     base.importBackground(
-        List.of(book.resolve("errors.tsv"), book.resolve("settings.tsv"), book.resolve("documents.tsv")));
+        List.of(
+            book.resolve("errors.tsv"),
+            book.resolve("settings.tsv"),
+            book.resolve("documents.tsv")));
     List<Translation> drafts =
         Translator.of(base).translateAll(heldOut.stream().map(pair -> pair[0]).toList());
     Chrf chrf = new Chrf(heldOut.stream().map(pair -> List.of(pair[1])).toList());

@@ -11,7 +11,8 @@ import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
 
 /** The classifiers of a store. Like the language models, they change only when it is trained. */
-public record ContextModels(OrderModel order, SenseModel senses, PresenceModel presence, FormModel forms) {
+public record ContextModels(
+    OrderModel order, SenseModel senses, PresenceModel presence, FormModel forms) {
   private static final String FORMAT = "context-models/4";
 
   public static void train(Path file, long revision, List<Example> examples) {
@@ -19,8 +20,9 @@ public record ContextModels(OrderModel order, SenseModel senses, PresenceModel p
   }
 
   /**
-   * Word order and endings are matters of grammar, which a team shares with its background, so
-   * the order model and the form model go on from those of {@code base}. The other models learn from the examples alone.
+   * Word order and endings are matters of grammar, which a team shares with its background, so the
+   * order model and the form model go on from those of {@code base}. The other models learn from
+   * the examples alone.
    */
   public static void train(
       Path file, long revision, List<Example> examples, @Nullable ContextModels base) {
@@ -57,7 +59,7 @@ public record ContextModels(OrderModel order, SenseModel senses, PresenceModel p
           OrderModel.train(aligned, base == null ? null : base.order, writer);
           SenseModel.train(aligned, writer);
           PresenceModel.train(forPresence, writer);
-FormModel.train(aligned, base == null ? null : base.forms, writer);
+          FormModel.train(aligned, base == null ? null : base.forms, writer);
         });
   }
 
@@ -71,6 +73,7 @@ FormModel.train(aligned, base == null ? null : base.forms, writer);
     return new ContextModels(
         new OrderModel(reader, base == null ? null : base.order),
         new SenseModel(reader),
-        new PresenceModel(reader), new FormModel(reader, base == null ? null : base.forms));
+        new PresenceModel(reader),
+        new FormModel(reader, base == null ? null : base.forms));
   }
 }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Example;
 import org.precedent.io.ModelReader;
 import org.precedent.io.ModelWriter;
-import org.precedent.text.Alignment;
 import org.precedent.text.Characters;
 import org.precedent.text.Sentence;
 
@@ -75,9 +74,9 @@ public final class FormModel {
 
   FormModel(ModelReader reader, @Nullable FormModel base) {
     weights = base == null ? reader.floats() : WeightChanges.read(reader, base.weights);
-}
+  }
 
-/** Whether it has learned anything, which it has not in a language written in characters. */
+  /** Whether it has learned anything, which it has not in a language written in characters. */
   public boolean isTrained() {
     return weights.limit() > 1;
   }

@@ -1,13 +1,13 @@
 package org.precedent.lexical;
 
-import org.precedent.text.Negations;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.precedent.corpus.Corpus;
+import org.precedent.text.Negations;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
 
@@ -44,7 +44,9 @@ public record Compounds(Corpus corpus, WordForms forms) {
             .chars()
             .skip(1)
             .allMatch(letter -> letter == '-' || (letter >= 'a' && letter <= 'z'))
-        && (Character.isLowerCase(surface.charAt(0)) || token.equals(sentence.token(0)) || sentence.isInTitleCase())
+        && (Character.isLowerCase(surface.charAt(0))
+            || token.equals(sentence.token(0))
+            || sentence.isInTitleCase())
         && token.word().length() == surface.length()
         && !isKnown(token, 1);
   }
@@ -58,7 +60,9 @@ public record Compounds(Corpus corpus, WordForms forms) {
     if (stem.isPresent()) {
       int cut = word.length() - stem.get().length();
       Token prefix = slice(token, 0, cut);
-      return List.of(new Token("not", prefix.surface(), prefix.start(), prefix.end(), prefix.kind()), slice(token, cut, word.length()));
+      return List.of(
+          new Token("not", prefix.surface(), prefix.start(), prefix.end(), prefix.kind()),
+          slice(token, cut, word.length()));
     }
     List<Token> best = List.of(token);
     boolean english = isEnglish(word);
@@ -87,9 +91,13 @@ public record Compounds(Corpus corpus, WordForms forms) {
     return best;
   }
 
-  /** An adjective such as "incompatible" says "not" and the adjective that the examples hold. Only "un" denies a participle: "impaired" is not the opposite of "paired". */
+  /**
+   * An adjective such as "incompatible" says "not" and the adjective that the examples hold. Only
+   * "un" denies a participle: "impaired" is not the opposite of "paired".
+   */
   private boolean isOpposite(String word, String stem) {
-    return count(stem) > 0 && (word.startsWith("un") || !(word.endsWith("ed") || word.endsWith("ing")))
+    return count(stem) > 0
+        && (word.startsWith("un") || !(word.endsWith("ed") || word.endsWith("ing")))
         && isTranslated("not")
         && Stream.of(word, stem).noneMatch(one -> forms.wordNet().senses(one, "JJ").isEmpty());
   }

@@ -1,7 +1,5 @@
 package org.precedent.lexical;
 
-import org.precedent.corpus.Fragment;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.precedent.corpus.Fragment;
 import org.precedent.corpus.StoredExample;
 import org.precedent.text.Sentence;
 import org.precedent.text.Token;
@@ -344,7 +343,8 @@ public final class Correspondence {
    * "network" alone.
    */
   public float stranded(Fragment piece) {
-    return stranded(piece.example(), piece.firstWord(), -1) + stranded(piece.example(), piece.lastWord(), 1);
+    return stranded(piece.example(), piece.firstWord(), -1)
+        + stranded(piece.example(), piece.lastWord(), 1);
   }
 
   private float stranded(StoredExample example, int edge, int step) {
@@ -353,7 +353,9 @@ public final class Correspondence {
       return 0;
     }
     int word = example.sourceWord(token);
-    for (int at = Math.max(0, example.firstTargetOf(token)); at <= example.lastTargetOf(token); at++) {
+    for (int at = Math.max(0, example.firstTargetOf(token));
+        at <= example.lastTargetOf(token);
+        at++) {
       boolean shared = at >= example.firstTargetOf(edge) && at <= example.lastTargetOf(edge);
       if (!shared && usages.explains(word, example.targetWord(at))) {
         return 0;

@@ -1,20 +1,18 @@
 package org.precedent.lexical;
 
-import org.precedent.text.Lists;
-
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.precedent.corpus.Corpus;
-import org.precedent.corpus.Lexicon;
 import org.precedent.corpus.Occurrence;
 import org.precedent.corpus.Pattern;
 import org.precedent.corpus.StoredExample;
+import org.precedent.text.Lists;
 import org.precedent.text.Negations;
 
 /**
@@ -72,7 +70,9 @@ final class NegativeWords {
       negated += isNegated ? 1 : 0;
       plain += isNegated ? 0 : 1;
       int token = place.tokens()[0];
-      for (int at = Math.max(0, example.firstTargetOf(token)); at <= example.lastTargetOf(token); at++) {
+      for (int at = Math.max(0, example.firstTargetOf(token));
+          at <= example.lastTargetOf(token);
+          at++) {
         balance.addTo(example.targetWord(at), isNegated ? -1 : 1);
       }
     }
@@ -103,12 +103,14 @@ final class NegativeWords {
         word,
         unused -> {
           List<Occurrence> sample = affirmativeSample(word);
-          return sample.stream().filter(place -> isNegated(place.example())).count() / (sample.size() + 4.0);
+          return sample.stream().filter(place -> isNegated(place.example())).count()
+              / (sample.size() + 4.0);
         });
   }
 
   /** "Reason" may occur only after "Unable to", but the negation is not its doing. */
   private boolean explainsBest(int word, StoredExample example) {
-    return IntStream.of(example.sourceWords()).allMatch(other -> negatedShare(other) <= negatedShare(word));
+    return IntStream.of(example.sourceWords())
+        .allMatch(other -> negatedShare(other) <= negatedShare(word));
   }
 }

@@ -87,7 +87,7 @@ public final class Polarity {
     for (int index = 0; index < (target.negates() ? tokens.length : opposites.length); index++) {
       int token = target.negates() ? tokens[index] : index;
       if (isNegative(token)
- || opposites[token] >= 0
+          || opposites[token] >= 0
           || ((words.isContent(token) || prepositions.get(token))
               && words.share(token, negation) >= NEGATIVE)) {
         return false;

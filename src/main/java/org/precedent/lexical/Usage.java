@@ -19,7 +19,8 @@ import org.precedent.corpus.StoredExample;
  * @param letters the summed length of the translations. A compound that translates several source
  *     words is shared out among them.
  */
-record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commonest, float letters) {
+record Usage(
+    int occurrences, int omissions, int[] keys, int[] counts, int commonest, float letters) {
   static final Usage NONE = new Usage(0, 0, new int[0], new int[0], 0, 0);
 
   /**
@@ -32,7 +33,7 @@ record Usage(int occurrences, int omissions, int[] keys, int[] counts, int commo
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap(2 * sample.size());
     IntArrayList found = new IntArrayList();
     int omissions = 0;
-float letters = 0;
+    float letters = 0;
     for (Occurrence occurrence : sample) {
       StoredExample example = occurrence.example();
       int token = occurrence.tokens()[0];
@@ -42,8 +43,10 @@ float letters = 0;
           target++) {
         if (translates(example, target, token, lexicon)) {
           WordKeys word = keys.apply(example.targetWord(target));
-          letters += (float) word.length() / Math.min(2, 1 + example.lastSourceOf(target) - example.firstSourceOf(target));
-countOnce(word.whole(), found, counts);
+          letters +=
+              (float) word.length()
+                  / Math.min(2, 1 + example.lastSourceOf(target) - example.firstSourceOf(target));
+          countOnce(word.whole(), found, counts);
           for (int key : word.own()) {
             countOnce(key, found, counts);
           }
@@ -81,7 +84,11 @@ countOnce(word.whole(), found, counts);
     for (int index = 0; index < other.keys.length; index++) {
       sums.addTo(other.keys[index], other.counts[index]);
     }
-    return of(occurrences + other.occurrences, omissions + other.omissions, sums, letters + other.letters);
+    return of(
+        occurrences + other.occurrences,
+        omissions + other.omissions,
+        sums,
+        letters + other.letters);
   }
 
   private static boolean translates(StoredExample example, int target, int token, Lexicon lexicon) {

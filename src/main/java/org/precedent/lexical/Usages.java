@@ -1,7 +1,5 @@
 package org.precedent.lexical;
 
-import org.precedent.corpus.Vocabulary;
-
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntFunction;
@@ -9,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Lexicon;
 import org.precedent.corpus.Memo;
+import org.precedent.corpus.Vocabulary;
 import org.precedent.corpus.WordTable;
 import org.precedent.text.Token;
 
@@ -106,12 +105,15 @@ public final class Usages {
 
   /** Whether a target word is no article or the like that a source word is linked to by chance. */
   boolean explains(int source, int target) {
-    return corpus.lexicon().backward(source, target) >= NO_ACCIDENT || corpus.lexicon().forward(source, target) >= MOSTLY && corpus.lexicon().count(source, target) > 1;
+    return corpus.lexicon().backward(source, target) >= NO_ACCIDENT
+        || (corpus.lexicon().forward(source, target) >= MOSTLY
+            && corpus.lexicon().count(source, target) > 1);
   }
 
   /** How surely a source word of the examples is one that gets translated, from 0 to 1. */
   float contentfulness(int source) {
-    if (source == Vocabulary.BOUNDARY || !Character.isLetter(corpus.vocabulary().word(source).codePointAt(0))) {
+    if (source == Vocabulary.BOUNDARY
+        || !Character.isLetter(corpus.vocabulary().word(source).codePointAt(0))) {
       return 0;
     }
     int unlinked = corpus.lexicon().count(source, Lexicon.NOTHING);

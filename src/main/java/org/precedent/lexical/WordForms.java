@@ -22,9 +22,10 @@ public record WordForms(WordSimilarity wordNet) {
   private static final List<String> SUFFIXES =
       List.of(
           "", "e", "s", "es", "y", "ies", "ed", "ied", "ing", "ings", "ly", "ily", "ally", "le",
-          "al", "ic", "atic", "ful", "ous", "ical", "ion", "ions", "ation", "ations", "ate", "ated", "ication", "er",
-          "ers", "or", "ors", "ive", "ity", "ness", "ment", "ments", "able", "ably", "ability",
-          "ance", "ence", "ant", "ent", "ize", "ized", "izing", "ization", "ise", "ised");
+          "al", "ic", "atic", "ful", "ous", "ical", "ion", "ions", "ation", "ations", "ate", "ated",
+          "ication", "er", "ers", "or", "ors", "ive", "ity", "ness", "ment", "ments", "able",
+          "ably", "ability", "ance", "ence", "ant", "ent", "ize", "ized", "izing", "ization", "ise",
+          "ised");
 
   public String lemma(Token token, String tag) {
     return wordNet.lemma(token.word(), tag);

@@ -57,8 +57,15 @@ public record Sentence(String text, List<Token> tokens) {
   /** Whether it is written like A Heading in English, where a capital marks no name. */
   public boolean isInTitleCase() {
     return tokens.stream()
-        .filter(token -> token.kind() == Token.Kind.WORD && token.surface().length() > 4)
-        .noneMatch(token -> Character.isLowerCase(token.surface().charAt(0)) && !token.isName())
-        && tokens.stream().filter(token -> Character.isUpperCase(token.surface().charAt(0))).count() * 2 > tokens.stream().filter(token -> token.kind() == Token.Kind.WORD && Character.isLetter(token.surface().charAt(0))).count();
+            .filter(token -> token.kind() == Token.Kind.WORD && token.surface().length() > 4)
+            .noneMatch(token -> Character.isLowerCase(token.surface().charAt(0)) && !token.isName())
+        && tokens.stream().filter(token -> Character.isUpperCase(token.surface().charAt(0))).count()
+                * 2
+            > tokens.stream()
+                .filter(
+                    token ->
+                        token.kind() == Token.Kind.WORD
+                            && Character.isLetter(token.surface().charAt(0)))
+                .count();
   }
 }

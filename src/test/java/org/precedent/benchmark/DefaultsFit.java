@@ -25,11 +25,18 @@ import org.precedent.tuning.TuningOptions;
 public final class DefaultsFit {
   private static final int ROUNDS = 2;
   private static final int NBEST = 50;
-private static final double REGULARIZATION = 4;
+  private static final double REGULARIZATION = 4;
 
   /** A score may rise with these faults, but a reviewer minds them, so they earn nothing. */
   private static final Set<String> FAULTS =
-      Set.of("dropped-content", "dropped-symbol", "dropped-links", "untranslated", "stutter", "stranded", "excess");
+      Set.of(
+          "dropped-content",
+          "dropped-symbol",
+          "dropped-links",
+          "untranslated",
+          "stutter",
+          "stranded",
+          "excess");
 
   /** These are too rare in the held-out strings to be fitted, so they keep their weights. */
   private static final Set<String> RARE = Set.of("dropped-code", "dropped-negation", "correction");

@@ -25,15 +25,15 @@ import org.precedent.text.Language;
  *
  * <ul>
  *   <li>the group is a folder of the data, {@code releases} or {@code teams};
- *   <li>the split is {@code dev}, {@code test}, {@code held} for strings taken out of the
- *       memory, or {@code short} for such strings of one or two words;
+ *   <li>the split is {@code dev}, {@code test}, {@code held} for strings taken out of the memory,
+ *       or {@code short} for such strings of one or two words;
  *   <li>the background is {@code none}, {@code phrasebook}, {@code large} or {@code both}.
  * </ul>
  */
 record HeldOutSets(Path data, Path work) {
   private static final int HELD = 300;
   private static final int HELD_WORDS = 3;
-private static final int SHORT = 40;
+  private static final int SHORT = 40;
 
   /** Reads a benchmark's arguments: the data's folder, the work folder, and selections. */
   static List<HeldOutSet> of(String... arguments) throws IOException {

@@ -1,9 +1,8 @@
 package org.precedent.engine.forest;
 
-import org.precedent.corpus.Translations;
-
 import java.util.Set;
 import org.precedent.corpus.Layout;
+import org.precedent.corpus.Translations;
 import org.precedent.engine.tsc.InputTree;
 import org.precedent.lexical.Correspondence;
 import org.precedent.lexical.WordRole;
@@ -44,9 +43,9 @@ final class Fidelity {
   /** Adds the features of a piece whose source words stand at {@code tokens}. */
   void add(Scorecard card, Layout layout, int[] tokens) {
     int[] target = layout.target();
-if (card.heeds(ForestFeature.EXCESS)) {
-addLength(card, layout, tokens);
-}
+    if (card.heeds(ForestFeature.EXCESS)) {
+      addLength(card, layout, tokens);
+    }
     for (int word = 0; word < tokens.length; word++) {
       int token = tokens[word];
       int translation = layout.translations()[word];
@@ -84,7 +83,8 @@ addLength(card, layout, tokens);
     int length = 0;
     for (int index = 0; usual > 0 && index < layout.links().length; index++) {
       int link = layout.links()[index];
-      length += link >= 0 && words.isContent(tokens[link]) ? words.length(layout.target()[index]) : 0;
+      length +=
+          link >= 0 && words.isContent(tokens[link]) ? words.length(layout.target()[index]) : 0;
     }
     if (length > 0) {
       float surplus = (length - usual) * terms / usual;

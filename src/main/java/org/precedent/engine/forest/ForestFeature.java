@@ -1,7 +1,5 @@
 package org.precedent.engine.forest;
 
-import static org.precedent.formats.units.Unit.State.UNTRANSLATED;
-
 import org.precedent.search.Feature;
 
 /**

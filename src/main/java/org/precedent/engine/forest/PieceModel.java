@@ -96,7 +96,7 @@ public final class PieceModel {
               usages, input.sentence(), tags, input.words(), input.vocabulary()::word);
       Polarity polarity = new Polarity(words, library.corpus, input.sentence(), tags);
       List<NgramFeature> features = fluency.features(input, weights);
-predictions.agreement(weights).ifPresent(features::add);
+      predictions.agreement(weights).ifPresent(features::add);
       features.add(new Stutter(weights.of(ForestFeature.STUTTER)));
       features.add(new Support(input, neighbours, library.targetWords, weights, support));
       ngrams = new NgramScorer(features);

@@ -142,7 +142,9 @@ final class PieceScorer {
     card.add(ForestFeature.REORDERINGS, layout.gapSwaps().length > 0 ? 1 : 0);
     predictions.add(card, layout, tokens);
     fidelity.add(card, layout, tokens);
-if (tokens.length > 0 && card.heeds(ForestFeature.STRANDED)) { fidelity.addStranded(card, tally.option); }
+    if (tokens.length > 0 && card.heeds(ForestFeature.STRANDED)) {
+      fidelity.addStranded(card, tally.option);
+    }
   }
 
   /** The first {@code count} tallies as rules, in groups that order the gaps alike. */

@@ -1,21 +1,21 @@
 package org.precedent.engine.forest;
 
-import org.precedent.context.FormModel;
 import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
-import org.precedent.search.NgramFeature;
-import java.util.Optional;
-import org.precedent.context.Syntax;
-import org.precedent.search.Weights;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.precedent.context.ContextModels;
+import org.precedent.context.FormModel;
 import org.precedent.context.SenseModel;
 import org.precedent.context.Swaps;
+import org.precedent.context.Syntax;
 import org.precedent.context.Tagged;
 import org.precedent.corpus.Layout;
 import org.precedent.engine.tsc.TscLibrary;
 import org.precedent.search.Input;
+import org.precedent.search.NgramFeature;
 import org.precedent.search.TargetWords;
+import org.precedent.search.Weights;
 
 /** What the context models predict for one input, as features of pieces. */
 final class Predictions {
@@ -27,30 +27,36 @@ final class Predictions {
   private final SenseModel.Lifts[] lifts;
   private final SenseModel.Lifts @Nullable [] backgroundLifts;
   private final float[] presence;
-private final FormModel inflection;
+  private final FormModel inflection;
 
-/** By token: its {@link Syntax}. It is empty in a language without endings. */
-private final int[][] syntax;
+  /** By token: its {@link Syntax}. It is empty in a language without endings. */
+  private final int[][] syntax;
 
-private final Long2FloatOpenHashMap fits = new Long2FloatOpenHashMap();
+  private final Long2FloatOpenHashMap fits = new Long2FloatOpenHashMap();
 
   /** By the low bits of a word's id. */
   private final @Nullable Form[] forms = new Form[512];
 
   /** What a target word adds to the features, wherever it stands. */
   private record Form(
-      int word, FormModel.Form endings, int hash, int letters, int characters, int common, float presence) {}
+      int word,
+      FormModel.Form endings,
+      int hash,
+      int letters,
+      int characters,
+      int common,
+      float presence) {}
 
   Predictions(TscLibrary library, @Nullable SenseModel background, Input input) {
-ContextModels models = library.contextModels;
-inflection = models.forms();
+    ContextModels models = library.contextModels;
+    inflection = models.forms();
     this.library = library;
     this.input = input;
-    
+
     Tagged tagged = new Tagged(input.sentence(), input.tree());
     syntax = new int[inflection.isTrained() ? input.size() : 0][];
-Arrays.setAll(syntax, token -> Syntax.of(tagged, token));
-swaps = models.order().swaps(tagged);
+    Arrays.setAll(syntax, token -> Syntax.of(tagged, token));
+    swaps = models.order().swaps(tagged);
     presence = library.contextModels.presence().logOdds(tagged);
     lifts = lifts(models.senses(), tagged, input);
     backgroundLifts = background == null ? null : lifts(background, tagged, input);
@@ -69,9 +75,9 @@ swaps = models.order().swaps(tagged);
       int translation = id < 0 ? SenseModel.NOTHING : form(id).hash;
       card.add(ForestFeature.SENSE, lifts[tokens[word]].of(translation));
       if (id >= 0 && syntax.length > 0) {
-card.add(ForestFeature.FORM, fit(tokens[word], id));
-}
-if (backgroundLifts != null) {
+        card.add(ForestFeature.FORM, fit(tokens[word], id));
+      }
+      if (backgroundLifts != null) {
         card.add(ForestFeature.BACKGROUND_SENSE, backgroundLifts[tokens[word]].of(translation));
       }
     }
@@ -83,12 +89,17 @@ if (backgroundLifts != null) {
   }
 
   private float fit(int token, int word) {
-    return fits.computeIfAbsent((long) token << 32 | word, (long key) -> inflection.fit(syntax[token], form(word).endings));
+    return fits.computeIfAbsent(
+        (long) token << 32 | word, (long key) -> inflection.fit(syntax[token], form(word).endings));
   }
 
   /** The agreement of neighbouring words, in a language that has endings. */
   Optional<NgramFeature> agreement(Weights weights) {
-    return syntax.length == 0 ? Optional.empty() : Optional.of(new Agreement(inflection, word -> form(word).endings, weights.of(ForestFeature.AGREEMENT)));
+    return syntax.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Agreement(
+                inflection, word -> form(word).endings, weights.of(ForestFeature.AGREEMENT)));
   }
 
   /** Scores the length of a target, and the common characters in it. */
@@ -127,6 +138,12 @@ if (backgroundLifts != null) {
     }
     int characters = spelling.hashes().length;
     return new Form(
-        word, FormModel.Form.of(input.vocabulary().word(word)), spelling.hash(), spelling.length() - characters, characters, common, odds);
+        word,
+        FormModel.Form.of(input.vocabulary().word(word)),
+        spelling.hash(),
+        spelling.length() - characters,
+        characters,
+        common,
+        odds);
   }
 }
