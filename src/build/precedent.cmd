@@ -21,6 +21,7 @@ if not exist "%java%" (
 
 set "brief="
 for %%C in (translate query stats add accept lint help -h --help -V --version) do if "%~1"=="%%C" set brief="@%lib%\brief.options"
+if "%~1"=="sync" set brief="@%lib%\sync.options"
 
 rem Java refuses two collectors, so a user's choice replaces this one.
 set "collector=-XX:+UseParallelGC"

@@ -24,7 +24,7 @@ final class LanguageWorkers {
   private static final long BYTES_PER_BACKGROUND = 20_000L * ExampleBase.BACKGROUND_LIMIT;
 
   /** A language runs on several threads itself, so more would only add to the memory. */
-  private static final int MOST_WORKERS = 6;
+  private static final int MOST_WORKERS = 4;
 
   private final List<List<ProjectFile>> languages;
   private final StoreSettings settings;

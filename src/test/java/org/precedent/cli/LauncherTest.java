@@ -112,7 +112,7 @@ class LauncherTest {
     "translate -i a.txt, true",
     "--help, true",
     "translate --engine hiero, false",
-    "sync ., false"
+    "import a.tsv, false"
   })
   void onlyBriefCommandsGoWithoutTheOptimisingCompiler(String command, boolean brief)
       throws Exception {
@@ -128,6 +128,7 @@ class LauncherTest {
             java,
             "@src/build/java.options",
             "@src/build/brief.options",
+            "@src/build/sync.options",
             "-XX:-IgnoreUnrecognizedVMOptions",
             "--version");
     assertThat(finish(strict.start()).result()).isNotEmpty();
