@@ -8,7 +8,7 @@
 # $SPLIT is test, unless it is set to dev. Choose between designs on dev alone.
 # shellcheck source=eval/common.sh
 . "$(dirname "$0")/common.sh"
-read_arguments "default alone large both corrections weights" "$@"
+read_arguments "default alone large both corrections weights answers model" "$@"
 
 replay() {
   measure DraftQuality "$data" "$work" "releases/${SPLIT:-test}/$1"
@@ -44,6 +44,16 @@ part_weights() {
   done
   echo spaced
   measure DefaultsFit "$data" "$work" releases/{dev,held}/none/de,ru
+}
+
+# How the checks of --llm treat the translators' own texts, and the same with a term swapped.
+part_answers() {
+  measure AnswerChecks "$home/eval/synonyms.tsv" "$data" "$work" releases/dev/phrasebook
+}
+
+# Writes a language model's requests, or scores its answers to them; see ModelQuality.
+part_model() {
+  measure ModelQuality "$data" "$work" releases/test/phrasebook
 }
 
 run_parts

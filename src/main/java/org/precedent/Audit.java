@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.precedent.audit.Auditor;
-import org.precedent.audit.WordCounts;
+import org.precedent.audit.WordEvidence;
 import org.precedent.text.message.Message;
 
 /**
@@ -20,7 +20,7 @@ public record Audit(
     List<Piece> pieces,
     List<Doubt> doubts,
     Map<Integer, Map.Entry<String, String>> examples,
-    WordCounts counts) {
+    WordEvidence words) {
   static Audit of(Auditor auditor, Message message, String text) {
     Auditor.Result result = auditor.audit(message, text);
     List<Piece> pieces =
@@ -36,6 +36,6 @@ public record Audit(
         pieces,
         result.suspicions().stream().map(place -> Doubt.of(place, message.text(), text)).toList(),
         examples,
-        result.counts());
+        result.words());
   }
 }

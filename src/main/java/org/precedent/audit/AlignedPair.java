@@ -3,6 +3,7 @@ package org.precedent.audit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Corpus;
 import org.precedent.corpus.Occurrence;
 import org.precedent.corpus.Pattern;
@@ -10,6 +11,7 @@ import org.precedent.corpus.Vocabulary;
 import org.precedent.lexical.Correspondence;
 import org.precedent.lexical.Polarity;
 import org.precedent.lexical.Usages;
+import org.precedent.lexical.WordForms;
 import org.precedent.text.Alignment;
 import org.precedent.text.Characters;
 import org.precedent.text.Sentence;
@@ -31,21 +33,39 @@ final class AlignedPair {
   final Sentence source;
   final Sentence target;
   final int[] sourceIds;
+
+  /** The same, but a word that the examples lack has the id of a form that they have. */
+  final int[] knownIds;
+
   final int[] targetIds;
   final Correspondence words;
   final Polarity polarity;
+  final List<String> tags;
   private final Alignment links;
 
   AlignedPair(
-      Corpus corpus, Usages usages, SentencePair texts, Alignment links, List<String> tags) {
+      Corpus corpus,
+      Usages usages,
+      @Nullable WordForms forms,
+      SentencePair texts,
+      Alignment links,
+      List<String> tags) {
     this.corpus = corpus;
     this.links = links;
+    this.tags = tags;
     source = texts.source();
     target = texts.target();
     sourceIds = corpus.vocabulary().ids(source.words());
     Vocabulary.Extension vocabulary = new Vocabulary.Extension(corpus.vocabulary());
     targetIds = target.words().stream().mapToInt(vocabulary::id).toArray();
-    words = new Correspondence(usages, source, tags, sourceIds, vocabulary::word);
+    knownIds = sourceIds.clone();
+    for (int token = 0; forms != null && token < knownIds.length; token++) {
+      Token word = source.token(token);
+      if (word.kind() == Token.Kind.WORD && !corpus.hasSourceWord(word.word())) {
+        knownIds[token] = forms.knownForm(word, tags.get(token), corpus);
+      }
+    }
+    words = new Correspondence(usages, source, tags, knownIds, vocabulary::word);
     polarity = new Polarity(words, corpus, source, tags);
   }
 
@@ -110,6 +130,38 @@ final class AlignedPair {
 
   /** Whether the examples use a word often enough to say that nothing here accounts for it. */
   boolean isUnfounded(int word) {
-    return isWritten(word) && frequency(word) >= WELL_KNOWN && words.adds(targetIds[word]);
+    return isWritten(word)
+        && !isParticle(word)
+        && frequency(word) >= WELL_KNOWN
+        && words.adds(targetIds[word]);
+  }
+
+  /** Whether the examples ever translate some content word of the source with a word. */
+  boolean isFounded(int word) {
+    int[] alone = {targetIds[word]};
+    return IntStream.range(0, source.size())
+        .anyMatch(token -> words.isContent(token) && words.count(token, alone) > 0);
+  }
+
+  /** Whether a token is content for which the translation has no known counterpart. */
+  boolean isUnmatched(int token) {
+    return words.isContent(token) && !isCopied(token) && words.loses(token, targetIds);
+  }
+
+  /**
+   * Whether a word may be a new way to say something: it is no particle, and no known translation.
+   */
+  boolean isSpare(int word) {
+    return isWritten(word)
+        && !isFounded(word)
+        && (frequency(word) < WELL_KNOWN || words.unfounded(targetIds[word]) > 0.5);
+  }
+
+  /** Without a tagger for the translation, a word that is short or all kana is taken for one. */
+  boolean isParticle(int word) {
+    String text = target.token(word).word();
+    return Characters.any(text, Characters::isUnspaced)
+        ? text.length() < 2 || text.matches("\\p{IsHiragana}+")
+        : text.length() < 4;
   }
 }

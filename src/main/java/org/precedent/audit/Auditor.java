@@ -2,6 +2,7 @@ package org.precedent.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.precedent.align.AlignmentModel;
 import org.precedent.decoding.Attribution;
 import org.precedent.decoding.Decoder;
@@ -28,12 +29,13 @@ public final class Auditor {
       List<Attribution> pieces,
       List<Suspicion> suspicions,
       List<Integer> counterexamples,
-      WordCounts counts) {}
+      WordEvidence words) {}
 
   private final Snapshot snapshot;
   private final AlignmentModel aligner;
   private final Toolkit toolkit;
   private final PairTokenizer tokenizer;
+  private final @Nullable WordForms forms;
   private final Usages usages;
 
   public Auditor(Snapshot snapshot, AlignmentModel aligner, Toolkit toolkit) {
@@ -41,7 +43,7 @@ public final class Auditor {
     this.aligner = aligner;
     this.toolkit = toolkit;
     tokenizer = new PairTokenizer(snapshot.source(), snapshot.target());
-    WordForms forms = snapshot.source().isEnglish() ? new WordForms(toolkit.wordNet()) : null;
+    forms = snapshot.source().isEnglish() ? new WordForms(toolkit.wordNet()) : null;
     usages = new Usages(snapshot.corpus(), forms);
   }
 
@@ -53,11 +55,11 @@ public final class Auditor {
     SentencePair texts = tokenizer.tokenize(message, translation);
     AlignedPair pair =
         new AlignedPair(
-            snapshot.corpus(), usages, texts, aligner.align(texts), tags(texts.source()));
+            snapshot.corpus(), usages, forms, texts, aligner.align(texts), tags(texts.source()));
     List<Attribution> pieces = new Precedents(pair, snapshot.glossary()).find();
     Departures departures = new Departures(pair, pieces);
     return new Result(
-        pieces, departures.suspicions(), departures.counterexamples(), WordCounts.of(pair));
+        pieces, departures.suspicions(), departures.counterexamples(), WordEvidence.of(pair));
   }
 
   private List<String> tags(Sentence source) {

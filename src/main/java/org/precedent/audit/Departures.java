@@ -60,14 +60,21 @@ final class Departures {
   private void checkContent(int token) {
     Optional<UsualTerm> missed =
         UsualTerm.of(pair, token).filter(term -> !term.isIn(pair.target.text()));
-    if (missed.isPresent()) {
+    if (missed.isPresent() && isReplaced(token)) {
       counterexamples.add(missed.get().example());
       doubtToken(Suspicion.Kind.TERM, token);
-    } else if (pair.isExpected(token)
-        && pair.words.loses(token, pair.targetIds)
-        && pair.wordsOf(token, token + 1).length == 0) {
+    } else if ((missed.isPresent() || (pair.isExpected(token) && pair.isUnmatched(token)))
+        && !isReplaced(token)) {
       doubtToken(Suspicion.Kind.DROPPED, token);
     }
+  }
+
+  /**
+   * Links are unsure where the words are new, so any word without a source may stand for a token.
+   */
+  private boolean isReplaced(int token) {
+    return Arrays.stream(pair.wordsOf(token, token + 1)).anyMatch(pair::isWritten)
+        || IntStream.range(0, pair.target.size()).anyMatch(pair::isSpare);
   }
 
   /** The glossary outranks habit, and so does the team's own way with a longer phrase. */
@@ -86,11 +93,18 @@ final class Departures {
         .count();
   }
 
+  /**
+   * While a source word has no known counterpart, a word without a source may be its paraphrase.
+   */
   private boolean isAdded(int word) {
     int[] all = IntStream.range(0, pair.source.size()).toArray();
+    boolean unexplained =
+        (pair.isWritten(word)
+                && !pair.isFounded(word)
+                && pair.polarity.invents(pair.targetIds[word], all))
+            || (pair.isUnfounded(word) && pair.tokensOf(word, word + 1).length == 0);
     return isUnmatchedNumber(pair.target.token(word), pair.source)
-        || (pair.isWritten(word) && pair.polarity.invents(pair.targetIds[word], all))
-        || (pair.isUnfounded(word) && pair.tokensOf(word, word + 1).length == 0);
+        || (unexplained && Arrays.stream(all).noneMatch(pair::isUnmatched));
   }
 
   /** Languages group digits differently, so only the digits are compared. */

@@ -93,12 +93,19 @@ final class Precedents {
         .min(Comparator.comparingInt(StoredExample::sourceLength).thenComparing(StoredExample::id));
   }
 
-  /** The example's own links may be a little off, so the words need only overlap their span. */
+  /**
+   * The words must cover all that the example links to the phrase, or the piece could hide a
+   * dropped word. A single word's links often take in a particle, so there an overlap will do.
+   */
   private static boolean translatesAs(Occurrence place, int[] words) {
     StoredExample example = place.example();
-    int span = example.targetSpan(place.tokens()[0], place.tokens()[place.tokens().length - 1] + 1);
-    int lowest = Math.max(0, (span >>> 16) - words.length + 1);
-    int highest = Math.min(span & 0xFFFF, example.targetLength() - words.length);
+    int[] tokens = place.tokens();
+    int span = example.targetSpan(tokens[0], tokens[tokens.length - 1] + 1);
+    int first = span >>> 16;
+    int last = span & 0xFFFF;
+    int lowest = Math.max(0, (tokens.length == 1 ? first : last) - words.length + 1);
+    int highest =
+        Math.min(tokens.length == 1 ? last : first, example.targetLength() - words.length);
     return span >= 0
         && IntStream.rangeClosed(lowest, highest)
             .anyMatch(

@@ -2,18 +2,16 @@ package org.precedent.chat;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.http.HttpConnectTimeoutException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,6 +26,9 @@ import javax.net.ssl.SSLException;
 public final class ChatClient {
   private static final int TRIES = 5;
 
+  /** A server that loads its model, or limits a minute's requests, is waited for for a minute. */
+  private static final int TRIES_WHILE_BUSY = 8;
+
   /** A request that has run out of time twice will do so again. */
   private static final int TRIES_IN_TIME = 2;
 
@@ -38,9 +39,6 @@ public final class ChatClient {
   private static final int FAILURES_BEFORE_REST = 3;
 
   private static final Duration REST = Duration.ofMinutes(1);
-
-  /** The fields that a request can do without. Hosted reasoning models take neither. */
-  private static final List<String> OPTIONAL = List.of("max_tokens", "temperature");
 
   /**
    * How hard a server is pressed.
@@ -62,7 +60,7 @@ public final class ChatClient {
   private final Pace pace;
   private final Transport transport;
   private final Semaphore places;
-  private final Set<String> leftOut = ConcurrentHashMap.newKeySet();
+  private final AtomicReference<Dialect> dialect = new AtomicReference<>(Dialect.USUAL);
   private final AtomicReference<Instant> pausedUntil = new AtomicReference<>(Instant.MIN);
   private final AtomicInteger failuresInARow = new AtomicInteger();
   private final AtomicInteger requests = new AtomicInteger();
@@ -78,8 +76,9 @@ public final class ChatClient {
     places = new Semaphore(pace.requests(), true);
   }
 
+  /** What tells the model from others: its name, or the address of a server that has only one. */
   public String model() {
-    return endpoint.model();
+    return endpoint.model().isEmpty() ? endpoint.toString() : endpoint.model();
   }
 
   public Pace pace() {
@@ -116,35 +115,48 @@ public final class ChatClient {
 
   private Completion persist(List<Turn> turns, int tokens, Runnable stopIfCancelled)
       throws UnansweredException, InterruptedException {
+    boolean capped = true;
     for (int tried = 0, timeouts = 0; ; ) {
       awaitPause(stopIfCancelled);
-      ObjectNode request = request(turns, tokens);
+      Dialect spoken = Objects.requireNonNull(dialect.get());
       Duration pause = pace.firstPause().multipliedBy(1L << tried);
+      int tries = TRIES;
       String failure;
       try {
-        ChatResponse response = send(request, stopIfCancelled);
-        if (adapts(request, response)) {
+        ChatResponse response =
+            send(spoken.request(endpoint.model(), turns, capped ? tokens : 0), stopIfCancelled);
+        dialect.updateAndGet(known -> known.after(response));
+        Optional<Completion> completion = response.completion();
+        if (completion.filter(it -> it.ending() != Completion.Ending.CUT_OFF).isEmpty()
+            && !spoken.after(response).equals(spoken)) {
           continue;
         }
-        Optional<Completion> completion = response.completion();
         if (completion.isPresent()) {
           failuresInARow.set(0);
           return completion.get();
+        }
+        if (capped && response.overflows()) {
+          // vLLM refuses a request whose limit would pass the context, however short the answer.
+          capped = false;
+          continue;
         }
         failure = response.description();
         if (!response.isTransient()) {
           throw new UnansweredException(failure);
         }
-        pause = response.retryAfter().orElse(pause);
+        pause = Collections.max(List.of(pause, response.retryAfter().orElse(pause)));
+        tries = response.isBusy() ? TRIES_WHILE_BUSY : TRIES;
       } catch (TimeoutException e) {
-        failure = "gave no answer in " + pace.timeout().toSeconds() + " s";
+        failure =
+            "gave no answer in %s s; raise --llm-timeout, or lower --llm-requests"
+                .formatted(pace.timeout().toSeconds());
         timeouts++;
       } catch (IOException e) {
         failure = describe(e);
       }
       if (pause.compareTo(LONGEST_PAUSE) > 0) {
         outage = new Outage(Instant.now().plus(pause), failure);
-      } else if (++tried < TRIES && timeouts < TRIES_IN_TIME) {
+      } else if (++tried < tries && timeouts < TRIES_IN_TIME) {
         // What makes one request wait, such as a rate limit, holds for the others too.
         pausedUntil.accumulateAndGet(Instant.now().plus(pause), (a, b) -> a.isAfter(b) ? a : b);
         continue;
@@ -165,21 +177,6 @@ public final class ChatClient {
     }
   }
 
-  private ObjectNode request(List<Turn> turns, int tokens) {
-    ObjectNode request = JsonNodeFactory.instance.objectNode();
-    if (!endpoint.model().isEmpty()) {
-      request.put("model", endpoint.model());
-    }
-    ArrayNode messages = request.putArray("messages");
-    turns.forEach(
-        turn -> messages.addObject().put("role", turn.role()).put("content", turn.content()));
-    return request
-        .put("stream", false)
-        .put("temperature", 0)
-        .put("max_tokens", tokens)
-        .remove(leftOut);
-  }
-
   private ChatResponse send(ObjectNode request, Runnable stopIfCancelled)
       throws IOException, TimeoutException, InterruptedException {
     requests.incrementAndGet();
@@ -195,25 +192,6 @@ public final class ChatClient {
     return response;
   }
 
-  /**
-   * Leaves out of all further requests the fields that spoilt this one, and says if there were any.
-   * A model that reasons needs far more tokens than its answer, and goes in circles at temperature
-   * 0.
-   */
-  private boolean adapts(ObjectNode request, ChatResponse response) {
-    boolean starved =
-        response
-            .completion()
-            .filter(answer -> answer.reasoned() && answer.ending() == Completion.Ending.CUT_OFF)
-            .isPresent();
-    List<String> unfit =
-        OPTIONAL.stream()
-            .filter(field -> request.has(field) && (starved || response.rejects(field)))
-            .toList();
-    leftOut.addAll(unfit);
-    return !unfit.isEmpty();
-  }
-
   /** A server that has answered before may be restarting. Otherwise the address is wrong. */
   private String describe(IOException failure) {
     if (failure instanceof SSLException && !reached) {
@@ -225,7 +203,7 @@ public final class ChatClient {
         failure instanceof ConnectException || failure instanceof HttpConnectTimeoutException;
     if (absent && !reached) {
       throw new ChatSetupException(
-          "cannot reach " + endpoint + "; start the model's server, or check --llm");
+          "cannot reach " + endpoint + "; start the model's server, or check --llm and any proxy");
     }
     return absent
         ? "can no longer be reached"

@@ -62,7 +62,9 @@ public record ChatEndpoint(URI address, String model, String key) {
 
   /** A server's words without the key, which some servers quote when they refuse it. */
   String withoutKey(String text) {
-    return key.isEmpty() ? text : text.replace(key, "[key]");
+    String query = address.getRawQuery();
+    String shown = query == null || query.isEmpty() ? text : text.replace(query, "[query]");
+    return key.isEmpty() ? shown : shown.replace(key, "[key]");
   }
 
   /** The address without its query, which may hold a secret too. */

@@ -31,6 +31,11 @@ record ChatResponse(ChatEndpoint endpoint, int status, HttpHeaders headers, Json
           "(?i)\\bmodel\\b\\W*(?:\\S+ )?(?:not found|does not exist|is required|is missing)"
               + "|(?:unknown|invalid|not a valid|provide a|no such) model");
 
+  private static final Pattern OVERFLOW = Pattern.compile("(?i)too large|context length");
+
+  /** OpenRouter answers 403 to a single text that its moderation objects to. */
+  private static final Pattern MODERATED = Pattern.compile("(?i)flagged|moderation");
+
   static ChatResponse of(ChatEndpoint endpoint, int status, HttpHeaders headers, byte[] body) {
     try {
       return new ChatResponse(endpoint, status, headers, JSON.readTree(new String(body, UTF_8)));
@@ -48,20 +53,33 @@ record ChatResponse(ChatEndpoint endpoint, int status, HttpHeaders headers, Json
     return status >= 500 || status == 429 || status == 408 || status == 200;
   }
 
+  boolean isBusy() {
+    return status == 429 || status == 503;
+  }
+
+  /** Whether the request and its limit of tokens are more than the model's context holds. */
+  boolean overflows() {
+    return status == 400 && OVERFLOW.matcher(words()).find();
+  }
+
   /** Whether the server does not take a field of the request. */
   boolean rejects(String field) {
     return (status == 400 || status == 422)
+        && !overflows()
         && (body.at("/error/param").asText().equals(field) || words().contains(field));
   }
 
   /** What the user must change before any request can succeed, if that is the trouble. */
   Optional<String> remedy() {
-    if (status == 401 || status == 403) {
+    if (status == 401 || (status == 403 && !MODERATED.matcher(words()).find())) {
       return Optional.of(
           endpoint.key().isEmpty() ? "set PRECEDENT_LLM_KEY" : "check PRECEDENT_LLM_KEY");
     }
     if (status == 402 || body.at("/error/code").asText().equals("insufficient_quota")) {
       return Optional.of("check the account's credit");
+    }
+    if (status == 407) {
+      return Optional.of("check the proxy");
     }
     if (status / 100 == 3) {
       return Optional.of("no redirect is followed, so give --llm the final address");
@@ -69,7 +87,8 @@ record ChatResponse(ChatEndpoint endpoint, int status, HttpHeaders headers, Json
     if (status / 100 == 4 && NO_SUCH_MODEL.matcher(words()).find()) {
       return Optional.of("give --llm-model the name of a model that the server has");
     }
-    return status == 404 || status == 405
+    boolean page = headers.firstValue("Content-Type").orElse("").startsWith("text/html");
+    return status == 404 || status == 405 || (status == 200 && page && body.isMissingNode())
         ? Optional.of("check --llm-model, and --llm, whose address mostly ends in /v1")
         : Optional.empty();
   }

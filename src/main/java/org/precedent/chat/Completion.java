@@ -13,12 +13,12 @@ import java.util.stream.Stream;
  */
 public record Completion(String text, Ending ending, boolean reasoned) {
   private static final Pattern REASONING =
-      Pattern.compile("(?i)\\A\\s*(?:<(?:think|thinking|thought|reasoning)>|\\[THINK])");
+      Pattern.compile("(?i)\\A\\s*(?:<(?:think|thinking|thought|reasoning)>|\\[THINK])|</think>");
 
   /** Why the answer ends. */
   public enum Ending {
     FINISHED,
-    /** The limit of tokens was reached, or the server gave up. */
+    /** The limit of tokens was reached. */
     CUT_OFF,
     /** The model or the service's filter declined. */
     REFUSED
@@ -28,13 +28,14 @@ public record Completion(String text, Ending ending, boolean reasoned) {
   static Optional<Completion> of(JsonNode response) {
     JsonNode choice = response.path("choices").path(0);
     JsonNode message = choice.path("message");
-    if (!message.isObject()) {
+    String finish = choice.path("finish_reason").asText("");
+    if (!message.isObject() || finish.equals("abort") || finish.equals("error")) {
       return Optional.empty();
     }
     String text = text(message.path("content"));
     Ending ending =
-        switch (choice.path("finish_reason").asText("")) {
-          case "length", "model_length", "abort", "error" -> Ending.CUT_OFF;
+        switch (finish) {
+          case "length", "model_length", "repetition" -> Ending.CUT_OFF;
           case "content_filter" -> Ending.REFUSED;
           default ->
               message.path("refusal").asText("").isEmpty() ? Ending.FINISHED : Ending.REFUSED;
@@ -44,6 +45,7 @@ public record Completion(String text, Ending ending, boolean reasoned) {
         Stream.of("reasoning", "reasoning_content")
                 .anyMatch(field -> !message.path(field).asText("").isBlank())
             || response.at("/usage/completion_tokens_details/reasoning_tokens").asInt() > 0
+            || message.path("content").findValuesAsText("type").contains("thinking")
             || REASONING.matcher(text).find();
     return Optional.of(new Completion(text, ending, reasoned));
   }

@@ -44,7 +44,8 @@ final class OutsideFlags {
   @Option(
       names = "--llm-model",
       paramLabel = "NAME",
-      description = "The model's name there (default: $PRECEDENT_LLM_MODEL).")
+      description =
+          "The model's name there (default: $PRECEDENT_LLM_MODEL). Its key is $PRECEDENT_LLM_KEY.")
   private @Nullable String model;
 
   @Option(

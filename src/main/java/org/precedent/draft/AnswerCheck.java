@@ -1,14 +1,16 @@
 package org.precedent.draft;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.precedent.Audit;
 import org.precedent.ExampleBase;
-import org.precedent.audit.WordCounts;
+import org.precedent.audit.WordEvidence;
 import org.precedent.chat.Completion;
 import org.precedent.draft.Rejection.Kind;
+import org.precedent.formats.Excerpt;
 import org.precedent.text.Stems;
 import org.precedent.text.message.Fault;
 import org.precedent.text.message.Message;
@@ -17,6 +19,9 @@ import org.precedent.text.message.Placeholder;
 
 /** Decides whether a language model's answer may be a draft. */
 final class AnswerCheck {
+  /** No language is so terse that a translation has less than this share of its source's size. */
+  private static final double SHORTEST_RATIO = 0.2;
+
   private final ExampleBase base;
   private final Chatter chatter;
   private final LanguageCheck language;
@@ -45,10 +50,10 @@ final class AnswerCheck {
             () ->
                 as(
                     Kind.WRONG_LANGUAGE,
-                    language.fault(draft.message(), draft.text(), audit.counts())),
+                    language.fault(draft.message(), draft.text(), audit.words())),
             () -> as(Kind.TERM, missedTerm(draft.message(), draft.text())),
             () -> as(Kind.INVALID, invalidity(draft).or(() -> lostMarkup(draft))),
-            () -> as(Kind.UNRELATED, unrelated(draft, audit.counts(), shown)))
+            () -> as(Kind.UNRELATED, unrelated(draft, audit.words(), shown)))
         .flatMap(check -> check.get().stream())
         .findFirst();
   }
@@ -96,11 +101,37 @@ final class AnswerCheck {
     return Stream.concat(names, terms).findFirst();
   }
 
-  private Optional<String> unrelated(Draft draft, WordCounts counts, List<Draft.Cited> shown) {
-    if (counts.lost() > 0 && shown.stream().anyMatch(it -> it.target().equals(draft.text()))) {
+  /**
+   * A weak model answers with pieces of the examples that it was shown, whatever they mean. A good
+   * translator also uses new words for known ones, so no single lost or unfounded word condemns an
+   * answer. The shares reject about one in a hundred of translators' own texts.
+   */
+  private static Optional<String> unrelated(
+      Draft draft, WordEvidence words, List<Draft.Cited> shown) {
+    int lost = words.lost().size();
+    if (lost > 0 && shown.stream().anyMatch(it -> it.target().equals(draft.text()))) {
       return Optional.of("it is the translation of an earlier text");
     }
-    return counts.lost() >= 3 && counts.lost() == counts.expected() && counts.founded() == 0
+    List<String> borrowed =
+        words.unfounded().stream()
+            .filter(
+                word ->
+                    shown.stream()
+                        .anyMatch(it -> it.target().toLowerCase(Locale.ROOT).contains(word)))
+            .toList();
+    int excess = borrowed.size() - 2 * words.unfamiliar();
+    if ((excess > 0 && 2 * (excess + lost) > words.content())
+        || (excess >= 2 && 3 * excess >= words.written())) {
+      return Optional.of("nothing in the text means " + Excerpt.of(String.join(", ", borrowed)));
+    }
+    boolean saysOther =
+        lost > 0
+            && words.founded() == 0
+            && (lost >= 2 || (lost == words.expected() && words.written() >= 2));
+    return saysOther
+            || Chatter.size(draft.text())
+                < SHORTEST_RATIO
+                    * Chatter.size(MessageSyntaxes.read(draft.message()).words().strip())
         ? Optional.of("it does not say what the text says")
         : Optional.empty();
   }

@@ -61,10 +61,10 @@ final class AnswerText {
 
   /** Whether the first mark inside a text ends a quotation, as in {@code A" or "B}. */
   private static boolean closesFirst(String inner, String marks) {
-    for (int at = 1; at + 1 < inner.length(); at++) {
+    for (int at = 0; at + 1 < inner.length(); at++) {
       if (QUOTES.indexOf(inner.charAt(at)) >= 0 && marks.indexOf(inner.charAt(at)) >= 0) {
         return "」』".indexOf(inner.charAt(at)) >= 0
-            || (inner.charAt(at - 1) != ' ' && inner.charAt(at + 1) == ' ');
+            || (at > 0 && inner.charAt(at - 1) != ' ' && inner.charAt(at + 1) == ' ');
       }
     }
     return false;

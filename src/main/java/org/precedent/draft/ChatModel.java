@@ -17,7 +17,7 @@ public final class ChatModel {
     ACCEPTED,
     /** The second answer was accepted. */
     CORRECTED,
-    /** Both answers were rejected. */
+    /** No answer was accepted. */
     REJECTED,
     UNANSWERED
   }

@@ -17,13 +17,21 @@ final class Chatter {
 
   private static final int SLACK = 24;
 
+  private static final int SHORTEST_PREFACE = 10;
+  private static final double AS_LONG = 0.8;
+
   /** A Chinese character, or a Korean syllable, says as much as this many letters. */
   private static final double IDEOGRAPH = 2.5;
 
-  /** The same few words, or the same character, four times in a row. */
-  private static final Pattern LOOP = Pattern.compile("(?s)(\\p{L}.{1,40}?)\\1{3}");
+  /** The same few words four times in a row, or an acronym twice. Languages double other words. */
+  private static final Pattern LOOP =
+      Pattern.compile("(?s)(\\p{L}.{1,40}?)\\1{3}|\\b(\\p{Lu}{2,})[- ]\\2\\b");
 
   private static final Pattern PREFACE = Pattern.compile("^([^:：\\n]*)[:：]\\s*\\S");
+
+  /** "Sure!" before the translation, or a remark in brackets after it. */
+  private static final Pattern ASIDE =
+      Pattern.compile("^[\\p{L} ]{2,20}[!！]\\s*\\p{L}|[(（][^()（）]*[:：][^()（）]*[)）]\\W?$");
 
   /** How the word "translation" begins in the languages that are most translated into. */
   private static final Pattern TRANSLATION =
@@ -61,7 +69,9 @@ final class Chatter {
     if (LOOP.matcher(answer).find() && !LOOP.matcher(source).find()) {
       return Optional.of("it repeats itself");
     }
-    if (speaksOfTranslating(Stems.fold(source), Stems.fold(answer))) {
+    if (speaksOfTranslating(Stems.fold(source), Stems.fold(answer))
+        || (ASIDE.matcher(answer).find() && !source.matches("(?s).*[!！(（].*"))
+        || hasLongPreface(source, answer)) {
       return Optional.of("it has a preface or a note");
     }
     return ARROW.matcher(answer).find() && !ARROW.matcher(source).find() && !source.contains(">")
@@ -76,6 +86,15 @@ final class Chatter {
     Matcher preface = PREFACE.matcher(answer);
     return TRANSLATION.matcher(answer).find()
         || (preface.find() && namesLanguage(preface.group(1)));
+  }
+
+  /** What follows the colon is as long as the source, and a sentence of its own comes before it. */
+  private static boolean hasLongPreface(String source, String answer) {
+    Matcher preface = PREFACE.matcher(answer);
+    return !source.matches("(?s).*[:：].*")
+        && preface.find()
+        && size(preface.group(1)) >= SHORTEST_PREFACE
+        && size(answer.substring(preface.end(1))) >= AS_LONG * size(source);
   }
 
   private boolean namesLanguage(String text) {

@@ -2,6 +2,7 @@ package org.precedent.draft;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,8 @@ final class ModelGenerator implements Generator {
   private final Prompt prompt;
   private final AnswerCheck check;
   private final Progress progress;
+  private final Probation probation = new Probation();
+  private final AtomicBoolean warned = new AtomicBoolean();
 
   /** Null if every message is asked however it fared before. */
   private final @Nullable AskedMessages asked;
@@ -77,21 +80,30 @@ final class ModelGenerator implements Generator {
             throw fatal.get();
           }
         };
-    Parallel.forEach(
-        wanted.size(),
-        model.client().pace().requests(),
-        index -> {
-          try {
-            done.accept(ask(wanted.get(index), stopIfCancelled));
-          } catch (ChatSetupException e) {
-            fatal.set(e);
-            throw e;
-          }
-          progress.advance(1);
-        });
+    try {
+      Parallel.forEach(
+          wanted.size(),
+          model.client().pace().requests(),
+          index -> {
+            try {
+              ask(wanted.get(index), stopIfCancelled, done);
+            } catch (ChatSetupException e) {
+              fatal.set(e);
+              throw e;
+            }
+            progress.advance(1);
+          });
+    } finally {
+      probation.decide();
+    }
+    if (probation.hasFailed() && !warned.getAndSet(true)) {
+      progress.note(
+          "warning: --llm: the model can hardly write %s, so only answers made of the examples' words are taken; try a larger one"
+              .formatted(Prompt.name(base.target())));
+    }
   }
 
-  private Draft ask(Draft own, Runnable stopIfCancelled) {
+  private void ask(Draft own, Runnable stopIfCancelled, Consumer<Draft> done) {
     Message message = own.message();
     List<Draft.Cited> examples = prompt.examples(own);
     List<Turn> turns = prompt.first(own.request(), examples);
@@ -101,23 +113,46 @@ final class ModelGenerator implements Generator {
       try {
         completion = model.client().complete(turns, tokens, stopIfCancelled);
       } catch (UnansweredException e) {
-        return keep(own, Outcome.UNANSWERED, "the server " + e.getMessage());
+        done.accept(keep(own, Outcome.UNANSWERED, "the server " + e.getMessage()));
+        return;
       }
       String text = AnswerText.unwrap(completion.text(), message.text());
       Audit audit = translator.audit(message, text);
       Draft draft = Draft.of(own.request(), text, DraftOrigin.MODEL, base.target()).grounded(audit);
       Optional<Rejection> rejection = check.fault(completion.ending(), draft, audit, examples);
       if (rejection.isEmpty()) {
-        settle(message, success);
-        return draft;
+        Outcome outcome = success;
+        boolean vouched = draft.doubts().isEmpty() && audit.words().isAllAttested();
+        if (vouched) {
+          done.accept(take(draft, outcome));
+        } else {
+          probation.await(trusted -> done.accept(trusted ? take(draft, outcome) : distrust(own)));
+        }
+        probation.count(false);
+        return;
       }
       model.tally(rejection.get());
       if (success == Outcome.CORRECTED) {
-        return keep(
-            own, Outcome.REJECTED, "the answer is rejected, as " + rejection.get().reason());
+        done.accept(
+            keep(own, Outcome.REJECTED, "the answer is rejected, as " + rejection.get().reason()));
+        probation.count(true);
+        return;
       }
+      tokens *= rejection.get().kind() == Rejection.Kind.CUT_OFF ? 2 : 1;
       turns = prompt.second(turns, text, rejection.get());
     }
+  }
+
+  private Draft take(Draft answer, Outcome outcome) {
+    settle(answer.message(), outcome);
+    return answer;
+  }
+
+  private Draft distrust(Draft own) {
+    Rejection rejection =
+        new Rejection(Rejection.Kind.UNATTESTED, "the examples do not bear it out");
+    model.tally(rejection);
+    return keep(own, Outcome.REJECTED, "the answer is rejected, as " + rejection.reason());
   }
 
   private Draft keep(Draft own, Outcome outcome, String why) {

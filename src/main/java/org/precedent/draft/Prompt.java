@@ -3,6 +3,7 @@ package org.precedent.draft;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.ibm.icu.util.ULocale;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,8 +33,14 @@ final class Prompt {
   private static final int NEAREST = 5;
   private static final int MOST_EXAMPLES = 12;
 
-  /** The examples' characters. With these a request fits in Ollama's 4,096 tokens. */
-  private static final int ROOM = 3000;
+  /**
+   * The bytes of UTF-8 that a chat may have beside its instructions, at about three to a token.
+   * Ollama's context is 4,096 tokens by default, and it drops the first turns of a longer chat.
+   */
+  private static final int ROOM = 8000;
+
+  /** A second try holds the source twice and an answer, and then needs room for another. */
+  private static final int COPIES_OF_SOURCE = 6;
 
   private static final int LONGEST_NOTE = 600;
 
@@ -106,12 +113,12 @@ final class Prompt {
             .map(pair -> new Draft.Cited(pair.source(), pair.target(), pair.provenance()))
             .toList();
     Map<String, Draft.Cited> chosen = new LinkedHashMap<>();
-    int room = ROOM;
+    int room = ROOM - COPIES_OF_SOURCE * bytes(source) - bytes(facts(own.request()).toString());
     for (Draft.Cited example :
         Stream.concat(nearest.stream(), own.examples().values().stream())
             .sorted(Comparator.comparing(cited -> cited.provenance() != Provenance.TEAM))
             .toList()) {
-      int size = example.source().length() + example.target().length();
+      int size = bytes(example.source()) + bytes(example.target());
       // An example of this very source is another team's, or another plural form's.
       if (size <= room
           && chosen.size() < MOST_EXAMPLES
@@ -121,6 +128,10 @@ final class Prompt {
       }
     }
     return List.copyOf(chosen.values());
+  }
+
+  private static int bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8).length;
   }
 
   private ObjectNode facts(DraftRequest request) {

@@ -23,7 +23,9 @@ public record Rejection(Kind kind, String reason) {
     /** It fails the validation that every draft must pass. */
     INVALID,
     /** It ignores a term of the glossary or a name to keep. */
-    TERM;
+    TERM,
+    /** The examples cannot vouch for it, and its model fails the checks too often to be trusted. */
+    UNATTESTED;
 
     /** The name in lower case, as the summary has it. */
     public String label() {

@@ -55,7 +55,7 @@ class ChatClientTest {
       value = {
         "{\"content\": null, \"refusal\": \"No.\"}|''|REFUSED",
         "{\"content\": \"Ja\", \"refusal\": null}|Ja|FINISHED",
-        "{\"content\": [{\"type\": \"thinking\"}, {\"type\": \"text\", \"text\": \"Ja\"}]}|Ja|FINISHED"
+        "{\"content\": [{\"type\": \"reference\"}, {\"type\": \"text\", \"text\": \"Ja\"}]}|Ja|FINISHED"
       })
   void readsEachFormOfMessage(String message, String text, Completion.Ending ending)
       throws Exception {
@@ -105,10 +105,13 @@ class ChatClientTest {
   }
 
   @Test
-  void aRequestThatIsTooLongIsNotRepeated() {
+  void aRequestThatIsTooLongIsTriedOnceWithoutItsLimit() {
     server.reply(Reply.error(400, "This model's maximum context length is 4096 tokens"));
     assertThatThrownBy(this::ask).isInstanceOf(UnansweredException.class);
-    assertThat(server.requests).hasSize(1);
+    assertThatThrownBy(this::ask).isInstanceOf(UnansweredException.class);
+    assertThat(server.requests)
+        .map(it -> it.body().has("max_tokens"))
+        .containsExactly(true, false, true, false);
   }
 
   @ParameterizedTest
@@ -150,21 +153,22 @@ class ChatClientTest {
   }
 
   @Test
-  void fieldsThatAServerRefusesAreLeftOutFromThenOn() throws Exception {
+  void fieldsThatAServerRefusesAreNotSentAgain() throws Exception {
     server.reply(
         Reply.error(400, "Unsupported parameter: 'max_tokens'. Use 'max_completion_tokens'."),
         Reply.error(400, "Unsupported value: 'temperature' does not support 0"),
         Reply.saying("Ja"));
     ask();
     ask();
-    assertThat(server.requests).map(it -> it.body().size()).containsExactly(5, 4, 3, 3);
+    assertThat(server.requests).map(it -> it.body().size()).containsExactly(5, 5, 4, 4);
+    assertThat(server.requests.get(3).body().path("max_completion_tokens").asInt()).isEqualTo(50);
   }
 
   @Test
   void aModelThatReasonsGetsRoomToFinish() throws Exception {
     server.follow(
         request ->
-            request.body().has("max_tokens")
+            request.body().path("max_tokens").asInt() < 1000
                 ? Reply.saying("<think>The user wants", "length")
                 : Reply.saying("<think>The user wants German.</think>Ja"));
     assertThat(ask().ending()).isEqualTo(Completion.Ending.FINISHED);

@@ -119,7 +119,7 @@ class LanguageModelCommandsTest {
 
   @Test
   void whatGotNoAnswerIsAskedInTheNextRun() {
-    server.reply(Reply.error(503, "busy").with("Retry-After", "0"));
+    server.reply(Reply.error(503, "busy").with("Retry-After", "3600"));
     assertThat(sync().err()).contains("answered 503 (busy)", "2 unanswered");
     assertThat(record()).contains("Buch schließen");
     server.follow(request -> Reply.saying(ANSWERS.get(request.last())));
