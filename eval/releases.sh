@@ -8,7 +8,7 @@
 # $SPLIT is test, unless it is set to dev. Choose between designs on dev alone.
 # shellcheck source=eval/common.sh
 . "$(dirname "$0")/common.sh"
-read_arguments "default alone large both corrections weights answers model" "$@"
+read_arguments "default alone large both corrections weights confidence answers model" "$@"
 
 replay() {
   measure DraftQuality "$data" "$work" "releases/${SPLIT:-test}/$1"
@@ -54,6 +54,11 @@ part_answers() {
 # Writes a language model's requests, or scores its answers to them; see ModelQuality.
 part_model() {
   measure ModelQuality "$data" "$work" releases/test/phrasebook
+}
+
+# Prints the weights of Confidence. DraftSignals prints new rows for its table.
+part_confidence() {
+  measure ConfidenceFit "$home/eval/confidence.tsv"
 }
 
 run_parts

@@ -46,7 +46,9 @@ public final class Translation {
     return Double.parseDouble(Float.toString(result.score()));
   }
 
-  /** From 0 to 1: the chrF that this is expected to have against a person's translation. */
+  /**
+   * From 0 to 1: the chance that this has the right meaning. Only the team's own translation has 1.
+   */
   public double confidence() {
     return decoder.confidence(result);
   }

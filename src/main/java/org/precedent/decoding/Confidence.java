@@ -6,90 +6,88 @@ import org.precedent.search.Weights;
 import org.precedent.snapshot.Snapshot;
 
 /**
- * Predicts a translation's sentence chrF, from 0 to 1, by linear regression on signals that mean
- * the same for every engine.
+ * The chance that a draft has the right meaning, by logistic regression on signals that mean the
+ * same for every engine. The weights are fitted to the labelled drafts of {@code
+ * eval/confidence.tsv} by {@code ConfidenceFit}, and no store changes them.
  */
 public final class Confidence {
-  /**
-   * The weights before fitting: one fit to the held-out strings of ten teams and two large corpora.
-   */
-  public static final Weights DEFAULTS = Weights.defaults(Signal.values());
+  public static final Weights WEIGHTS = Weights.defaults(Signal.values());
+
+  /** That of a background's translation of the very source, which may be of another sense. */
+  static final double BORROWED = 0.95;
+
+  /** Only the team's own translation is certain. */
+  private static final double CEILING = 0.99;
+
+  /** How a signal's sum over a message becomes its value. */
+  private enum Scale {
+    /** The logarithm of one more than the sum: the first fault tells more than the fifth. */
+    COUNT,
+    /** The sum for each token of the source. */
+    SHARE
+  }
 
   enum Signal implements Feature {
-    BIAS(0.42),
-    /** The similarity of the nearest example. */
-    NEAREST(-0.06),
-    /** The share of the input's words that were copied for want of a translation. */
-    UNKNOWN(-0.15),
-    /** The share of the input's tokens that are protected, and so are right for certain. */
-    PROTECTED(-0.09),
-    /** The share of the input's word pairs that some example has. */
-    KNOWN_PAIRS(0),
-    /** The language model's log probability for each word. */
-    FLUENCY(0.02),
-    /** The mean log probability of a word given the one that it translates. */
-    FIDELITY(0.01),
-    /** The log of the input's length. */
-    LENGTH(-0.05),
-    /** How far other translations agree with it, drawn from the search by their probability. */
-    AGREEMENT(0.41),
+    BIAS(Scale.SHARE, 0.88),
     /**
-     * The share of its character n-grams that the team's nearest examples have, each by their
-     * similarity.
+     * How far other translations agree with the draft. They are drawn from the search by their
+     * probability, so they differ wherever it was unsure.
      */
-    SUPPORT(0.23),
-    /** The share of its characters that are copies. */
-    COPIES(0.18),
-    /** The mean share of the team's examples that translate a term as it does. */
-    OWN_TERMS(0.24),
-    /** The sisters that are expected to be in the wrong order, for each token. */
-    DISORDER(-0.15),
-    /** The mean number of words before each word that the language model has seen with it. */
-    FAMILIARITY(-0.03),
-    /** 1 for a language that is written in characters, where chrF is lower. */
-    CHARACTERS(-0.02),
-    /** The log of its length in characters over the input's. */
-    GROWTH(0.07),
-    /** The pieces that it is made of, for each token. */
-    PIECES(-0.08),
-    /**
-     * The share of its character n-grams that one of the team's nearest examples has, on average.
-     */
-    CONSENSUS(0.17),
-    /** The similarity of the background's nearest example. */
-    BACKGROUND_NEAREST(0.08),
-    /** Its doubts, for each token. */
-    DOUBTS(-0.05);
+    AGREEMENT(Scale.SHARE, 2.90),
+    /** Words that are left in the source's language. */
+    UNTRANSLATED(Scale.COUNT, -2.69),
+    UNTRANSLATED_SHARE(Scale.SHARE, -2.32),
+    /** The other doubts, but for a term from the background, which is mostly right. */
+    DOUBTS(Scale.SHARE, -1.39),
+    /** Terms that few examples translate so, each by how few. */
+    SCARCE_TERMS(Scale.COUNT, -1.49),
+    /** Words that the examples hold only in another form. */
+    OTHER_FORMS(Scale.COUNT, -0.94),
+    /** Source words such as prepositions and auxiliaries, whose translation depends on grammar. */
+    FUNCTION_WORDS(Scale.SHARE, -1.20),
+    /** Target words that translate a word outside their piece better than any inside it. */
+    TRESPASS(Scale.COUNT, -2.53),
+    /** Neighbouring target words that no example has side by side. */
+    NEW_PAIRS(Scale.COUNT, -0.89),
+    /** How much less likely target words are after those before them than anywhere, in logs. */
+    UNEXPECTED(Scale.COUNT, -0.91),
+    /** The same, of the words that are more likely there. */
+    EXPECTED(Scale.COUNT, 0.24);
 
-    private final double defaultWeight;
+    private final Scale scale;
+    private final double weight;
 
-    Signal(double defaultWeight) {
-      this.defaultWeight = defaultWeight;
+    Signal(Scale scale, double weight) {
+      this.scale = scale;
+      this.weight = weight;
     }
 
     @Override
     public double defaultWeight() {
-      return defaultWeight;
+      return weight;
     }
   }
 
   private Confidence() {}
 
-  /** The signals of a translation: the mean of its parts', by their length. */
+  /** The signals of a draft that consists of some parts, at least one. */
   static float[] signals(List<Grounding> parts, Snapshot snapshot) {
-    float[] signals = new float[DEFAULTS.size()];
-    int tokens = parts.stream().mapToInt(part -> part.source.size()).sum();
+    float[] signals = new float[WEIGHTS.size()];
+    int tokens = 0;
     for (Grounding part : parts) {
-      float[] ofPart = new ConfidenceSignals(part, snapshot).measure();
-      for (int index = 0; index < signals.length; index++) {
-        signals[index] += ofPart[index] * part.source.size() / tokens;
-      }
+      new ConfidenceSignals(part, snapshot, signals).add();
+      tokens += part.source.size();
+    }
+    for (Signal signal : Signal.values()) {
+      float sum = signals[signal.ordinal()];
+      signals[signal.ordinal()] =
+          signal.scale == Scale.COUNT ? (float) Math.log1p(sum) : sum / tokens;
     }
     return signals;
   }
 
-  /** The prediction, from 0 to 1. */
-  public static double predict(Weights weights, float[] signals) {
-    return Math.max(0, Math.min(1, weights.dot(signals)));
+  /** The chance that a draft with these signals has the right meaning. */
+  public static double predict(float[] signals) {
+    return Math.min(CEILING, 1 / (1 + Math.exp(-WEIGHTS.dot(signals))));
   }
 }

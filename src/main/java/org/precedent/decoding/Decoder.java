@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.StoredExample;
 import org.precedent.lexical.Compounds;
@@ -121,19 +123,36 @@ public final class Decoder {
     return decode(analysis, weights, count, renderer.under(syntax, parts));
   }
 
-  /** The expected sentence chrF of a translation, from 0 to 1. A stored translation has 1. */
+  /** The chance that a translation has the right meaning. Only the team's own has 1. */
   public double confidence(Result result) {
-    if (result instanceof Result.Joined joined) {
-      return joined.mean(this::confidence);
+    if (result.sections().isEmpty()) {
+      return 0;
     }
-    return result instanceof Result.Built built
-        ? Confidence.predict(Confidence.DEFAULTS, signals(built))
-        : 1;
+    boolean borrowed = Lists.any(result.sections(), section -> isBorrowed(section.result()));
+    return Math.min(
+        borrowed ? Confidence.BORROWED : 1, signals(result).map(Confidence::predict).orElse(1.0));
   }
 
-  /** What {@link #confidence} is predicted from. */
-  public float[] signals(Result.Built result) {
-    return Confidence.signals(groundings(result), snapshot);
+  /** What {@link #confidence} is predicted from. A translation without a search has none. */
+  public Optional<float[]> signals(Result result) {
+    List<Grounding> parts =
+        result.sections().stream()
+            .map(Result.Section::result)
+            .distinct()
+            .flatMap(
+                one ->
+                    one instanceof Result.Built built ? groundings(built).stream() : Stream.empty())
+            .toList();
+    return parts.isEmpty() ? Optional.empty() : Optional.of(Confidence.signals(parts, snapshot));
+  }
+
+  private boolean isBorrowed(Result result) {
+    return result instanceof Result.Stored stored
+        && snapshot
+            .corpus()
+            .stored(stored.example().id())
+            .filter(StoredExample::isBackground)
+            .isPresent();
   }
 
   /** The places in a translation that its reviewer should check, in the order of the source. */
@@ -146,12 +165,7 @@ public final class Decoder {
     for (Result.Section section : result.sections()) {
       if (section.result() instanceof Result.Built built) {
         groundings(built).forEach(part -> new Suspicions(part, section::place, found).find());
-      } else if (section.result() instanceof Result.Stored stored
-          && snapshot
-              .corpus()
-              .stored(stored.example().id())
-              .filter(StoredExample::isBackground)
-              .isPresent()) {
+      } else if (section.result() instanceof Result.Stored stored && isBorrowed(stored)) {
         found.add(
             new Suspicion(
                 Suspicion.Kind.BACKGROUND,

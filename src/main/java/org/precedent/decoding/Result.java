@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.precedent.corpus.Example;
 import org.precedent.search.Citation;
 import org.precedent.search.Derivation;
@@ -95,17 +94,6 @@ public sealed interface Result {
         }
       }
       return moved;
-    }
-
-    /** The mean of a measure of the sections, each weighted by its length. */
-    double mean(ToDoubleFunction<Result> measure) {
-      double sum = 0;
-      int length = 0;
-      for (Section section : sections) {
-        sum += measure.applyAsDouble(section.result()) * section.result().text().length();
-        length += section.result().text().length();
-      }
-      return length == 0 ? 0 : sum / length;
     }
   }
 

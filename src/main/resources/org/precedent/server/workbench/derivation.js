@@ -63,7 +63,7 @@ export function confidence(translation) {
   if (translation.exact) return html("span", { class: "badge" }, "stored translation");
   return html(
     "span",
-    { class: "confidence quiet", title: "The expected overlap (chrF) with a person's translation" },
+    { class: "confidence quiet", title: "The chance that this has the right meaning" },
     "confidence",
     html("span", { class: "track", "--share": percent(translation) }),
     html("strong", {}, percent(translation)),

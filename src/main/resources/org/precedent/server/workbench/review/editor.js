@@ -208,7 +208,7 @@ export class Editor {
     if (row.confidence === null && row.drafted) return ["unrated", word("draft")];
     if (row.confidence === null) return ["unsure", html("span", { class: "word", title: "The file has this text, marked as needing review" }, "unreviewed")];
     const percent = `${Math.round(100 * row.confidence)}%`;
-    const title = "Confidence: the expected overlap (chrF) with a person's translation";
+    const title = "Confidence: the chance that the draft has the right meaning";
     return ["draft", html("span", { class: "confidence", title }, html("span", { class: "track", "--share": percent }), percent)];
   }
 
