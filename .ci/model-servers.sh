@@ -5,9 +5,10 @@
 #   .ci/model-servers.sh FOLDER
 set -euo pipefail
 
-if [ ! -x "$1/env/bin/llama-server" ]; then
-  micromamba create -y -q -p "$1/env" -c conda-forge 'ollama=*=cpu*' 'llama.cpp=*=cpu*'
-fi
+# Each needs a folder of its own: Ollama would load llama.cpp's libraries for its own, and crash.
+[ -x "$1/ollama/bin/ollama" ] || micromamba create -y -q -p "$1/ollama" -c conda-forge 'ollama=*=cpu*'
+[ -x "$1/llama-server/bin/llama-server" ] ||
+  micromamba create -y -q -p "$1/llama-server" -c conda-forge 'llama.cpp=*=cpu*'
 mkdir -p "$1/model"
 cd "$1/model"
 for file in config.json generation_config.json special_tokens_map.json tokenizer.json \

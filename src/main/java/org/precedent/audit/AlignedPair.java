@@ -2,6 +2,7 @@ package org.precedent.audit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Corpus;
@@ -42,6 +43,8 @@ final class AlignedPair {
   final Polarity polarity;
   final List<String> tags;
   private final Alignment links;
+  private final Set<String> sourceWords;
+  private final Set<String> targetWords;
 
   AlignedPair(
       Corpus corpus,
@@ -55,6 +58,8 @@ final class AlignedPair {
     this.tags = tags;
     source = texts.source();
     target = texts.target();
+    sourceWords = Set.copyOf(source.words());
+    targetWords = Set.copyOf(target.words());
     sourceIds = corpus.vocabulary().ids(source.words());
     Vocabulary.Extension vocabulary = new Vocabulary.Extension(corpus.vocabulary());
     targetIds = target.words().stream().mapToInt(vocabulary::id).toArray();
@@ -110,7 +115,7 @@ final class AlignedPair {
 
   /** Whether the translation repeats a token as it is. */
   boolean isCopied(int token) {
-    return target.words().contains(source.token(token).word());
+    return targetWords.contains(source.token(token).word());
   }
 
   /** Whether a word is one of the translation's own: no mark, number, placeholder or copy. */
@@ -118,7 +123,7 @@ final class AlignedPair {
     Token token = target.token(word);
     return token.kind() == Token.Kind.WORD
         && Characters.any(token.word(), Character::isLetter)
-        && !source.words().contains(token.word());
+        && !sourceWords.contains(token.word());
   }
 
   /** How often the examples' translations have a word. */

@@ -1,10 +1,11 @@
 package org.precedent.draft;
 
 import com.ibm.icu.util.ULocale;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.precedent.text.Language;
 import org.precedent.text.Stems;
 import org.precedent.text.message.Message;
@@ -29,27 +30,31 @@ final class Chatter {
 
   private static final Pattern PREFACE = Pattern.compile("^([^:：\\n]*)[:：]\\s*\\S");
 
-  /** "Sure!" before the translation, or a remark in brackets after it. */
-  private static final Pattern ASIDE =
-      Pattern.compile("^[\\p{L} ]{2,20}[!！]\\s*\\p{L}|[(（][^()（）]*[:：][^()（）]*[)）]\\W?$");
+  private static final Pattern EXCLAMATION = Pattern.compile("^[\\p{L} ]{2,20}[!！]\\s*\\p{L}");
+
+  /** What may well become an exclamation in translation, as "Warning:" does. */
+  private static final Pattern OPENING_WORD =
+      Pattern.compile("^[\\p{L} ']{2,30}\\p{P}\\s*\\S|[!！]");
+
+  private static final Pattern NOTE = Pattern.compile("[(（]([^()（）]*)[)）]\\W?$");
 
   /** How the word "translation" begins in the languages that are most translated into. */
-  private static final Pattern TRANSLATION =
-      Pattern.compile(
-          "translat|ubersetz|tradu|перев[ое]д|переклад|vertal|tłumacz|preklad|oversat|overset"
-              + "|ceviri|fordit|kaann|terjemah|翻译|翻譯|译文|譯文|翻訳|번역|ترجم|תרגום|अनुवाद");
+  private static final String TRANSLATION =
+      "translat|ubersetz|tradu|перевод|переклад|vertal|tłumacz|preklad|oversat|overset"
+          + "|ceviri|fordit|kaann|terjemah|翻译|翻譯|译文|譯文|翻訳|번역|ترجم|תרגום|अनुवाद";
 
   private static final Pattern ARROW = Pattern.compile("->|=>|[→⇒]| = |\\*\\*|```|^\\{\"|<\\|");
 
-  private final List<String> languageNames;
+  /** The word "translation", and the names of the target language. */
+  private final Pattern topic;
 
   Chatter(Language source, Language target) {
     ULocale locale = ULocale.forLanguageTag(target.tag());
-    languageNames =
-        List.of(
-            Stems.of(locale.getDisplayLanguage(ULocale.ENGLISH)),
-            Stems.of(locale.getDisplayLanguage(locale)),
-            Stems.of(locale.getDisplayLanguage(ULocale.forLanguageTag(source.tag()))));
+    topic =
+        Pattern.compile(
+            Stream.of(ULocale.ENGLISH, locale, ULocale.forLanguageTag(source.tag()))
+                .map(reader -> Pattern.quote(Stems.of(locale.getDisplayLanguage(reader))))
+                .collect(Collectors.joining("|", TRANSLATION + "|", "")));
   }
 
   /** What shows that an answer has more than the translation, if anything does. */
@@ -69,9 +74,7 @@ final class Chatter {
     if (LOOP.matcher(answer).find() && !LOOP.matcher(source).find()) {
       return Optional.of("it repeats itself");
     }
-    if (speaksOfTranslating(Stems.fold(source), Stems.fold(answer))
-        || (ASIDE.matcher(answer).find() && !source.matches("(?s).*[!！(（].*"))
-        || hasLongPreface(source, answer)) {
+    if (hasPreface(source, answer) || hasNote(source, answer)) {
       return Optional.of("it has a preface or a note");
     }
     return ARROW.matcher(answer).find() && !ARROW.matcher(source).find() && !source.contains(">")
@@ -79,26 +82,33 @@ final class Chatter {
         : Optional.empty();
   }
 
-  private boolean speaksOfTranslating(String source, String answer) {
-    if (TRANSLATION.matcher(source).find() || source.contains("locali") || namesLanguage(source)) {
-      return false;
-    }
+  /** Such as "Sure!", "Translation:", or a sentence before a colon and the whole translation. */
+  private boolean hasPreface(String source, String answer) {
     Matcher preface = PREFACE.matcher(answer);
-    return TRANSLATION.matcher(answer).find()
-        || (preface.find() && namesLanguage(preface.group(1)));
+    return (EXCLAMATION.matcher(answer).find() && !OPENING_WORD.matcher(source).find())
+        || (count(answer, ":：") > count(source, ":：")
+            && preface.find()
+            && (speaksOfTranslating(preface.group(1), source)
+                || (size(preface.group(1)) >= SHORTEST_PREFACE
+                    && size(answer.substring(preface.end(1))) >= AS_LONG * size(source))));
   }
 
-  /** What follows the colon is as long as the source, and a sentence of its own comes before it. */
-  private static boolean hasLongPreface(String source, String answer) {
-    Matcher preface = PREFACE.matcher(answer);
-    return !source.matches("(?s).*[:：].*")
-        && preface.find()
-        && size(preface.group(1)) >= SHORTEST_PREFACE
-        && size(answer.substring(preface.end(1))) >= AS_LONG * size(source);
+  /**
+   * Translators put abbreviations in brackets too, so a note must have a colon or name its topic.
+   */
+  private boolean hasNote(String source, String answer) {
+    Matcher note = NOTE.matcher(answer);
+    return count(answer, "(（") > count(source, "(（")
+        && note.find()
+        && (count(note.group(1), ":：") > 0 || speaksOfTranslating(note.group(1), source));
   }
 
-  private boolean namesLanguage(String text) {
-    return languageNames.stream().anyMatch(text::contains);
+  private boolean speaksOfTranslating(String words, String source) {
+    return topic.matcher(Stems.fold(words)).find() && !topic.matcher(Stems.fold(source)).find();
+  }
+
+  private static long count(String text, String marks) {
+    return text.chars().filter(mark -> marks.indexOf(mark) >= 0).count();
   }
 
   private static long lines(String text) {

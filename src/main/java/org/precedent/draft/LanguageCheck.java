@@ -1,16 +1,15 @@
 package org.precedent.draft;
 
-import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.UnicodeSet;
 import com.ibm.icu.util.LocaleData;
 import com.ibm.icu.util.ULocale;
+import java.lang.Character.UnicodeScript;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.precedent.audit.WordEvidence;
 import org.precedent.formats.Excerpt;
@@ -41,21 +40,14 @@ final class LanguageCheck {
 
   private final Language source;
   private final Language target;
-  private final Set<Integer> scripts;
+  private final Set<UnicodeScript> scripts;
   private final UnicodeSet alphabet = new UnicodeSet();
 
   LanguageCheck(Language source, Language target) {
     this.source = source;
     this.target = target;
     ULocale locale = ULocale.addLikelySubtags(ULocale.forLanguageTag(target.tag()));
-    List<String> codes =
-        switch (locale.getScript()) {
-          case "Hans", "Hant" -> List.of("Hani");
-          case "Jpan" -> List.of("Hani", "Hira", "Kana");
-          case "Kore" -> List.of("Hang");
-          default -> List.of(locale.getScript());
-        };
-    scripts = codes.stream().map(UScript::getCodeFromName).collect(Collectors.toSet());
+    scripts = Scripts.of(target);
     // For a language or a script that it lacks, ICU would answer with another's letters.
     if (List.of(ULocale.getAvailableLocales()).contains(ULocale.forLanguageTag(target.tag()))) {
       IntStream.of(LocaleData.ES_STANDARD, LocaleData.ES_AUXILIARY)
@@ -66,7 +58,7 @@ final class LanguageCheck {
   }
 
   Optional<String> fault(Message message, String answer, WordEvidence words) {
-    if (source.code().equals(target.code())) {
+    if (source.code().equals(target.code()) || scripts.isEmpty()) {
       return Optional.empty();
     }
     if (isUntranslated(
@@ -99,16 +91,16 @@ final class LanguageCheck {
     int[] letters =
         answer
             .codePoints()
-            .filter(c -> Character.isLetter(c) && UScript.getScript(c) > UScript.INHERITED)
+            .filter(c -> Character.isLetter(c) && UnicodeScript.of(c) != UnicodeScript.COMMON)
             .toArray();
-    int[] own = IntStream.of(letters).filter(c -> scripts.contains(UScript.getScript(c))).toArray();
+    int[] own = IntStream.of(letters).filter(c -> scripts.contains(UnicodeScript.of(c))).toArray();
     // Latin letters turn up in every language, as in "ID".
     if (IntStream.of(letters)
         .anyMatch(
             c ->
                 given.indexOf(Character.toLowerCase(c)) < 0
-                    && UScript.getScript(c) != UScript.LATIN
-                    && !scripts.contains(UScript.getScript(c)))) {
+                    && UnicodeScript.of(c) != UnicodeScript.LATIN
+                    && !scripts.contains(UnicodeScript.of(c)))) {
       return true;
     }
     boolean ideographs = IntStream.of(own).anyMatch(Character::isIdeographic);
@@ -122,7 +114,7 @@ final class LanguageCheck {
             .count();
     return (strange >= 2
             && strange > own.length * (ideographs ? STRANGE_IDEOGRAPHS : STRANGE_LETTERS))
-        || (scripts.contains(UScript.HIRAGANA)
+        || (scripts.contains(UnicodeScript.HIRAGANA)
             && own.length >= LONGEST_WITHOUT_KANA
             && IntStream.of(own).allMatch(Character::isIdeographic));
   }
@@ -132,7 +124,8 @@ final class LanguageCheck {
     List<String> written =
         latinWords(answer).stream().filter(word -> !given.contains(word)).toList();
     int foreign = words.foreign().size();
-    boolean lacksScript = answer.codePoints().map(UScript::getScript).noneMatch(scripts::contains);
+    boolean lacksScript =
+        answer.codePoints().mapToObj(UnicodeScript::of).noneMatch(scripts::contains);
     return (lacksScript && !written.isEmpty())
         || (!target.isEnglish() && Scripts.areEnglish(written))
         || (foreign > 0

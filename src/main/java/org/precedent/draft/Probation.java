@@ -16,7 +16,7 @@ final class Probation {
   /** A model has failed if both answers were rejected for so many messages, and for this share. */
   private static final int FEWEST_FAILURES = 8;
 
-  private static final double FAILING = 1 / 3.0;
+  private static final double FAILING = 0.25;
 
   private final List<Consumer<Boolean>> waiting = new ArrayList<>();
   private int messages;

@@ -125,7 +125,8 @@ public final class Scripts {
         .orElse(0);
   }
 
-  private static Set<Character.UnicodeScript> of(Language language) {
+  /** The scripts that a language is written in; none if Java does not know them. */
+  public static Set<Character.UnicodeScript> of(Language language) {
     String script =
         switch (language.code()) {
           case "en" -> "Latn";

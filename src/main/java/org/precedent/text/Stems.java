@@ -17,7 +17,8 @@ public final class Stems {
   private static final int LONG = 8;
 
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
-  private static final Pattern ACCENT = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
+  private static final Pattern ACCENT_OR_KEY =
+      Pattern.compile("\\p{InCombiningDiacriticalMarks}|[&_~](?=\\p{L})");
   private static final Pattern LAST_VOWEL = Pattern.compile("[aeiouyаеиоуыьэюя]$");
 
   /** Japanese writes endings in hiragana, and is of two minds about a last long vowel. */
@@ -29,16 +30,17 @@ public final class Stems {
   /** Whether a text has some form of each word of a term. */
   public static boolean holds(String text, String term) {
     String folded = fold(text);
-    return WORD.matcher(term)
+    return WORD.matcher(fold(term))
         .results()
         .map(MatchResult::group)
         .map(Stems::of)
         .allMatch(folded::contains);
   }
 
-  /** Case and accents are folded, since a plural may bring an umlaut or lose an accent. */
+  /** Without case, accents and the marks of access keys. A plural may bring an umlaut. */
   public static String fold(String text) {
-    String bare = ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+    String bare =
+        ACCENT_OR_KEY.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
     return Normalizer.normalize(bare, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 

@@ -7,6 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -227,6 +231,34 @@ class LanguageModelCommandsTest {
     Run.with(environment, "", "translate", "--store", store, "--llm", "off", "Close the book")
         .result();
     assertThat(server.requests).hasSize(2);
+  }
+
+  @Test
+  void serveGivesTheModelsDraft() throws Exception {
+    Process serving =
+        Run.start(
+            "-Xlog:disable",
+            "serve",
+            work.root.toString(),
+            "--store",
+            folder.resolve("stores").toString(),
+            "--port",
+            "0",
+            "--llm",
+            server.url());
+    try {
+      URI url = URI.create(serving.inputReader().readLine().replace("Serving at ", ""));
+      HttpRequest request =
+          HttpRequest.newBuilder(url.resolve("/translate?" + url.getQuery()))
+              .header("Content-Type", "application/x-www-form-urlencoded")
+              .POST(HttpRequest.BodyPublishers.ofString("q=Close+the+book&source=en&target=de"))
+              .build();
+      assertThat(
+              HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body())
+          .contains("Buch zuklappen");
+    } finally {
+      serving.destroyForcibly().waitFor();
+    }
   }
 
   private Run sync(Object... options) {

@@ -73,6 +73,10 @@ class AnswerCheckTest {
           Print the file now         | Datei jetzt drucken                          | accepted
           Print the file now         | Dokument jetzt drucken                       | accepted
           Open the ledger            | Hauptbücher öffnen                           | accepted
+          Open the &ledger           | Haupt&buch öffnen                            | accepted
+          Warning: print the file    | Achtung! Datei drucken                       | accepted
+          Compile the file           | Datei übersetzen                             | accepted
+          Print the file now         | Datei jetzt drucken (Deutsch)                | chatter
           Translate the file         | Datei übersetzen                             | accepted
           File: %s                   | Datei: %s                                    | accepted
           Big Bank                   | Big Bank                                     | accepted
