@@ -14,5 +14,5 @@ for number in "${1:-100}" "${2:-1}"; do
   esac
 done
 ./precedent --version
-exec mvn -B -q test -Dtest='*CrashTest' -Dprecedent.launcher="$PWD/precedent" \
+exec mvn -B -q test -Dtest='*CrashIT' -Dprecedent.launcher="$PWD/precedent" \
   -Dprecedent.kills="${1:-100}" -Dprecedent.seed="${2:-1}"

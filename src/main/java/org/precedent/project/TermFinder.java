@@ -69,7 +69,12 @@ public final class TermFinder {
     List<String> tags = LEAF.matcher(example.tree()).results().map(leaf -> leaf.group(1)).toList();
     // Where the source has no parser, its words have no parts of speech to choose by.
     boolean tagged = tags.size() == words.size() && tags.stream().anyMatch(t -> !t.equals("X"));
-    List<MatchResult> links = LINK.matcher(example.alignment()).results().toList();
+    // An article that the target lacks is often linked to its noun, which would hide the term.
+    List<MatchResult> links =
+        LINK.matcher(example.alignment())
+            .results()
+            .filter(link -> !tagged || !tags.get(Integer.parseInt(link.group(1))).equals("DT"))
+            .toList();
     Set<Integer> unlinkedNouns = new HashSet<>();
     IntStream.range(0, tagged ? words.size() : 0)
         .filter(index -> tags.get(index).startsWith("NN"))

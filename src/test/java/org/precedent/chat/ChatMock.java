@@ -22,6 +22,7 @@ import java.util.concurrent.Executors;
 public final class ChatMock implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  /** What the server received. */
   public record Request(String path, String authorization, JsonNode body) {
     public List<String> turns() {
       return body.findValuesAsText("content");
@@ -32,6 +33,7 @@ public final class ChatMock implements AutoCloseable {
     }
   }
 
+  /** What the server sends back. */
   public record Reply(int status, String body, Map<String, String> headers) {
     public static Reply saying(String text) {
       return saying(text, "stop");
@@ -56,6 +58,7 @@ public final class ChatMock implements AutoCloseable {
     }
   }
 
+  /** A test's choice of the reply to each request. */
   public interface Script {
     Reply reply(Request request) throws InterruptedException;
   }

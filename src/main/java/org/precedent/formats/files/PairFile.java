@@ -108,7 +108,11 @@ record PairFile(
       if (background) {
         requireWanted(file.name(), format.orElseThrow().languages(file).targets());
       }
-      PairCollector all = new PairCollector(pair -> Lessons.teach(pair, options, pairs));
+      PairCollector all =
+          new PairCollector(
+              format.orElseThrow().isExport(file)
+                  ? pairs::add
+                  : pair -> Lessons.teach(pair, options, pairs));
       format.orElseThrow().learn(file, options, progress, all);
       pairs.addAll(all.contents());
     } else if (!found && kind == FileFormat.Kind.KEYED) {

@@ -26,7 +26,15 @@ public final class ExportedCatalog {
   private static final String SYNTAX = "Precedent syntax: \"";
   private static final String TRANSLATION = "Precedent translation: \"";
 
+  private static final String GENERATOR_FIELD = "X-Generator";
+  private static final String GENERATOR = "precedent export";
+
   private ExportedCatalog() {}
+
+  /** Whether a catalog was written by this class, and no editor has saved it since. */
+  static boolean wrote(Catalog catalog) {
+    return catalog.field(GENERATOR_FIELD).equals(GENERATOR);
+  }
 
   public static String write(List<ExportedPair> pairs, ReadOptions languages) {
     Map<String, String> fields = new LinkedHashMap<>();
@@ -35,6 +43,7 @@ public final class ExportedCatalog {
     fields.put("MIME-Version", "1.0");
     fields.put("Content-Type", "text/plain; charset=UTF-8");
     fields.put("Content-Transfer-Encoding", "8bit");
+    fields.put(GENERATOR_FIELD, GENERATOR);
     StringBuilder text = new StringBuilder(PoHeader.entry(fields, "\n"));
     PoLayout layout = new PoLayout("\n", true);
     Set<List<String>> written = new HashSet<>();

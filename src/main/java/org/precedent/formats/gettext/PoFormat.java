@@ -40,6 +40,11 @@ public final class PoFormat implements FileFormat {
   }
 
   @Override
+  public boolean isExport(FileContent file) {
+    return ExportedCatalog.wrote(PoParser.parseHeader(file).catalog());
+  }
+
+  @Override
   public StatedLanguages languages(FileContent file) {
     Catalog catalog = PoParser.parseHeader(file).catalog();
     LanguageTags tags = new LanguageTags();

@@ -47,6 +47,11 @@ public interface FileFormat {
     return false;
   }
 
+  /** Whether a file is a store's export, all of whose pairs have been chosen for learning. */
+  default boolean isExport(FileContent file) {
+    return false;
+  }
+
   /** The languages that a file names inside itself. Most keyed formats name none. */
   default StatedLanguages languages(FileContent file) {
     return StatedLanguages.NONE;

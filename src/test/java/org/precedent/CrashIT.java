@@ -24,7 +24,7 @@ import org.precedent.snapshot.Summary;
 import org.precedent.store.record.Schema;
 
 /** Processes that are killed, run out of room or compete, on a real store. */
-class CrashTest {
+class CrashIT {
   private static final int FIRST_PAIRS = 60;
 
   private final Killer killer = new Killer();

@@ -39,7 +39,7 @@ import org.precedent.text.Language;
  * Kills {@code sync} and {@code review} on a project with a catalogue, which marks its own drafts,
  * and a JSON file, whose drafts are written, and marked in the record.
  */
-class ProjectCrashTest {
+class ProjectCrashIT {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern ADDRESS =
       Pattern.compile("http://127\\.0\\.0\\.1:\\d+/\\?key=\\S+(?=\\s)");
