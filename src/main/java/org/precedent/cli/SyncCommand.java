@@ -2,6 +2,7 @@ package org.precedent.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.precedent.draft.DraftOptions;
 import org.precedent.formats.record.Standing;
@@ -66,6 +68,11 @@ final class SyncCommand extends Subcommand {
           }
         };
     project.problems().forEach(complain);
+    Stream.concat(project.settings().glossary().stream(), project.settings().backgrounds().stream())
+        .filter(Files::notExists)
+        .forEach(
+            path ->
+                progress.note("warning: precedent.toml names " + path + ", which is not there"));
     for (ProjectFile file : project.filesWithoutLanguage()) {
       if (file.format().name().equals("po")) {
         progress.note(

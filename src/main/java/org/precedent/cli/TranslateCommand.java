@@ -24,6 +24,8 @@ import org.precedent.project.Pretranslator;
 import org.precedent.project.ProjectFile;
 import org.precedent.project.ProjectSettings;
 import org.precedent.project.TranslationFile;
+import org.precedent.project.layout.Bundles;
+import org.precedent.text.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -209,6 +211,9 @@ final class TranslateCommand extends StoreCommand {
 
   /** Even with --force a file of messages is merged, unless that cannot be done. */
   private TranslationFile open(ProjectFile file, Progress progress) {
+    if (toFile()) {
+      checkOutputFits(file);
+    }
     if (!toFile() || (output.force && file.format().kind() == FileFormat.Kind.DOCUMENT)) {
       return file.replaced().open(progress);
     }
@@ -219,6 +224,30 @@ final class TranslateCommand extends StoreCommand {
         throw unfit;
       }
       return file.replaced().open(progress);
+    }
+  }
+
+  /** A keyed file need not state its language, and a lenient format would read any text. */
+  private void checkOutputFits(ProjectFile file) {
+    Optional<Language> other =
+        Bundles.languageOfTranslation(inputFile, outputFile, file.context().settings().codes())
+            .filter(named -> !named.code().equals(file.target().code()));
+    if (other.isPresent() && file.format().kind() == FileFormat.Kind.KEYED) {
+      throw new PrecedentException(
+          "%s is named for %s, but the store translates into %s; name another output or store"
+              .formatted(outputFile, other.get(), file.target()));
+    }
+    boolean sameKind =
+        FileFormats.ofName(outputFile.toString()).equals(FileFormats.ofName(inputFile.toString()));
+    if (!sameKind
+        && format == null
+        && !output.force
+        && file.format().kind() != FileFormat.Kind.DOCUMENT
+        && Files.isRegularFile(outputFile)
+        && outputFile.toFile().length() > 0) {
+      throw new PrecedentException(
+          "%s is there and is not named as a file of %s; name another output, or give --force"
+              .formatted(outputFile, file.format().name()));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.precedent.Piece;
 import org.precedent.Translation;
 import org.precedent.Translator;
 import org.precedent.formats.record.DraftOrigin;
@@ -91,7 +92,7 @@ record RevisionGenerator(Translator translator, Language target) implements Gene
     Optional<String> repaired =
         old.isEmpty() && now.isEmpty()
             ? Optional.of(former.translation())
-            : repair(former.translation(), old, now, draft.message());
+            : repair(former.translation(), old, now, draft);
     // The examples' draft ends as the team ends such a sentence, with its own marks and spaces.
     return ending(former.source()).equals(ending(source))
         ? repaired
@@ -101,7 +102,8 @@ record RevisionGenerator(Translator translator, Language target) implements Gene
   }
 
   /** Added words have no old translation, so they are translated together with a neighbour. */
-  private Optional<String> repair(String translation, Span old, Span now, Message message) {
+  private Optional<String> repair(String translation, Span old, Span now, Draft draft) {
+    Message message = draft.message();
     Optional<String> appended = appended(translation, old, now, message);
     if (appended.isPresent()) {
       return appended;
@@ -116,10 +118,7 @@ record RevisionGenerator(Translator translator, Language target) implements Gene
                     .map(
                         found ->
                             replace(
-                                translation,
-                                found,
-                                now.widened(by[0], by[1]).orElseThrow(),
-                                message))
+                                translation, found, now.widened(by[0], by[1]).orElseThrow(), draft))
                     .stream())
         .findFirst();
   }
@@ -150,19 +149,45 @@ record RevisionGenerator(Translator translator, Language target) implements Gene
     return Optional.empty();
   }
 
-  private String replace(String text, MatchResult found, Span words, Message message) {
+  private String replace(String text, MatchResult found, Span words, Draft draft) {
     String head = text.substring(0, found.start());
     String tail = text.substring(found.end());
     String revised =
         words.isEmpty()
             ? head.isEmpty() ? tail.stripLeading() : head.stripTrailing() + tail
-            : head + translate(words.toString(), message, 1).get(0) + tail;
+            : head + translateInContext(words, draft, head.isEmpty()) + tail;
     boolean capital = head.isEmpty() && Character.isUpperCase(text.codePointAt(0));
     Matcher initial = Pattern.compile("^\\p{Ll}").matcher(revised);
     return capital
         ? initial.replaceFirst(
             letter -> letter.group().toUpperCase(Locale.forLanguageTag(target.tag())))
         : revised;
+  }
+
+  /**
+   * The translation that some words have in the draft of their whole sentence, which tells the noun
+   * "archive" from the verb. Words that cannot be located there are translated alone.
+   *
+   * @param first whether they are to begin the sentence, and so may have the draft's first capital
+   */
+  private String translateInContext(Span words, Draft draft, boolean first) {
+    return find(draft.text(), words, draft.message())
+        .filter(found -> first || found.start() > 0)
+        .map(MatchResult::group)
+        .or(
+            () ->
+                pieceOf(words, draft)
+                    .filter(piece -> first || piece.targetStart() > 0)
+                    .map(piece -> piece.target().strip()))
+        .orElseGet(() -> translate(words.toString(), draft.message(), 1).get(0));
+  }
+
+  /** The piece of a draft that translates just these words. */
+  private static Optional<Piece> pieceOf(Span words, Draft draft) {
+    return draft.pieces().stream()
+        .filter(piece -> piece.sourceStart() == words.words().get(words.from()).start())
+        .filter(piece -> piece.source().equals(words.toString()) && !piece.target().isBlank())
+        .findFirst();
   }
 
   private List<String> translate(String words, Message message, int count) {

@@ -47,6 +47,15 @@ record Backlog(
     return entries.stream().filter(entry -> wantedForms(entry).findAny().isPresent()).toList();
   }
 
+  /** How many wanted entries have neither a text nor a draft after some changes. */
+  int countUntranslated(List<EntryChange> made) {
+    Set<String> done = Set.copyOf(made.stream().map(EntryChange::key).toList());
+    return (int)
+        wanted().stream()
+            .filter(entry -> entry.standing() == Standing.MISSING && !done.contains(entry.key()))
+            .count();
+  }
+
   /** The forms of an entry for which a draft has to be made. */
   Stream<FormState> toDraft(FileEntry entry) {
     return wantedForms(entry).mapToObj(entry.forms()::get).filter(form -> !isOnlyMoved(form));
@@ -121,7 +130,7 @@ record Backlog(
                 .flatMap(entry -> EntryChange.tidy(entry).stream()),
             file.verbatim().stream()
                 .filter(entry -> completes && entry.has(Standing.MISSING))
-                .map(EntryChange::copy))
+                .map(entry -> EntryChange.copy(file.marked(), entry)))
         .toList();
   }
 }

@@ -239,7 +239,10 @@ final class LanguageSync {
         first.target(),
         Map.copyOf(found),
         Pretranslator.Outcome.of(
-            wanted.size(), made.values().stream().flatMap(List::stream).toList()),
+            analysis.isPresent()
+                ? wanted.size()
+                : backlogs.stream().mapToInt(it -> it.countUntranslated(made(it))).sum(),
+            made.values().stream().flatMap(List::stream).toList()),
         waiting,
         analysis,
         analysis

@@ -32,19 +32,19 @@ public final class Pretranslator {
    * What drafting did.
    *
    * @param filled how many entries got a draft
-   * @param left how many wanted one, but had none that was valid and confident enough
+   * @param left how many stay untranslated, since no draft was valid and confident enough
    * @param outside how many of the drafts came from a language model or a command
    * @param waiting how many of the drafts are not in their files, but wait in the record
    */
   public record Outcome(int filled, int left, int outside, int waiting) {
-    static Outcome of(int wanted, List<EntryChange> made) {
+    static Outcome of(int left, List<EntryChange> made) {
       List<EntryChange> drafts = made.stream().filter(it -> !it.drafts().isEmpty()).toList();
       long outside =
           drafts.stream()
               .filter(it -> it.drafts().stream().anyMatch(draft -> draft.origin().isOutside()))
               .count();
       long waiting = drafts.stream().filter(EntryChange::waits).count();
-      return new Outcome(drafts.size(), wanted - drafts.size(), (int) outside, (int) waiting);
+      return new Outcome(drafts.size(), left, (int) outside, (int) waiting);
     }
   }
 
@@ -74,7 +74,7 @@ public final class Pretranslator {
     if (only.failure() != null) {
       throw only.failure();
     }
-    return Outcome.of(backlog.wanted().size(), only.made());
+    return Outcome.of(backlog.countUntranslated(only.made()), only.made());
   }
 
   /** Drafts as {@link #fill} does, but hands over the file's new content and saves nothing. */
@@ -87,7 +87,7 @@ public final class Pretranslator {
     MessageFile.Spliced spliced = file.splice(changes);
     content.accept(spliced.content());
     changes.removeIf(change -> spliced.refused().contains(change.key()));
-    return Outcome.of(backlog.wanted().size(), changes);
+    return Outcome.of(backlog.countUntranslated(changes), changes);
   }
 
   /**

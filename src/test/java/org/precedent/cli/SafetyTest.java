@@ -172,6 +172,66 @@ class SafetyTest {
   }
 
   @Test
+  void aChangedWordIsTranslatedAsItIsInItsSentence() {
+    work.write(
+        "l/en.json",
+        """
+        {"a": "archive", "b": "trash", "c": "Send the file to the archive", "d": "Send the file",
+         "e": "Send the file to the trash", "f": "Move the note to the trash",
+         "g": "Open the archive", "h": "Open the file", "i": "The archive is empty"}""");
+    work.write(
+        "l/de.json",
+        """
+        {"a": "archivieren", "b": "Papierkorb", "c": "Datei ins Archiv senden", "d": "Datei senden",
+         "e": "Datei in den Papierkorb senden", "f": "Notiz in den Papierkorb verschieben",
+         "g": "Archiv öffnen", "h": "Datei öffnen", "i": "Das Archiv ist leer"}""");
+    run("sync").result();
+    work.edit("l/en.json", "note to the trash", "note to the archive");
+    run("sync").result();
+    assertThat(work.open().entry("f").orElseThrow().forms().get(0).waiting().orElseThrow().text())
+        .matches("Notiz .* Archiv verschieben");
+  }
+
+  @Test
+  void aCopyThatGetsNoDraftIsCountedOnce() {
+    work.edit("l/en.json", "}", ", \"e\": \"Lorem ipsum\"}");
+    work.edit("l/de.json", "}", ", \"e\": \"Lorem ipsum\"}");
+    assertThat(run("sync").result()).contains("1 copied from the source").doesNotContain("left");
+  }
+
+  @Test
+  void anAddressThatWasCopiedGoesStaleWithItsSource() {
+    work.write("precedent.toml", "write-drafts = true\n");
+    work.edit("l/en.json", "}", ", \"u\": \"https://example.org/old\"}");
+    run("sync").result();
+    work.edit("l/en.json", "/old", "/new");
+    assertThat(run("sync").result()).contains("2 reviewed", "1 stale");
+  }
+
+  @Test
+  void aMissingGlossaryIsNamed() {
+    work.write("precedent.toml", "glossary = \"gone.tsv\"\n");
+    assertThat(run("sync", "--dry-run").err()).contains("gone.tsv, which is not there");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "l/en.json, l/fr.json, is named for fr",
+    "m/en/app.json, m/fr/app.json, is named for fr",
+    "m.properties, notes.txt, --force"
+  })
+  void draftsGoIntoNoFileOfAnotherLanguageOrKind(String input, String output, String error) {
+    run("sync").result();
+    Path source = work.write(input, input.endsWith("json") ? SOURCE : "a=Print the page\n");
+    Path target = work.write(output, "{}");
+    assertThat(
+            Run.of("translate", "--store", stores.resolve("de"), "-i", source, "-o", target)
+                .error(1))
+        .contains(error);
+    assertThat(work.read(output)).isEqualTo("{}");
+  }
+
+  @Test
   void noOutputDestroysAFile() throws IOException {
     run("sync").result();
     Path store = stores.resolve("de");

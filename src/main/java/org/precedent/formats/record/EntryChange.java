@@ -61,10 +61,12 @@ public record EntryChange(
         .map(edit -> new EntryChange(entry, Optional.of(edit), entry.lines()));
   }
 
-  /** Writes the sources of an entry that needs no translation. They need no review either. */
-  public static EntryChange copy(FileEntry entry) {
-    List<String> texts = entry.unit().messages().stream().map(Message::text).toList();
-    return new EntryChange(entry, Optional.of(UnitEdit.accept(entry.key(), texts)), List.of());
+  /**
+   * Writes the sources of an entry that needs no translation. They need no review either, but are
+   * recorded, so that an old address does not pass for the translation of a new one.
+   */
+  public static EntryChange copy(MarkedFile file, FileEntry entry) {
+    return accept(file, entry, entry.unit().messages().stream().map(Message::text).toList());
   }
 
   /**

@@ -104,6 +104,23 @@ public record Bundles(List<Bundle> all, List<Unplaced> unplaced, List<PassedOver
   }
 
   /**
+   * The language that a translated file's path names where it parts from its source's path.
+   *
+   * @param codes the project's own names for languages
+   */
+  public static Optional<Language> languageOfTranslation(
+      Path source, Path translated, Map<String, Language> codes) {
+    Path from = source.toAbsolutePath().normalize();
+    LanguageNames names = new LanguageNames(codes);
+    List<Named> shared = names.in(from);
+    return names.in(translated.toAbsolutePath().normalize()).stream()
+        .filter(named -> from.startsWith(named.naming().folder()))
+        .filter(named -> shared.stream().noneMatch(it -> it.language().equals(named.language())))
+        .map(Named::language)
+        .findFirst();
+  }
+
+  /**
    * The folder that a translated file shares with its source and with the other languages. It is
    * the file's own folder, unless the two paths differ just in a folder that names a language.
    */
