@@ -93,12 +93,24 @@ record RevisionGenerator(Translator translator, Language target) implements Gene
         old.isEmpty() && now.isEmpty()
             ? Optional.of(former.translation())
             : repair(former.translation(), old, now, draft);
-    // The examples' draft ends as the team ends such a sentence, with its own marks and spaces.
     return ending(former.source()).equals(ending(source))
         ? repaired
-        : repaired.map(
-            text ->
-                text.substring(0, text.length() - ending(text).length()) + ending(draft.text()));
+        : repaired.map(text -> withNewEnding(text, draft));
+  }
+
+  /**
+   * The examples' draft ends as the team ends such a sentence, with its own marks and spaces. But
+   * it may have taken the old mark along with the old sentence, and then the source's is used.
+   */
+  private String withNewEnding(String text, Draft draft) {
+    String old = ending(text);
+    String drafted = ending(draft.text());
+    String wanted = ending(draft.message().text());
+    String stem = text.substring(0, text.length() - old.length());
+    if (old.isBlank() || !drafted.equals(old)) {
+      return stem + drafted;
+    }
+    return stem + (wanted.isBlank() ? wanted : translate(wanted, draft.message(), 1).get(0));
   }
 
   /** Added words have no old translation, so they are translated together with a neighbour. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -190,6 +191,24 @@ class SafetyTest {
     run("sync").result();
     assertThat(work.open().entry("f").orElseThrow().forms().get(0).waiting().orElseThrow().text())
         .matches("Notiz .* Archiv verschieben");
+  }
+
+  @Test
+  void aChangedMarkSurvivesExamplesThatAllEndInTheOldOne() {
+    List<String> names = List.of("droid", "apple", "arb", "json", "yaml", "prop", "resx", "ftl");
+    work.write("l/en.json", messages(names, "Your %s changes will be lost."));
+    work.write("l/de.json", messages(names, "Deine %s Änderungen gehen verloren."));
+    run("sync").result();
+    work.write("l/en.json", messages(names, "Your %s changes will be lost!"));
+    run("sync").result();
+    run("accept", "--key", "droid").result();
+    assertThat(work.read("l/de.json")).contains("Deine droid Änderungen gehen verloren!");
+  }
+
+  private static String messages(List<String> keys, String pattern) {
+    return keys.stream()
+        .map(key -> "\"" + key + "\": \"" + pattern.formatted(key) + "\"")
+        .collect(Collectors.joining(", ", "{", "}"));
   }
 
   @Test
