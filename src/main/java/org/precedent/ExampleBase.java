@@ -20,7 +20,7 @@ import org.precedent.importing.Importer;
 import org.precedent.io.PrecedentException;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Glossary;
-import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Memory;
 import org.precedent.store.Store;
 import org.precedent.store.StoreSettings;
 import org.precedent.syntax.Parser;
@@ -366,7 +366,7 @@ public final class ExampleBase {
     ExampleView view = store.examples();
     Stream<Example> found =
         words == null && head == null && tag == null
-            ? Stream.of(Shelf.TEAM, Shelf.BACKGROUND).flatMap(view::inOrder).limit(limit)
+            ? Stream.of(Memory.TEAM, Memory.BACKGROUND).flatMap(view::inOrder).limit(limit)
             : view
                 .index()
                 .search(tokens(words, source()), tokens(words, target()), head, tag, limit)
@@ -387,22 +387,22 @@ public final class ExampleBase {
 
   /** Writes the team's pairs in the format that the extension gives, and returns their number. */
   public int export(Path file) {
-    return new Exporter(store, Shelf.TEAM).export(file);
+    return new Exporter(store, Memory.TEAM).export(file);
   }
 
   /** Writes line-aligned files with trees and links, and returns the number of pairs. */
   public int export(AlignedFiles files) {
-    return new Exporter(store, Shelf.TEAM).export(files);
+    return new Exporter(store, Memory.TEAM).export(files);
   }
 
   /** Writes the background's pairs instead of the team's. */
   public int exportBackground(Path file) {
-    return new Exporter(store, Shelf.BACKGROUND).export(file);
+    return new Exporter(store, Memory.BACKGROUND).export(file);
   }
 
   /** The same as line-aligned files. */
   public int exportBackground(AlignedFiles files) {
-    return new Exporter(store, Shelf.BACKGROUND).export(files);
+    return new Exporter(store, Memory.BACKGROUND).export(files);
   }
 
   /** Verifies every file and row, and returns what is wrong: nothing for a sound store. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.precedent.importing.ImportReport;
-import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Snapshot;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.Part;
@@ -126,14 +126,14 @@ class BackgroundTest {
 
     ImportReport report = base.importBackground(List.of(file), base.readOptions(), 3);
 
-    assertThat(base.store().examples().inOrder(Shelf.BACKGROUND).map(e -> e.source().text()))
+    assertThat(base.store().examples().inOrder(Memory.BACKGROUND).map(e -> e.source().text()))
         .containsExactly("Segment fault 0", "Mary borrowed a pen.", "Tom likes milk.");
     assertThat(report.skipped().values()).containsExactlyInAnyOrder(29, 1);
     assertThat(bases.notes).anyMatch(note -> note.contains("most useful"));
   }
 
   @Test
-  void aPurgeLeavesTheTextOfEitherShelfInNoFile() throws Exception {
+  void aPurgeLeavesTheTextOfEitherMemoryInNoFile() throws Exception {
     ExampleBase base = bases.filled(0);
     base.importBackground(List.of(bases.file("b.tsv", BORROWED[2], "Use qwzxv.\t用 qwzxv 鑫。")));
     int secret = base.add(Message.of("Tom likes xkcdq.").withContext("jjvvq"), "汤姆喜欢 xkcdq。");

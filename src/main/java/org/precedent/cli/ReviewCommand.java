@@ -15,7 +15,7 @@ import org.precedent.io.Progress;
 import org.precedent.project.Project;
 import org.precedent.project.ProjectFile;
 import org.precedent.project.ProjectStores;
-import org.precedent.project.review.Desk;
+import org.precedent.project.review.Review;
 import org.precedent.server.ProjectLanguage;
 import org.precedent.server.ServedStore;
 import org.precedent.server.Server;
@@ -64,14 +64,14 @@ final class ReviewCommand extends Subcommand {
     Path place = store != null ? store : usualStore(project, settings);
     ProjectStores stores = ProjectStores.of(project, place, settings);
     BiFunction<ExampleBase, Guidance, Drafter> drafters = flags.drafters(this, settings);
-    Desk desk = Desk.ofProjects(log);
+    Review review = Review.ofProjects(log);
     List<ServedStore> served = new ArrayList<>();
     for (List<ProjectFile> files : servable(project, place, settings)) {
       ServedStore pair = new ProjectLanguage(stores, files, drafters);
-      files.forEach(file -> desk.add(project, file, pair));
+      files.forEach(file -> review.add(project, file, pair));
       served.add(pair);
     }
-    try (Server server = listen(served, desk, options, log)) {
+    try (Server server = listen(served, review, options, log)) {
       ServerFlags.announce(this, server, "Review");
       server.open();
       server.awaitClose();
@@ -123,14 +123,15 @@ final class ReviewCommand extends Subcommand {
     return file -> base.source().matches(file.source()) && base.target().matches(file.target());
   }
 
-  private Server listen(List<ServedStore> served, Desk desk, ServerOptions options, Progress log) {
+  private Server listen(
+      List<ServedStore> served, Review review, ServerOptions options, Progress log) {
     try {
-      return Server.listen(served, desk, options, log);
+      return Server.listen(served, review, options, log);
     } catch (PrecedentException taken) {
       if (port != null) {
         throw taken;
       }
-      return Server.listen(served, desk, flags.options(this, 0), log);
+      return Server.listen(served, review, flags.options(this, 0), log);
     }
   }
 }

@@ -11,7 +11,7 @@ import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
 import org.precedent.project.Project;
 import org.precedent.project.ProjectStores;
-import org.precedent.project.review.Desk;
+import org.precedent.project.review.Review;
 import org.precedent.server.ProjectLanguage;
 import org.precedent.server.ServedStore;
 import org.precedent.server.Server;
@@ -50,8 +50,8 @@ final class ServeCommand extends StoreCommand {
         project == null || ExampleBase.exists(project) || !ProjectStores.storesIn(project).isEmpty()
             ? plain(place, settings, drafters)
             : ofProject(project, settings, drafters);
-    Desk desk = Desk.of(place, log).takingDrops(stores);
-    try (Server server = Server.listen(stores, desk, options, log)) {
+    Review review = Review.of(place, log).takingDrops(stores);
+    try (Server server = Server.listen(stores, review, options, log)) {
       ServerFlags.announce(this, server, "Serving");
       server.warmUp();
       server.awaitClose();

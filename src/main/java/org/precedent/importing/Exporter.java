@@ -17,7 +17,7 @@ import org.precedent.formats.bytes.TextFiles;
 import org.precedent.formats.files.PairWriter;
 import org.precedent.io.Progress;
 import org.precedent.snapshot.ExampleView;
-import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Memory;
 import org.precedent.store.Store;
 import org.precedent.store.record.DamagedRecordException;
 import org.precedent.store.record.RecordedExample;
@@ -27,18 +27,18 @@ import org.precedent.text.Alignment;
 import org.precedent.text.message.Message;
 
 /**
- * Writes the examples of one shelf: each distinct pair once, or in a format that can tell them
+ * Writes the examples of one memory: each distinct pair once, or in a format that can tell them
  * apart once for each of its contexts and plural categories. Of the translations of one source the
  * preferred one comes last, so that it still wins when the file is imported.
  */
 public final class Exporter {
   private final Store store;
-  private final Shelf shelf;
+  private final Memory memory;
   private final Progress progress;
 
-  public Exporter(Store store, Shelf shelf) {
+  public Exporter(Store store, Memory memory) {
     this.store = store;
-    this.shelf = shelf;
+    this.memory = memory;
     progress = store.settings().progress();
   }
 
@@ -53,7 +53,7 @@ public final class Exporter {
     }
     ExampleView view = examples;
     List<Example> all =
-        view.on(shelf).map(example -> example.decode(view.corpus().vocabulary())).toList();
+        view.on(memory).map(example -> example.decode(view.corpus().vocabulary())).toList();
     List<Row> rows = ordered(all, view);
     if (PairWriter.keepsMessages(file)) {
       rows = winnersLast(rows.stream().flatMap(row -> occurrences(row, view)).toList(), view);
@@ -106,7 +106,7 @@ public final class Exporter {
   /** Writes line-aligned files with trees and links, and returns the number of pairs. */
   public int export(AlignedFiles files) {
     Map<Integer, RecordedExample> byId =
-        store.writer().recordedExamples(shelf).stream()
+        store.writer().recordedExamples(memory).stream()
             .collect(Collectors.toMap(RecordedExample::id, Function.identity()));
     List<RecordedExample> examples =
         ordered(byId.values().stream().map(RecordedExample::example).toList(), store.examples())

@@ -32,8 +32,8 @@ import org.precedent.snapshot.Dictionary;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Glossary;
 import org.precedent.snapshot.Import;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Origin;
-import org.precedent.snapshot.Shelf;
 import org.precedent.store.ExampleWriter;
 import org.precedent.store.Store;
 import org.precedent.store.record.NewExample;
@@ -85,7 +85,7 @@ public final class Importer {
   private ImportReport importPairs(
       String name, List<TextPair> pairs, Map<String, Integer> skipped) {
     noteFlatTrees(pairs);
-    List<NewExample> examples = analyser(Shelf.TEAM).analyse(pairs);
+    List<NewExample> examples = analyser(Memory.TEAM).analyse(pairs);
     int entries = count(examples, pairs.size(), skipped);
     requireSome(entries, "pairs", name, skipped);
     return report(store.exampleWriter().importExamples(name, examples), entries, skipped);
@@ -94,7 +94,7 @@ public final class Importer {
   /** Makes the import of this name hold exactly these pairs, of which there may be none. */
   public ImportReport mirror(String name, List<TextPair> pairs) {
     pairs.forEach(pair -> check(pair.source(), pair.target()));
-    List<NewExample> examples = analyser(Shelf.TEAM).analyse(pairs);
+    List<NewExample> examples = analyser(Memory.TEAM).analyse(pairs);
     Map<String, Integer> skipped = new TreeMap<>();
     int entries = count(examples, pairs.size(), skipped);
     return report(store.exampleWriter().mirror(name, examples), entries, skipped);
@@ -117,7 +117,7 @@ public final class Importer {
   /** The same for a given version. */
   public ImportReport importPhrasebook(Phrasebook book) {
     List<TextPair> pairs = book.pairs();
-    List<NewExample> examples = analyser(Shelf.BACKGROUND).analyse(pairs);
+    List<NewExample> examples = analyser(Memory.BACKGROUND).analyse(pairs);
     Map<String, Integer> skipped = new TreeMap<>();
     int entries = count(examples, pairs.size(), skipped);
     return report(
@@ -175,7 +175,7 @@ public final class Importer {
     }
     List<TextPair> pairs = kept.stream().map(CountedPair::pair).toList();
     noteFlatTrees(pairs);
-    List<NewExample> examples = analyser(Shelf.BACKGROUND).analyse(kept, pairs);
+    List<NewExample> examples = analyser(Memory.BACKGROUND).analyse(kept, pairs);
     int given = kept.stream().mapToInt(pair -> Origin.times(pair.origins())).sum();
     int entries = count(examples, given, skipped);
     requireSome(entries, "pairs", name, skipped);
@@ -316,7 +316,7 @@ public final class Importer {
 
   /** Adds corrections in one change, and returns their ids. */
   public List<Integer> add(List<Map.Entry<Message, String>> corrections) {
-    Analyser analyser = analyser(Shelf.TEAM);
+    Analyser analyser = analyser(Memory.TEAM);
     List<NewExample> examples = new ArrayList<>();
     for (Map.Entry<Message, String> pair : corrections) {
       check(pair.getKey().text(), pair.getValue());
@@ -352,7 +352,7 @@ public final class Importer {
     return Store.exists(store.folder()) ? Optional.of(store.examples()) : Optional.empty();
   }
 
-  private Analyser analyser(Shelf shelf) {
+  private Analyser analyser(Memory memory) {
     Optional<ExampleView> known = view();
     return new Analyser(
         store.summary(),
@@ -361,7 +361,7 @@ public final class Importer {
         pair ->
             known.flatMap(
                 view ->
-                    view.find(shelf, pair.source(), pair.target())
+                    view.find(memory, pair.source(), pair.target())
                         .map(example -> example.decode(view.corpus().vocabulary()))));
   }
 

@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.precedent.formats.bytes.FileContent;
-import org.precedent.project.review.Desk;
 import org.precedent.project.review.OtherLanguages;
+import org.precedent.project.review.Review;
 import org.precedent.project.review.RowText;
 import org.precedent.project.review.Sheet;
 import org.precedent.project.review.SheetProject;
 import org.precedent.text.Language;
 
 /** The routes of the review page. {@code api/openapi.json} describes them. */
-record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
+record ReviewApi(Review review, LanguagePairs pairs, Workers workers) {
   static final String PATH = "/api/review/files";
 
   /** A request here may hold a whole file, or all of its rows. */
@@ -50,9 +50,9 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
   }
 
   private void files(Context context) {
-    ObjectNode answer = Json.object().put("drops", desk.takesDrops());
+    ObjectNode answer = Json.object().put("drops", review.takesDrops());
     ArrayNode files = answer.putArray("files");
-    desk.sheets().forEach(sheet -> files.add(describe(sheet)));
+    review.sheets().forEach(sheet -> files.add(describe(sheet)));
     Json.send(context, answer);
   }
 
@@ -61,8 +61,8 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
         Json.object()
             .put("id", sheet.id())
             .put("name", sheet.name())
-            .put("dropped", desk.wasDropped(sheet))
-            .put("lacksTranslation", desk.lacksTranslation(sheet));
+            .put("dropped", review.wasDropped(sheet))
+            .put("lacksTranslation", review.lacksTranslation(sheet));
     file.set("source", describe(sheet.source()));
     return file.set("target", describe(sheet.target()));
   }
@@ -78,13 +78,13 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
 
   private void drop(Context context) {
     Fields fields = Fields.of(context);
-    Sheet sheet = desk.drop(uploads(fields), pairs.chosen(fields));
+    Sheet sheet = review.drop(uploads(fields), pairs.chosen(fields));
     Json.send(context.status(HttpStatus.CREATED), describe(sheet));
   }
 
   private void addTranslation(Context context) {
     Sheet sheet = sheet(context);
-    desk.addTranslation(sheet, uploads(Fields.of(context)).get(0));
+    review.addTranslation(sheet, uploads(Fields.of(context)).get(0));
     Json.send(context, describe(sheet));
   }
 
@@ -105,11 +105,11 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
   }
 
   private void learn(Context context) {
-    Json.send(context, Json.object().put("pairs", desk.learn(sheet(context))));
+    Json.send(context, Json.object().put("pairs", review.learn(sheet(context))));
   }
 
   private void remove(Context context) {
-    desk.remove(sheet(context));
+    review.remove(sheet(context));
     Json.send(context, Json.object().put("removed", 1));
   }
 
@@ -216,11 +216,12 @@ record ReviewApi(Desk desk, LanguagePairs pairs, Workers workers) {
   }
 
   private SheetProject project(Context context) {
-    return desk.project(sheet(context));
+    return review.project(sheet(context));
   }
 
   private Sheet sheet(Context context) {
-    return desk.sheet(context.pathParam("file"))
+    return review
+        .sheet(context.pathParam("file"))
         .orElseThrow(
             () ->
                 new Refusal(HttpStatus.NOT_FOUND, "this server has no such file; reload the page"));

@@ -17,7 +17,7 @@ import org.precedent.ExamplePair;
 import org.precedent.Translator;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
-import org.precedent.project.review.Desk;
+import org.precedent.project.review.Review;
 
 /**
  * Serves stores over HTTP, one for each language pair. Call {@link #listen}, then {@link #warmUp}.
@@ -30,7 +30,7 @@ public final class Server implements AutoCloseable {
   private static final int WARM_UP_CHARACTERS = 100;
 
   private final LanguagePairs pairs;
-  private final Desk desk;
+  private final Review review;
   private final ServerOptions options;
   private final String key;
   private final Workers workers;
@@ -38,9 +38,9 @@ public final class Server implements AutoCloseable {
   private final Javalin http;
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-  private Server(List<ServedStore> stores, Desk desk, ServerOptions options, Progress log) {
+  private Server(List<ServedStore> stores, Review review, ServerOptions options, Progress log) {
     pairs = new LanguagePairs(List.copyOf(stores));
-    this.desk = desk;
+    this.review = review;
     this.options = options;
     key =
         options.apiKey().isEmpty()
@@ -55,13 +55,13 @@ public final class Server implements AutoCloseable {
    * Starts to take requests. Those that need the models wait for {@link #warmUp}.
    *
    * @param stores at least one; the first answers requests that name no language
-   * @param desk the files under review; it is closed with the server
+   * @param review the files under review; it is closed with the server
    * @param log hears of internal errors
    * @throws PrecedentException if the address cannot be used
    */
   public static Server listen(
-      List<ServedStore> stores, Desk desk, ServerOptions options, Progress log) {
-    Server server = new Server(stores, desk, options, log);
+      List<ServedStore> stores, Review review, ServerOptions options, Progress log) {
+    Server server = new Server(stores, review, options, log);
     try {
       server.http.start();
     } catch (JavalinException e) {
@@ -107,7 +107,7 @@ public final class Server implements AutoCloseable {
     new TmServer(pairs).route(routes);
     new Apertium(pairs, workers, errors).route(routes);
     new Api(pairs, workers).route(routes);
-    new ReviewApi(desk, pairs, workers).route(routes);
+    new ReviewApi(review, pairs, workers).route(routes);
   }
 
   /**
@@ -165,7 +165,7 @@ public final class Server implements AutoCloseable {
       // The body, the turn to write and another process's write may each take the whole limit.
       http.jettyServer().server().setStopTimeout(3 * options.timeout().toMillis());
       http.stop();
-      desk.close();
+      review.close();
     } finally {
       workers.close();
       closed.complete(true);

@@ -52,21 +52,21 @@ public final class ExampleView {
 
   /** The team's examples in order of id, decoded as they are read. */
   public Stream<Example> inOrder() {
-    return inOrder(Shelf.TEAM);
+    return inOrder(Memory.TEAM);
   }
 
-  /** The same for either shelf. Of the background, only the pairs that the team lacks. */
-  public Stream<Example> inOrder(Shelf shelf) {
+  /** The same for either memory. Of the background, only the pairs that the team lacks. */
+  public Stream<Example> inOrder(Memory memory) {
     return corpus
         .examples()
-        .filter(example -> Shelf.of(example) == shelf)
+        .filter(example -> Memory.of(example) == memory)
         .sorted(Comparator.comparingInt(StoredExample::id))
         .map(example -> example.decode(corpus.vocabulary()));
   }
 
-  /** All that a shelf holds, in no particular order. */
-  public Stream<StoredExample> on(Shelf shelf) {
-    return whole(shelf).examples().filter(example -> Shelf.of(example) == shelf);
+  /** All that a memory holds, in no particular order. */
+  public Stream<StoredExample> on(Memory memory) {
+    return whole(memory).examples().filter(example -> Memory.of(example) == memory);
   }
 
   /** The example with an id, even if it is the background's copy of a pair of the team's. */
@@ -74,15 +74,15 @@ public final class ExampleView {
     return corpus.stored(id).or(() -> background.stored(id));
   }
 
-  /** The example on a shelf that has exactly these texts. */
-  public Optional<StoredExample> find(Shelf shelf, String source, String target) {
-    return whole(shelf).withSource(source).stream()
-        .filter(example -> Shelf.of(example) == shelf && example.targetText().equals(target))
+  /** The example in a memory that has exactly these texts. */
+  public Optional<StoredExample> find(Memory memory, String source, String target) {
+    return whole(memory).withSource(source).stream()
+        .filter(example -> Memory.of(example) == memory && example.targetText().equals(target))
         .findAny();
   }
 
-  private Corpus whole(Shelf shelf) {
-    return shelf == Shelf.TEAM ? corpus : background;
+  private Corpus whole(Memory memory) {
+    return memory == Memory.TEAM ? corpus : background;
   }
 
   /**
@@ -110,7 +110,7 @@ public final class ExampleView {
   /** How many of the team's messages would have another translation without an import. */
   public int superseded(int importId) {
     long count = 0;
-    for (StoredExample example : on(Shelf.TEAM).toList()) {
+    for (StoredExample example : on(Memory.TEAM).toList()) {
       if (origins(example.id()).stream().anyMatch(origin -> origin.importId() == importId)) {
         String source = example.decode(corpus.vocabulary()).source().text();
         count += ExactMatches.superseded(source, example.id(), importId, rivals(source));

@@ -23,8 +23,8 @@ public record Import(int id, Kind kind, String name, Instant importedAt, int ent
     PHRASEBOOK;
 
     /** Where the examples of such an import lie. */
-    public Shelf shelf() {
-      return this == BACKGROUND || this == PHRASEBOOK ? Shelf.BACKGROUND : Shelf.TEAM;
+    public Memory memory() {
+      return this == BACKGROUND || this == PHRASEBOOK ? Memory.BACKGROUND : Memory.TEAM;
     }
   }
 }

@@ -13,8 +13,8 @@ import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Glossary;
 import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.Import;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.RuleTable;
-import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Summary;
 import org.precedent.store.derived.DerivedFiles;
 import org.precedent.store.derived.OpenFiles;
@@ -37,9 +37,9 @@ final class CachedRows implements Rows {
   }
 
   @Override
-  public ExampleTable examples(Shelf shelf) {
+  public ExampleTable examples(Memory memory) {
     // A cache's background is a shared one, of which no store has rows.
-    return new SegmentTable(files.examples(shelf == Shelf.TEAM ? contents : DerivedFiles.NONE));
+    return new SegmentTable(files.examples(memory == Memory.TEAM ? contents : DerivedFiles.NONE));
   }
 
   @Override
@@ -79,7 +79,7 @@ final class CachedRows implements Rows {
 
   /** Copies all that the cache holds into the empty tables of a new database. */
   void copyTo(Rows database, Summary summary, Progress progress) {
-    database.examples(Shelf.TEAM).insert(examples(Shelf.TEAM).readAll(), progress);
+    database.examples(Memory.TEAM).insert(examples(Memory.TEAM).readAll(), progress);
     List<Glossary.Term> terms = new ArrayList<>(glossary());
     Collections.reverse(terms);
     summary.imports().stream()
@@ -92,7 +92,7 @@ final class CachedRows implements Rows {
   private record SegmentTable(ExampleView view) implements ExampleTable {
     @Override
     public List<RecordedExample> readAll() {
-      return RecordedExample.allOn(Shelf.TEAM, view);
+      return RecordedExample.allOn(Memory.TEAM, view);
     }
 
     @Override

@@ -16,8 +16,8 @@ import org.precedent.corpus.StoredExample;
 import org.precedent.io.PrecedentException;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Import;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Origin;
-import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Summary;
 import org.precedent.store.record.NewExample;
 import org.precedent.store.record.RecordedExample;
@@ -40,16 +40,16 @@ final class ExampleChange {
   /** What becomes of one example. */
   static final class Edit {
     final int id;
-    final Shelf shelf;
+    final Memory memory;
     final List<Origin> former;
     final List<Origin> origins;
 
     /** The tokens and trees to store, or null to keep those stored. */
     @Nullable NewExample analysis;
 
-    private Edit(int id, Shelf shelf, List<Origin> former) {
+    private Edit(int id, Memory memory, List<Origin> former) {
       this.id = id;
-      this.shelf = shelf;
+      this.memory = memory;
       this.former = former;
       origins = new ArrayList<>(former);
     }
@@ -84,16 +84,16 @@ final class ExampleChange {
   }
 
   /** Counts a pair in an import, and returns its id. A stored pair keeps its analysis. */
-  int put(Shelf shelf, int importId, NewExample example) {
+  int put(Memory memory, int importId, NewExample example) {
     String source = example.pair().source().text();
     String target = example.pair().target().text();
     int id =
-        view.find(shelf, source, target)
+        view.find(memory, source, target)
             .map(StoredExample::id)
             .orElseGet(() -> newId(List.of(source, target)));
     Edit edit =
         id > before.lastExampleId()
-            ? edits.computeIfAbsent(id, key -> new Edit(id, shelf, List.of()))
+            ? edits.computeIfAbsent(id, key -> new Edit(id, memory, List.of()))
             : edit(id);
     if (edit.former.isEmpty() || example.isAnnotated()) {
       edit.analysis = example;
@@ -112,14 +112,14 @@ final class ExampleChange {
 
   private Edit edit(int id) {
     return edits.computeIfAbsent(
-        id, key -> new Edit(id, Shelf.of(view.stored(id).orElseThrow()), view.origins(id)));
+        id, key -> new Edit(id, Memory.of(view.stored(id).orElseThrow()), view.origins(id)));
   }
 
   /** Removes an example from all imports, and so also the background's copy of a team's pair. */
   void remove(int id) {
     Example example = view.corpus().byId(id).orElseThrow();
-    for (Shelf shelf : Shelf.values()) {
-      view.find(shelf, example.source().text(), example.target().text())
+    for (Memory memory : Memory.values()) {
+      view.find(memory, example.source().text(), example.target().text())
           .ifPresent(found -> edit(found.id()).origins.clear());
     }
   }
@@ -127,7 +127,7 @@ final class ExampleChange {
   /** Takes every example out of an import. */
   void empty(Import batch) {
     Predicate<Origin> inBatch = origin -> origin.importId() == batch.id();
-    view.on(batch.kind().shelf())
+    view.on(batch.kind().memory())
         .filter(example -> view.origins(example.id()).stream().anyMatch(inBatch))
         .forEach(example -> edit(example.id()).origins.removeIf(inBatch));
   }
@@ -150,7 +150,7 @@ final class ExampleChange {
    * held and no longer hold, and those of a message that the files now translate in a new way.
    */
   void dropOvertakenCorrections(int importId) {
-    for (Edit edit : edits(Shelf.TEAM)) {
+    for (Edit edit : edits(Memory.TEAM)) {
       for (Origin lost : onlyIn(edit.former, edit.origins, importId)) {
         dropCorrections(edit.id, lost);
       }
@@ -181,17 +181,17 @@ final class ExampleChange {
         : analysis.pair().source().text();
   }
 
-  /** The examples of a shelf that would differ, in order of id. */
-  List<Edit> edits(Shelf shelf) {
+  /** The examples of a memory that would differ, in order of id. */
+  List<Edit> edits(Memory memory) {
     return edits.values().stream()
-        .filter(edit -> edit.shelf == shelf)
+        .filter(edit -> edit.memory == memory)
         .filter(edit -> edit.analysis != null || !edit.origins.equals(edit.former))
         .toList();
   }
 
   /** How many examples would differ. */
   int size() {
-    return edits(Shelf.TEAM).size() + edits(Shelf.BACKGROUND).size();
+    return edits(Memory.TEAM).size() + edits(Memory.BACKGROUND).size();
   }
 
   int added() {
@@ -219,12 +219,12 @@ final class ExampleChange {
 
   /** How many of the team's examples would differ from those that the models know. */
   int untrainedChanges() {
-    return (int) edits(Shelf.TEAM).stream().filter(Edit::concernsModels).count();
+    return (int) edits(Memory.TEAM).stream().filter(Edit::concernsModels).count();
   }
 
   /** What an import or its removal must train: a changed background, or a much changed team. */
   Retraining retraining() {
-    if (!edits(Shelf.BACKGROUND).isEmpty()) {
+    if (!edits(Memory.BACKGROUND).isEmpty()) {
       return Retraining.ALL;
     }
     int changes = untrainedChanges();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.align.AlignmentModel;
 import org.precedent.io.Parallel;
 import org.precedent.snapshot.Import;
-import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Memory;
 import org.precedent.store.derived.BackgroundLink;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.OpenFiles;
@@ -21,7 +21,7 @@ import org.precedent.store.record.RecordedExample;
 
 /**
  * Carries out an {@link ExampleChange} within a transaction, in the rows and in the segments alike.
- * A shelf that is retrained is rewritten; on any other, only the changed examples are touched.
+ * A memory that is retrained is rewritten; in any other, only the changed examples are touched.
  */
 final class ExampleEditor {
   private final Transaction transaction;
@@ -39,7 +39,7 @@ final class ExampleEditor {
   /**
    * Makes the change.
    *
-   * @param renew is applied to all the examples of a shelf before it is retrained
+   * @param renew is applied to all the examples of a memory before it is retrained
    */
   void apply(
       ExampleChange change, Retraining retraining, UnaryOperator<List<RecordedExample>> renew) {
@@ -47,24 +47,24 @@ final class ExampleEditor {
     countCorrections(change.correctionsGained());
     Set<Integer> gone = new TreeSet<>();
     if (retraining == Retraining.ALL) {
-      rewriteBackground(renew.apply(all(Shelf.BACKGROUND, change)), true);
+      rewriteBackground(renew.apply(all(Memory.BACKGROUND, change)), true);
     } else {
-      delete(Shelf.BACKGROUND, change, gone);
+      delete(Memory.BACKGROUND, change, gone);
     }
     if (retraining == Retraining.NONE) {
-      delete(Shelf.TEAM, change, gone);
-      List<RecordedExample> changed = alignNew(change.edits(Shelf.TEAM));
-      ExampleTable rows = transaction.examples(Shelf.TEAM);
+      delete(Memory.TEAM, change, gone);
+      List<RecordedExample> changed = alignNew(change.edits(Memory.TEAM));
+      ExampleTable rows = transaction.examples(Memory.TEAM);
       changed.stream()
           .filter(example -> example.id() <= before.summary().lastExampleId())
           .forEach(example -> rows.delete(example.id()));
       rows.insert(changed, settings.progress());
-      transaction.summary().count(Shelf.TEAM, count -> count + change.added());
+      transaction.summary().count(Memory.TEAM, count -> count + change.added());
       transaction.derivation().update(files.examples(before.contents()), changed, gone);
       transaction.summary().changed(change.untrainedChanges());
     } else {
       transaction.derivation().hide(gone);
-      retrainTeam(renew.apply(all(Shelf.TEAM, change)));
+      retrainTeam(renew.apply(all(Memory.TEAM, change)));
     }
   }
 
@@ -81,9 +81,9 @@ final class ExampleEditor {
         transaction.summary().putImport(batch.id(), batch.kind(), batch.name(), batch.entries());
       }
       transaction
-          .examples(Shelf.BACKGROUND)
+          .examples(Memory.BACKGROUND)
           .insert(
-              RecordedExample.allOn(Shelf.BACKGROUND, files.examples(before.contents())),
+              RecordedExample.allOn(Memory.BACKGROUND, files.examples(before.contents())),
               settings.progress());
     }
   }
@@ -91,7 +91,7 @@ final class ExampleEditor {
   /** Drops the background, links to a shared one unless that is null, and retrains the team. */
   void replaceBackground(@Nullable SharedBackground background) {
     before.summary().imports().stream()
-        .filter(batch -> batch.kind().shelf() == Shelf.BACKGROUND)
+        .filter(batch -> batch.kind().memory() == Memory.BACKGROUND)
         .forEach(batch -> transaction.summary().deleteImport(batch.id()));
     rewriteBackground(List.of(), false);
     if (background != null) {
@@ -99,7 +99,7 @@ final class ExampleEditor {
       transaction.summary().setLastExampleId(link.exampleOffset() + link.examples());
       transaction.summary().reserveImportId(link.importOffset() + link.imports().size());
     }
-    retrainTeam(transaction.examples(Shelf.TEAM).readAll());
+    retrainTeam(transaction.examples(Memory.TEAM).readAll());
   }
 
   private void countCorrections(int gained) {
@@ -112,24 +112,24 @@ final class ExampleEditor {
     }
   }
 
-  private void delete(Shelf shelf, ExampleChange change, Set<Integer> gone) {
-    for (ExampleChange.Edit edit : change.edits(shelf)) {
+  private void delete(Memory memory, ExampleChange change, Set<Integer> gone) {
+    for (ExampleChange.Edit edit : change.edits(memory)) {
       if (edit.isGone()) {
         gone.add(edit.id);
         // A shared background has no rows, so its example is only hidden.
-        if (shelf == Shelf.TEAM || before.contents().link() == null) {
-          transaction.examples(shelf).delete(edit.id);
-          transaction.summary().count(shelf, count -> count - 1);
+        if (memory == Memory.TEAM || before.contents().link() == null) {
+          transaction.examples(memory).delete(edit.id);
+          transaction.summary().count(memory, count -> count - 1);
         }
       }
     }
   }
 
-  /** All that a shelf holds after the change, in order of id. */
-  private List<RecordedExample> all(Shelf shelf, ExampleChange change) {
+  /** All that a memory holds after the change, in order of id. */
+  private List<RecordedExample> all(Memory memory, ExampleChange change) {
     SortedMap<Integer, RecordedExample> all = new TreeMap<>();
-    transaction.examples(shelf).readAll().forEach(example -> all.put(example.id(), example));
-    for (ExampleChange.Edit edit : change.edits(shelf)) {
+    transaction.examples(memory).readAll().forEach(example -> all.put(example.id(), example));
+    for (ExampleChange.Edit edit : change.edits(memory)) {
       if (edit.isGone()) {
         all.remove(edit.id);
       } else {
@@ -142,7 +142,7 @@ final class ExampleEditor {
   /** The team's changed examples. Those with new tokens are aligned with the saved model. */
   private List<RecordedExample> alignNew(List<ExampleChange.Edit> edits) {
     List<ExampleChange.Edit> staying = edits.stream().filter(edit -> !edit.isGone()).toList();
-    ExampleTable rows = transaction.examples(Shelf.TEAM);
+    ExampleTable rows = transaction.examples(Memory.TEAM);
     RecordedExample[] examples =
         staying.stream().map(edit -> edit.result(rows::read)).toArray(RecordedExample[]::new);
     AlignmentModel model = files.aligner(before.contents());
@@ -159,19 +159,19 @@ final class ExampleEditor {
 
   /** Makes {@code examples} all that the background holds. The team's must be rewritten next. */
   void rewriteBackground(List<RecordedExample> examples, boolean realign) {
-    ExampleTable rows = transaction.examples(Shelf.BACKGROUND);
+    ExampleTable rows = transaction.examples(Memory.BACKGROUND);
     transaction
         .derivation()
         .buildBackground(examples, realign, all -> rows.replaceAll(all, settings.progress()));
-    transaction.summary().count(Shelf.BACKGROUND, count -> examples.size());
+    transaction.summary().count(Memory.BACKGROUND, count -> examples.size());
   }
 
   /** Makes {@code examples} all that the team has, as they are. It needs a draft. */
   void rewriteTeam(List<RecordedExample> examples) {
     Runnable writeRows =
-        () -> transaction.examples(Shelf.TEAM).replaceAll(examples, settings.progress());
+        () -> transaction.examples(Memory.TEAM).replaceAll(examples, settings.progress());
     transaction.derivation().build(transaction.rows(), examples, List.of(writeRows));
-    transaction.summary().count(Shelf.TEAM, count -> examples.size());
+    transaction.summary().count(Memory.TEAM, count -> examples.size());
     transaction.summary().changed(0);
   }
 }

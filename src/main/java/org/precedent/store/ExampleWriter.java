@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.precedent.snapshot.Import;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Origin;
-import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Summary;
 import org.precedent.store.derived.DerivedFiles;
 import org.precedent.store.derived.Manifest;
@@ -38,7 +38,7 @@ public final class ExampleWriter {
   /**
    * What became of a batch of examples.
    *
-   * @param added how many were new to their shelf
+   * @param added how many were new to their memory
    * @param retrained whether the team's examples were aligned again and its models rebuilt
    */
   public record Stored(int importId, int added, boolean retrained) {}
@@ -109,7 +109,7 @@ public final class ExampleWriter {
     if (replaced != null) {
       change.empty(replaced);
     }
-    examples.forEach(example -> change.put(kind.shelf(), importId, example));
+    examples.forEach(example -> change.put(kind.memory(), importId, example));
     return change;
   }
 
@@ -141,7 +141,7 @@ public final class ExampleWriter {
         before -> {
           ExampleChange change = plan(before);
           List<Integer> ids = new ArrayList<>();
-          examples.forEach(pair -> ids.add(change.put(Shelf.TEAM, Import.CORRECTIONS_ID, pair)));
+          examples.forEach(pair -> ids.add(change.put(Memory.TEAM, Import.CORRECTIONS_ID, pair)));
           Summary summary = before.wholeSummary();
           boolean untrained = summary.trainedExamples() + summary.backgroundExamples() == 0;
           commit(before, change, untrained ? Retraining.TEAM : Retraining.NONE, done -> {});
@@ -242,14 +242,14 @@ public final class ExampleWriter {
         Transaction.Size.REWRITE,
         transaction -> {
           boolean background =
-              !change.edits(Shelf.BACKGROUND).isEmpty()
+              !change.edits(Memory.BACKGROUND).isEmpty()
                   || !transaction.derivation().removedFromBackground().isEmpty();
           Retraining retraining = background ? Retraining.ALL : Retraining.TEAM;
           ExampleEditor editor = editor(before, transaction);
           editor.prepareFor(retraining);
           first.accept(transaction);
           editor.apply(change, retraining, all -> all);
-          new ExampleRows(transaction.database(), Shelf.TEAM).deleteOrphanedRules();
+          new ExampleRows(transaction.database(), Memory.TEAM).deleteOrphanedRules();
           transaction.derivation().invalidate(Set.of(Part.STSG, Part.SCFG));
         });
   }
@@ -308,12 +308,12 @@ public final class ExampleWriter {
     List<Import> imports = new ArrayList<>();
     for (Batch batch : batches) {
       int id = imports.size() + 1;
-      batch.examples().forEach(example -> change.put(Shelf.BACKGROUND, id, example));
+      batch.examples().forEach(example -> change.put(Memory.BACKGROUND, id, example));
       imports.add(
           new Import(id, batch.kind(), batch.name(), Instant.now(), entries(batch.examples())));
     }
     List<RecordedExample> examples =
-        change.edits(Shelf.BACKGROUND).stream()
+        change.edits(Memory.BACKGROUND).stream()
             .map(edit -> edit.result(id -> Optional.empty()))
             .toList();
     return SharedBackground.write(

@@ -18,8 +18,8 @@ import org.jooq.exception.DataAccessException;
 import org.precedent.corpus.Example;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Grammar;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.RelationModel;
-import org.precedent.snapshot.Shelf;
 import org.precedent.store.derived.DerivedFiles;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.OpenFiles;
@@ -56,7 +56,7 @@ final class Inspection {
       }
       return List.of();
     }
-    Map<Shelf, List<RecordedExample>> examples = inspectRecord();
+    Map<Memory, List<RecordedExample>> examples = inspectRecord();
     if (manifest == null) {
       problems.add(folder.manifest() + " is missing, damaged or does not match the database");
     } else {
@@ -68,17 +68,17 @@ final class Inspection {
     return List.copyOf(problems);
   }
 
-  private Map<Shelf, List<RecordedExample>> inspectRecord() {
+  private Map<Memory, List<RecordedExample>> inspectRecord() {
     try (Database database = Database.readOnly(folder.record())) {
       DSLContext sql = database.sql();
-      Map<Shelf, List<RecordedExample>> examples = new EnumMap<>(Shelf.class);
-      for (Shelf shelf : Shelf.values()) {
-        ExampleRows rows = new ExampleRows(database, shelf);
+      Map<Memory, List<RecordedExample>> examples = new EnumMap<>(Memory.class);
+      for (Memory memory : Memory.values()) {
+        ExampleRows rows = new ExampleRows(database, memory);
         List<RecordedExample> all = rows.readAll();
-        examples.put(shelf, all);
+        examples.put(memory, all);
         report(rows.count() - all.size(), "examples that belong to no import");
         report(rows.countDangling(), "occurrences without an example or import");
-        if (shelf == Shelf.TEAM) {
+        if (memory == Memory.TEAM) {
           report(rows.countWrongTscs(all), "TSC rows that are missing or wrong");
         }
       }
@@ -99,7 +99,7 @@ final class Inspection {
     }
   }
 
-  private void inspectDerived(DerivedFiles contents, Map<Shelf, List<RecordedExample>> examples) {
+  private void inspectDerived(DerivedFiles contents, Map<Memory, List<RecordedExample>> examples) {
     // The handle's own files were verified when it opened them, which may be long ago.
     OpenFiles files = new OpenFiles(folder, 1);
     Map<Part, String> damage = files.damage(contents);
@@ -107,14 +107,14 @@ final class Inspection {
     if (!damage.containsKey(Part.SEGMENTS) && !damage.containsKey(Part.BACKGROUND)) {
       ExampleView view = files.examples(contents);
       if (contents.link() != null) {
-        examples.remove(Shelf.BACKGROUND);
+        examples.remove(Memory.BACKGROUND);
       }
       examples.forEach(
-          (shelf, rows) -> {
+          (memory, rows) -> {
             long present = rows.stream().filter(row -> view.stored(row.id()).isPresent()).count();
             long differing = rows.stream().filter(row -> !holds(view, row)).count();
             report(
-                differing + view.on(shelf).count() - present,
+                differing + view.on(memory).count() - present,
                 "examples that differ between the database and the index");
           });
     }
@@ -150,13 +150,13 @@ final class Inspection {
         before,
         Transaction.Size.REWRITE,
         transaction -> {
-          Arrays.stream(Shelf.values())
-              .forEach(shelf -> new ExampleRows(transaction.database(), shelf).deleteDangling());
+          Arrays.stream(Memory.values())
+              .forEach(memory -> new ExampleRows(transaction.database(), memory).deleteDangling());
           transaction.derivation().invalidate(EnumSet.allOf(Part.class));
           ExampleEditor editor =
               new ExampleEditor(transaction, store.files(), before, store.settings());
-          editor.rewriteBackground(transaction.examples(Shelf.BACKGROUND).readAll(), false);
-          editor.rewriteTeam(transaction.examples(Shelf.TEAM).readAll());
+          editor.rewriteBackground(transaction.examples(Memory.BACKGROUND).readAll(), false);
+          editor.rewriteTeam(transaction.examples(Memory.TEAM).readAll());
         });
   }
 }

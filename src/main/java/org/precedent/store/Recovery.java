@@ -14,7 +14,7 @@ import org.precedent.formats.ExportedPair;
 import org.precedent.formats.files.PairWriter;
 import org.precedent.io.DamagedFileException;
 import org.precedent.snapshot.ExampleView;
-import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Summary;
 import org.precedent.store.derived.DerivedBuilder;
 import org.precedent.store.derived.DerivedFiles;
@@ -178,7 +178,7 @@ final class Recovery {
       return;
     }
     try (Database database = Database.readOnly(folder.record())) {
-      new ExampleRows(database, Shelf.TEAM)
+      new ExampleRows(database, Memory.TEAM)
           .readAll()
           .forEach(kept -> lost.remove(texts(kept.example())));
     }

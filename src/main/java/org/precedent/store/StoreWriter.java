@@ -13,8 +13,8 @@ import org.precedent.snapshot.Glossary;
 import org.precedent.snapshot.Grammar;
 import org.precedent.snapshot.GrammarRule;
 import org.precedent.snapshot.Import;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.RelationModel;
-import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Snapshot;
 import org.precedent.snapshot.Summary;
 import org.precedent.snapshot.WeightSet;
@@ -184,18 +184,18 @@ public final class StoreWriter {
   }
 
   /**
-   * A shelf's examples as the record holds them, with the user's target trees. Writers wait
+   * A memory's examples as the record holds them, with the user's target trees. Writers wait
    * meanwhile.
    */
-  public List<RecordedExample> recordedExamples(Shelf shelf) {
+  public List<RecordedExample> recordedExamples(Memory memory) {
     create();
     return store.write(
         current -> {
-          if (shelf == Shelf.BACKGROUND && current.contents().link() != null) {
-            return RecordedExample.allOn(shelf, store.files().examples(current.contents()));
+          if (memory == Memory.BACKGROUND && current.contents().link() != null) {
+            return RecordedExample.allOn(memory, store.files().examples(current.contents()));
           }
           try (Rows rows = store.rows(current)) {
-            return rows.examples(shelf).readAll();
+            return rows.examples(memory).readAll();
           }
         });
   }
@@ -216,7 +216,7 @@ public final class StoreWriter {
                   summary.revision());
           try (Rows rows = store.rows(current)) {
             List<RecordedExample> rest =
-                rows.examples(Shelf.TEAM).readAll().stream()
+                rows.examples(Memory.TEAM).readAll().stream()
                     .filter(example -> !ids.contains(example.id()))
                     .toList();
             derivation.build(rows, derivation.realign(rows, rest), List.of());

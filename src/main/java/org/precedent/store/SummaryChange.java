@@ -10,14 +10,14 @@ import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntUnaryOperator;
 import org.precedent.snapshot.Import;
-import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Summary;
 
 /** A store's counters and imports while a transaction changes them. */
 final class SummaryChange {
   private final Summary before;
   private final long stamp = ThreadLocalRandom.current().nextLong();
-  private final Map<Shelf, Integer> counts = new EnumMap<>(Shelf.class);
+  private final Map<Memory, Integer> counts = new EnumMap<>(Memory.class);
   private final SortedMap<Integer, Import> imports = new TreeMap<>();
   private long examplesRevision;
   private int lastExampleId;
@@ -28,8 +28,8 @@ final class SummaryChange {
 
   SummaryChange(Summary before) {
     this.before = before;
-    counts.put(Shelf.TEAM, before.examples());
-    counts.put(Shelf.BACKGROUND, before.backgroundExamples());
+    counts.put(Memory.TEAM, before.examples());
+    counts.put(Memory.BACKGROUND, before.backgroundExamples());
     before.imports().forEach(batch -> imports.put(batch.id(), batch));
     examplesRevision = before.examplesRevision();
     lastExampleId = before.lastExampleId();
@@ -43,13 +43,13 @@ final class SummaryChange {
     return before.revision() + 1;
   }
 
-  /** The number of a shelf's examples. */
-  int count(Shelf shelf) {
-    return counts.getOrDefault(shelf, 0);
+  /** The number of a memory's examples. */
+  int count(Memory memory) {
+    return counts.getOrDefault(memory, 0);
   }
 
-  void count(Shelf shelf, IntUnaryOperator change) {
-    counts.put(shelf, change.applyAsInt(count(shelf)));
+  void count(Memory memory, IntUnaryOperator change) {
+    counts.put(memory, change.applyAsInt(count(memory)));
   }
 
   /** Records a change to examples, of which the models have not seen {@code untrained}. */
@@ -98,8 +98,8 @@ final class SummaryChange {
         revision(),
         stamp,
         examplesRevision,
-        count(Shelf.TEAM),
-        count(Shelf.BACKGROUND),
+        count(Memory.TEAM),
+        count(Memory.BACKGROUND),
         lastExampleId,
         lastImportId,
         tokenizerVersion,

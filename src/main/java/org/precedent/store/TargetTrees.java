@@ -3,7 +3,7 @@ package org.precedent.store;
 import java.util.List;
 import org.precedent.corpus.Example;
 import org.precedent.io.Parallel;
-import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Memory;
 import org.precedent.store.record.RecordedExample;
 import org.precedent.syntax.Parser;
 import org.precedent.syntax.Tree;
@@ -26,7 +26,7 @@ public final class TargetTrees {
   public static List<Parsed> of(Store store) {
     StoreSettings settings = store.settings();
     List<RecordedExample> examples =
-        store.writer().recordedExamples(Shelf.TEAM).stream()
+        store.writer().recordedExamples(Memory.TEAM).stream()
             .filter(recorded -> recorded.example().target().size() > 0)
             .toList();
     Parser parser =

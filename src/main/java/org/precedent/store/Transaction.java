@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Memory;
 import org.precedent.store.derived.DerivedBuilder;
 import org.precedent.store.derived.Manifest;
 import org.precedent.store.derived.Seal;
@@ -153,8 +153,8 @@ final class Transaction implements AutoCloseable {
     return summary;
   }
 
-  ExampleTable examples(Shelf shelf) {
-    return rows.examples(shelf);
+  ExampleTable examples(Memory memory) {
+    return rows.examples(memory);
   }
 
   TextRows texts() {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.precedent.draft.Drafter;
 import org.precedent.formats.bytes.FileContent;
 import org.precedent.io.Progress;
-import org.precedent.project.review.Desk;
+import org.precedent.project.review.Review;
 import org.precedent.project.review.Sheet;
 
 /** The review of files that are dropped on a server. Answers are held against its description. */
@@ -152,11 +152,11 @@ class ReviewApiTest {
     CompletableFuture<Drafter> learning = new CompletableFuture<>();
     List<ServedStore> stores =
         List.of(new ServedStore(drafter.base().source(), drafter.base().target(), learning::join));
-    Desk desk = new Desk(folder.resolve("cold desk"), Progress.SILENT).takingDrops(stores);
+    Review review = new Review(folder.resolve("cold review"), Progress.SILENT).takingDrops(stores);
     Sheet sheet =
-        desk.drop(List.of(new FileContent("zh_CN.po", CATALOGUE.getBytes(UTF_8))), stores.get(0));
+        review.drop(List.of(new FileContent("zh_CN.po", CATALOGUE.getBytes(UTF_8))), stores.get(0));
     ServerOptions options = new ServerOptions(InetAddress.getLoopbackAddress(), 0, "", limit, 1);
-    try (Server server = Server.listen(stores, desk, options, Progress.SILENT)) {
+    try (Server server = Server.listen(stores, review, options, Progress.SILENT)) {
       server.open();
       Client early = new Served(served.store(), server).client();
       String rows = FILES + "/" + sheet.id() + "/rows";
@@ -200,7 +200,7 @@ class ReviewApiTest {
     }
     description.check("delete", FILES + "/{file}", client.delete(file));
     client.get(file + "/content").error(404);
-    assertThat(folder.resolve("desk"))
+    assertThat(folder.resolve("review"))
         .isDirectoryNotContaining(
             kept -> kept.toString().contains(file.substring(FILES.length() + 1)));
   }

@@ -25,7 +25,7 @@ import org.precedent.cli.Main;
 import org.precedent.draft.Drafter;
 import org.precedent.io.Progress;
 import org.precedent.project.Project;
-import org.precedent.project.review.Desk;
+import org.precedent.project.review.Review;
 import org.precedent.text.Language;
 
 /** A translator reviews a project by keyboard in a real browser, and the server is killed. */
@@ -221,12 +221,12 @@ class ReviewByKeyboardIT {
     browser.open(URI.create("about:blank"));
     ExampleBase base = ExampleBase.open(store);
     List<ServedStore> stores = List.of(ServedStore.of(Drafter.of(base)));
-    Desk desk = new Desk(folder.resolve("another desk"), Progress.SILENT);
+    Review review = new Review(folder.resolve("another review"), Progress.SILENT);
     Project found = Project.find(project, Language.ENGLISH, Progress.SILENT);
-    found.files().forEach(file -> desk.add(found, file, stores.get(0)));
+    found.files().forEach(file -> review.add(found, file, stores.get(0)));
     ServerOptions options =
         new ServerOptions(InetAddress.getLoopbackAddress(), page.getPort(), "", Served.PATIENT, 1);
-    try (Server again = Server.listen(stores, desk, options, Progress.SILENT)) {
+    try (Server again = Server.listen(stores, review, options, Progress.SILENT)) {
       browser.open(again.invitation());
       browser.await(row(1) + "[data-state=edited]");
       assertThat(field(1)).isEqualTo("没人听见");

@@ -18,7 +18,7 @@ import org.precedent.io.Progress;
 import org.precedent.project.Project;
 import org.precedent.project.ProjectFile;
 import org.precedent.project.ProjectStores;
-import org.precedent.project.review.Desk;
+import org.precedent.project.review.Review;
 import org.precedent.store.StoreSettings;
 import org.precedent.text.Language;
 
@@ -214,7 +214,7 @@ class ReviewByMouseIT {
     StoreSettings settings = StoreSettings.defaults();
     Project found = Project.find(project, Language.ENGLISH, Progress.SILENT);
     ProjectStores stores = ProjectStores.of(found, folder.resolve("stores"), settings);
-    Desk desk = new Desk(folder.resolve("desk"), Progress.SILENT);
+    Review review = new Review(folder.resolve("review"), Progress.SILENT);
     List<ServedStore> served = new ArrayList<>();
     for (ProjectFile file : found.files()) {
       ServedStore language =
@@ -223,12 +223,12 @@ class ReviewByMouseIT {
               List.of(file),
               (base, guidance) ->
                   new Drafter(base, Translator.of(base), DraftOptions.DEFAULT, guidance, settings));
-      desk.add(found, file, language);
+      review.add(found, file, language);
       served.add(language);
     }
     ServerOptions options =
         new ServerOptions(InetAddress.getLoopbackAddress(), 0, "", Served.PATIENT, 2);
-    return Server.listen(served, desk, options, Progress.SILENT);
+    return Server.listen(served, review, options, Progress.SILENT);
   }
 
   private static String catalogue(String language, String pairs) {

@@ -9,7 +9,7 @@ import org.precedent.ExampleBase;
 import org.precedent.cli.DemoStore;
 import org.precedent.draft.Drafter;
 import org.precedent.io.Progress;
-import org.precedent.project.review.Desk;
+import org.precedent.project.review.Review;
 
 /** A real server on loopback, over a copy of the store of {@code examples/}. */
 record Served(Path store, Server server) implements AutoCloseable {
@@ -35,8 +35,8 @@ record Served(Path store, Server server) implements AutoCloseable {
     ServerOptions options =
         new ServerOptions(InetAddress.getLoopbackAddress(), 0, apiKey, timeout, 2);
     List<ServedStore> stores = List.of(ServedStore.of(Drafter.of(base)));
-    Desk desk = new Desk(folder.resolve("desk"), Progress.SILENT).takingDrops(stores);
-    return new Served(store, Server.listen(stores, desk, options, Progress.SILENT));
+    Review review = new Review(folder.resolve("review"), Progress.SILENT).takingDrops(stores);
+    return new Served(store, Server.listen(stores, review, options, Progress.SILENT));
   }
 
   /** A client with the key that the server has made, if it has made one. */

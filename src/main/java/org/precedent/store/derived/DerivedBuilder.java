@@ -29,8 +29,8 @@ import org.precedent.snapshot.Dictionary;
 import org.precedent.snapshot.ExampleView;
 import org.precedent.snapshot.Glossary;
 import org.precedent.snapshot.Grammar;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Origin;
-import org.precedent.snapshot.Shelf;
 import org.precedent.snapshot.Summary;
 import org.precedent.store.record.RecordedExample;
 import org.precedent.store.record.Rows;
@@ -97,9 +97,9 @@ public final class DerivedBuilder {
     stale.addAll(parts);
   }
 
-  private ShelfBuilder builder(Shelf shelf) {
-    DerivedFiles below = shelf == Shelf.TEAM ? contents() : DerivedFiles.NONE;
-    return new ShelfBuilder(folder, shelf, store.target(), revision, isCache, files, below);
+  private MemoryBuilder builder(Memory memory) {
+    DerivedFiles below = memory == Memory.TEAM ? contents() : DerivedFiles.NONE;
+    return new MemoryBuilder(folder, memory, store.target(), revision, isCache, files, below);
   }
 
   /**
@@ -118,19 +118,19 @@ public final class DerivedBuilder {
     }
     String name = DerivedFiles.newName(revision);
     Function<Part, Path> file = part -> folder.derived(name + part.extension());
-    ShelfBuilder shelf = builder(Shelf.BACKGROUND);
+    MemoryBuilder memory = builder(Memory.BACKGROUND);
     List<RecordedExample> aligned =
         realign
-            ? shelf.align(file.apply(Part.ALIGNER), examples, List.of(), threads, progress)
+            ? memory.align(file.apply(Part.ALIGNER), examples, List.of(), threads, progress)
             : examples;
     List<Runnable> tasks = new ArrayList<>();
     tasks.add(() -> alongside.accept(aligned));
-    tasks.addAll(shelf.segmentTasks(name, aligned));
-    tasks.add(() -> shelf.writeLanguageModel(file.apply(Part.LM), aligned, List.of()));
-    tasks.add(() -> shelf.writeContextModels(file.apply(Part.CONTEXT), aligned));
-    tasks.add(() -> shelf.writeConventions(file.apply(Part.CONVENTIONS), aligned));
+    tasks.addAll(memory.segmentTasks(name, aligned));
+    tasks.add(() -> memory.writeLanguageModel(file.apply(Part.LM), aligned, List.of()));
+    tasks.add(() -> memory.writeContextModels(file.apply(Part.CONTEXT), aligned));
+    tasks.add(() -> memory.writeConventions(file.apply(Part.CONVENTIONS), aligned));
     if (!realign) {
-      tasks.add(() -> shelf.writeAligner(file.apply(Part.ALIGNER), aligned, List.of()));
+      tasks.add(() -> memory.writeAligner(file.apply(Part.ALIGNER), aligned, List.of()));
     }
     run("Building the background's index and models", tasks);
     models.put(Part.BACKGROUND, name);
@@ -164,16 +164,16 @@ public final class DerivedBuilder {
     invalidateTeam();
     stale.remove(Part.ALIGNER);
     List<WordPair> priors = priors(rows);
-    return builder(Shelf.TEAM).align(newFile(Part.ALIGNER), examples, priors, threads, progress);
+    return builder(Memory.TEAM).align(newFile(Part.ALIGNER), examples, priors, threads, progress);
   }
 
   /** Builds the stale parts from the record. */
   public void build(Rows rows) {
     if (stale.contains(Part.BACKGROUND)) {
-      buildBackground(rows.examples(Shelf.BACKGROUND).readAll(), false, all -> {});
+      buildBackground(rows.examples(Memory.BACKGROUND).readAll(), false, all -> {});
     }
     boolean needed = stale.stream().anyMatch(Part::comesFromExamples);
-    build(rows, needed ? rows.examples(Shelf.TEAM).readAll() : List.of(), List.of());
+    build(rows, needed ? rows.examples(Memory.TEAM).readAll() : List.of(), List.of());
   }
 
   /**
@@ -207,24 +207,24 @@ public final class DerivedBuilder {
   /** Reads at once what a part needs from the record, so that its tasks use no SQL. */
   private List<Runnable> tasks(Part part, List<RecordedExample> examples, Rows rows) {
 
-    ShelfBuilder shelf = builder(Shelf.TEAM);
+    MemoryBuilder memory = builder(Memory.TEAM);
     return switch (part) {
       case BACKGROUND -> List.of(); // Only a new store, which has none, gets here.
       case SEGMENTS -> {
         segments.clear();
         removed.retainAll(new HashSet<>(removedFromBackground()));
-        yield examples.isEmpty() ? List.of() : shelf.segmentTasks(newSegment(), examples);
+        yield examples.isEmpty() ? List.of() : memory.segmentTasks(newSegment(), examples);
       }
       case ALIGNER -> {
         List<WordPair> priors = priors(rows);
-        yield task(part, file -> shelf.writeAligner(file, examples, priors));
+        yield task(part, file -> memory.writeAligner(file, examples, priors));
       }
       case LM -> {
         List<String> monolingual = rows.monolingual();
-        yield task(part, file -> shelf.writeLanguageModel(file, examples, monolingual));
+        yield task(part, file -> memory.writeLanguageModel(file, examples, monolingual));
       }
-      case CONTEXT -> task(part, file -> shelf.writeContextModels(file, examples));
-      case CONVENTIONS -> task(part, file -> shelf.writeConventions(file, examples));
+      case CONTEXT -> task(part, file -> memory.writeContextModels(file, examples));
+      case CONVENTIONS -> task(part, file -> memory.writeConventions(file, examples));
       case DICTIONARY -> {
         List<Dictionary.Entry> entries = rows.dictionary();
         yield task(part, file -> Dictionary.write(file, revision, store.source(), entries));
@@ -319,7 +319,7 @@ public final class DerivedBuilder {
     if (!examples.isEmpty()) {
       List<String> earlier = List.copyOf(segments);
       List<Runnable> tasks =
-          builder(Shelf.TEAM)
+          builder(Memory.TEAM)
               .segmentTasks(newSegment(), List.copyOf(examples.values()), origins, earlier);
       Parallel.forEach(tasks.size(), threads, index -> tasks.get(index).run());
     }

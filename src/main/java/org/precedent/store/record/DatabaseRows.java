@@ -7,15 +7,15 @@ import java.util.function.Consumer;
 import org.precedent.snapshot.Dictionary;
 import org.precedent.snapshot.Glossary;
 import org.precedent.snapshot.Grammar;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.RelationModel;
 import org.precedent.snapshot.RuleTable;
-import org.precedent.snapshot.Shelf;
 
 /** The rows of a store that has a database. Closing them closes the connection. */
 public record DatabaseRows(Database database) implements Rows {
   @Override
-  public ExampleTable examples(Shelf shelf) {
-    return new ExampleRows(database, shelf);
+  public ExampleTable examples(Memory memory) {
+    return new ExampleRows(database, memory);
   }
 
   @Override

@@ -19,8 +19,8 @@ import org.jooq.impl.DSL;
 import org.precedent.corpus.Example;
 import org.precedent.io.PrecedentException;
 import org.precedent.io.Progress;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Origin;
-import org.precedent.snapshot.Shelf;
 import org.precedent.store.schema.tables.records.ExampleRecord;
 import org.precedent.store.schema.tables.records.OccurrenceRecord;
 import org.precedent.syntax.PennTrees;
@@ -28,7 +28,7 @@ import org.precedent.syntax.Tree;
 import org.precedent.text.Alignment;
 import org.precedent.text.Sentence;
 
-/** The examples of one shelf, with their occurrences and, for the team's, their TSCs. */
+/** The examples of one memory, with their occurrences and, for the team's, their TSCs. */
 public final class ExampleRows implements ExampleTable {
   private static final long OCCURRENCE_IDS_PER_EXAMPLE = 1_000_000_000;
 
@@ -39,10 +39,10 @@ public final class ExampleRows implements ExampleTable {
   private final org.precedent.store.schema.tables.Occurrence occurrences;
   private final TokenCodec tokens = new TokenCodec();
 
-  public ExampleRows(Database database, Shelf shelf) {
+  public ExampleRows(Database database, Memory memory) {
     this.database = database;
     sql = database.sql();
-    hasTscs = shelf == Shelf.TEAM;
+    hasTscs = memory == Memory.TEAM;
     examples = hasTscs ? EXAMPLE : EXAMPLE.rename(DSL.name("BACKGROUND_EXAMPLE"));
     occurrences = hasTscs ? OCCURRENCE : OCCURRENCE.rename(DSL.name("BACKGROUND_OCCURRENCE"));
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.precedent.io.Progress;
 
-/** The examples of one shelf, as a change reads and writes them. */
+/** The examples of one memory, as a change reads and writes them. */
 public interface ExampleTable {
   /** All examples that an import still holds, in order of id. */
   List<RecordedExample> readAll();
@@ -17,6 +17,6 @@ public interface ExampleTable {
 
   void delete(int id);
 
-  /** Makes these all that the shelf holds. H2 cannot roll this back, so it is only for a draft. */
+  /** Makes these all that the memory holds. H2 cannot roll this back, so it is only for a draft. */
   void replaceAll(List<RecordedExample> all, Progress progress);
 }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.precedent.corpus.Example;
 import org.precedent.corpus.StoredExample;
 import org.precedent.snapshot.ExampleView;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Origin;
-import org.precedent.snapshot.Shelf;
 import org.precedent.syntax.Binarizer;
 import org.precedent.syntax.Tree;
 import org.precedent.text.Alignment;
@@ -44,10 +44,10 @@ public record RecordedExample(
   }
 
   /**
-   * A shelf's examples in order of id, from segments in which none has the user's trees or links.
+   * A memory's examples in order of id, from segments in which none has the user's trees or links.
    */
-  public static List<RecordedExample> allOn(Shelf shelf, ExampleView view) {
-    return view.on(shelf)
+  public static List<RecordedExample> allOn(Memory memory, ExampleView view) {
+    return view.on(memory)
         .sorted(Comparator.comparingInt(StoredExample::id))
         .map(stored -> of(stored, view))
         .toList();

@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import org.precedent.snapshot.Dictionary;
 import org.precedent.snapshot.Glossary;
 import org.precedent.snapshot.Grammar;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.RuleTable;
-import org.precedent.snapshot.Shelf;
 
 /** What a store's derived files are built from. Usually that is its database. */
 public interface Rows extends AutoCloseable {
-  ExampleTable examples(Shelf shelf);
+  ExampleTable examples(Memory memory);
 
   /** The best translations first. */
   List<Dictionary.Entry> dictionary();

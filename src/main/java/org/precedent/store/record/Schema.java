@@ -5,7 +5,7 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jooq.exception.DataAccessException;
 import org.precedent.io.PrecedentException;
-import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Memory;
 
 /** The version of the tables. Flyway is slow to start, so it runs only when that differs. */
 public final class Schema {
@@ -59,7 +59,7 @@ public final class Schema {
     try (Database database = Database.draft(file)) {
       TscRows tscs = new TscRows(database);
       tscs.deleteAll();
-      tscs.insert(new ExampleRows(database, Shelf.TEAM).readAll(), () -> {});
+      tscs.insert(new ExampleRows(database, Memory.TEAM).readAll(), () -> {});
       database.commit();
       // Changing a table's columns copies its rows, and leaves the old ones as dead space.
       database.compact();

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jooq.DSLContext;
 import org.precedent.snapshot.Import;
-import org.precedent.snapshot.Shelf;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Summary;
 import org.precedent.snapshot.WeightSet;
 import org.precedent.store.schema.tables.records.StoreInfoRecord;
@@ -32,11 +32,11 @@ public final class SummaryRows {
 
   /** Reads committed rows. */
   public Summary read() {
-    return read(shelf -> new ExampleRows(database, shelf).count());
+    return read(memory -> new ExampleRows(database, memory).count());
   }
 
-  /** Reads the rows, given the number of examples on each shelf. */
-  public Summary read(ToIntFunction<Shelf> examples) {
+  /** Reads the rows, given the number of examples in each memory. */
+  public Summary read(ToIntFunction<Memory> examples) {
     StoreInfoRecord info = sql.fetchSingle(STORE_INFO);
     List<Import> imports =
         sql.selectFrom(IMPORT)
@@ -61,8 +61,8 @@ public final class SummaryRows {
         info.getRevision(),
         info.getStamp(),
         info.getExamplesRevision(),
-        examples.applyAsInt(Shelf.TEAM),
-        examples.applyAsInt(Shelf.BACKGROUND),
+        examples.applyAsInt(Memory.TEAM),
+        examples.applyAsInt(Memory.BACKGROUND),
         info.getLastExampleId(),
         info.getLastImportId(),
         info.getTokenizerVersion(),

@@ -44,7 +44,7 @@ record AcceleratorStyle(boolean appended, boolean spaced, boolean wide, boolean 
   }
 
   /** Gives a translation the accelerator of its source. */
-  void restore(Accelerator accelerator, Manuscript draft) {
+  void restore(Accelerator accelerator, TargetText draft) {
     if (!appended
         && (markLetter(accelerator, draft, true) || markLetter(accelerator, draft, false))) {
       return;
@@ -59,7 +59,7 @@ record AcceleratorStyle(boolean appended, boolean spaced, boolean wide, boolean 
   }
 
   /** Marks the source's key, at the start of a word if possible; or else any first letter. */
-  private static boolean markLetter(Accelerator accelerator, Manuscript draft, boolean sameKey) {
+  private static boolean markLetter(Accelerator accelerator, TargetText draft, boolean sameKey) {
     char key = Character.toLowerCase(accelerator.key());
     int bestWord = -1;
     int bestOffset = Integer.MAX_VALUE;

@@ -137,7 +137,7 @@ final class Affixes {
     }
   }
 
-  static void apply(Manuscript draft, Habits habits) {
+  static void apply(TargetText draft, Habits habits) {
     Sentence source = draft.source();
     for (int token = 0; token < source.size(); token++) {
       int sign = signOf(source, token);
@@ -154,7 +154,7 @@ final class Affixes {
   }
 
   /** Without a habit, a sign that the pieces have lost is put back as the source has it. */
-  private static void placeSign(Manuscript draft, int value, int sign, @Nullable Habit habit) {
+  private static void placeSign(TargetText draft, int value, int sign, @Nullable Habit habit) {
     Token given = draft.source().token(sign);
     boolean said = draft.translations(sign) > 0;
     if (habit == null && (said || draft.words().contains(given.word()))) {
@@ -178,7 +178,7 @@ final class Affixes {
    * Removes what the pieces made of an affix: its translations, and their like beside the value.
    */
   private static void removeAffix(
-      Manuscript draft, int value, int affix, Predicate<String> isLike) {
+      TargetText draft, int value, int affix, Predicate<String> isLike) {
     for (int index = draft.size() - 1; index >= 0; index--) {
       OutputWord word = draft.word(index);
       boolean beside = Math.abs(index - draft.copyOf(value)) == 1;
@@ -192,7 +192,7 @@ final class Affixes {
 
   /** {@code digits} is null for a placeholder, whose ending is the next token. */
   private static void writeOrdinal(
-      Manuscript draft, int value, @Nullable String digits, Habits habits) {
+      TargetText draft, int value, @Nullable String digits, Habits habits) {
     int ending = digits == null ? value + 1 : value;
     String given = draft.source().token(ending).word();
     String before = ordinalAffix(BEFORE, given, habits);
@@ -205,11 +205,11 @@ final class Affixes {
       draft.setSurface(draft.copyOf(value), digits);
     }
     if (!after.isEmpty()) {
-      draft.attach(draft.copyOf(value), true, Manuscript.mark(after), "");
+      draft.attach(draft.copyOf(value), true, TargetText.mark(after), "");
     }
     if (!before.isEmpty()) {
       String space = before.endsWith(" ") ? " " : "";
-      draft.attach(draft.copyOf(value), false, Manuscript.mark(before.strip()), space);
+      draft.attach(draft.copyOf(value), false, TargetText.mark(before.strip()), space);
     }
   }
 

@@ -37,12 +37,12 @@ final class AllCapitals {
     return colon < 0 ? text : text.slice(0, colon);
   }
 
-  static void apply(Manuscript draft, Language target, Habits habits) {
+  static void apply(TargetText draft, Language target, Habits habits) {
     if (target.isUnspaced()) {
       return;
     }
     SourceWords words = new SourceWords(habits);
-    for (Manuscript.Passage passage : draft.passagesBackwards()) {
+    for (TargetText.Passage passage : draft.passagesBackwards()) {
       int colon = draft.words(passage).indexOf(":");
       int to = passage.from();
       if (words.isShouted(passage.source())) {

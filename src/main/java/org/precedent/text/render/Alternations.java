@@ -136,7 +136,7 @@ final class Alternations {
     return VOWELS.indexOf(letter) >= 0 ? "vowel" : "consonant";
   }
 
-  void apply(Manuscript draft) {
+  void apply(TargetText draft) {
     for (int right = draft.size() - 1; right > 0; right--) {
       // A copy stands where its example had another word.
       if (!draft.followsAsInExample(right) || draft.origin(right) >= 0) {
@@ -151,7 +151,7 @@ final class Alternations {
     }
   }
 
-  private void choose(Manuscript draft, int index, int beside) {
+  private void choose(TargetText draft, int index, int beside) {
     String word = draft.word(index).word();
     String neighbour = draft.word(beside).word();
     if (draft.origin(index) >= 0 || !isWordOrValue(neighbour)) {
@@ -173,7 +173,7 @@ final class Alternations {
   }
 
   /** Writes two words as the one that the language has for them, as "du" for "de le". */
-  private void fuse(Manuscript draft, int right) {
+  private void fuse(TargetText draft, int right) {
     String fused = fusions.get(draft.word(right - 1).word() + "+" + draft.word(right).word());
     if (fused != null && draft.origin(right) < 0 && draft.origin(right - 1) < 0) {
       draft.respell(right - 1, fused);

@@ -83,7 +83,7 @@ final class Arguments {
   }
 
   /** Writes the positions into a draft of {@code words}, if these are out of order. */
-  void number(List<OutputWord> words, Manuscript draft) {
+  void number(List<OutputWord> words, TargetText draft) {
     if (isInOrder(words)) {
       return;
     }

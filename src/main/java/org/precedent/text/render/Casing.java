@@ -85,7 +85,7 @@ final class Casing {
         .toArray(String[]::new);
   }
 
-  void apply(Manuscript draft, Brackets brackets) {
+  void apply(TargetText draft, Brackets brackets) {
     if (!language.isUnspaced()) {
       caseSentences(draft, brackets, draft.cuts());
     }
@@ -98,7 +98,7 @@ final class Casing {
    * Between scripts, a Latin word on both sides is a copy even if an example supplied it, and takes
    * the input's case. The article "a" is no copy of the A in 维生素A.
    */
-  private void followInput(Manuscript draft) {
+  private void followInput(TargetText draft) {
     for (int index = 0; index < draft.size(); index++) {
       OutputWord word = draft.word(index);
       if (word.copiedFrom() >= 0
@@ -118,7 +118,7 @@ final class Casing {
     }
   }
 
-  private void caseSentences(Manuscript draft, Brackets brackets, Map<Integer, Integer> cuts) {
+  private void caseSentences(TargetText draft, Brackets brackets, Map<Integer, Integer> cuts) {
     boolean starts = true;
     boolean mayStart = false;
     int model = firstLetter(draft.source(), 0);
@@ -162,7 +162,7 @@ final class Casing {
   }
 
   /** Punctuation and tags leave a sentence's capital to the word after them. */
-  private static boolean isTransparent(Manuscript draft, int index) {
+  private static boolean isTransparent(TargetText draft, int index) {
     TokenClass type = TokenClass.named(draft.word(index).word());
     return type == null
         ? !Character.isLetterOrDigit(draft.surface(index).codePointAt(0))
@@ -181,7 +181,7 @@ final class Casing {
     return ' ';
   }
 
-  private String first(Manuscript draft, int index, int model) {
+  private String first(TargetText draft, int index, int model) {
     OutputWord word = draft.word(index);
     boolean copy = word.copiedFrom() >= 0;
     boolean raised =
@@ -220,7 +220,7 @@ final class Casing {
    *
    * @param mayStart whether it follows a colon or a quotation mark, where a capital is in place
    */
-  private String inner(Manuscript draft, int index, boolean mayStart) {
+  private String inner(TargetText draft, int index, boolean mayStart) {
     OutputWord word = draft.word(index);
     if (word.copiedFrom() >= 0) {
       return borrowed(draft, index, mayStart);
@@ -260,7 +260,7 @@ final class Casing {
   }
 
   /** The verb of "beim Laden" is a noun. In "beim nächsten Start" the noun is still to come. */
-  private boolean isVerbAsNoun(Manuscript draft, int index) {
+  private boolean isVerbAsNoun(TargetText draft, int index) {
     if (index == 0 || !beforeNouns.contains(draft.word(index - 1).word())) {
       return false;
     }
@@ -270,7 +270,7 @@ final class Casing {
   }
 
   /** A word that the languages share, such as "option", is written as the team writes it. */
-  private String borrowed(Manuscript draft, int index, boolean mayStart) {
+  private String borrowed(TargetText draft, int index, boolean mayStart) {
     String surface = draft.surface(index);
     LetterCase written = LetterCase.of(surface);
     Habit usual = written.isPlain() ? habits.find(Topic.CASE, draft.word(index).word()) : null;
@@ -298,7 +298,7 @@ final class Casing {
   }
 
   /** For a word seen only at the start of sentences. A source without capitals hides its names. */
-  private boolean isLikelyLowerCase(Manuscript draft, OutputWord word) {
+  private boolean isLikelyLowerCase(TargetText draft, OutputWord word) {
     Habit capital = habits.find(Topic.CASE_OF_ENDING, endings(word.word()));
     return capital != null
         && !capital.isYes()
@@ -311,7 +311,7 @@ final class Casing {
    * A word from an example in capitals loses them, unless it may stand for such a word of the
    * input.
    */
-  private String unshouted(Manuscript draft, int index) {
+  private String unshouted(TargetText draft, int index) {
     String surface = draft.surface(index);
     boolean abbreviation = surface.length() == 2 && draft.word(index).tag().startsWith("NN");
     if (LetterCase.of(surface) != LetterCase.UPPER

@@ -17,7 +17,7 @@ final class Contractions {
 
   private Contractions() {}
 
-  static void apply(Manuscript draft, Language source, Language target) {
+  static void apply(TargetText draft, Language source, Language target) {
     for (int index = draft.size() - 1; index >= 0; index--) {
       boolean copy = draft.word(index).copiedFrom() >= 0;
       if (copy ? source.isEnglish() && !draft.isFixed(index) : target.isEnglish()) {
@@ -27,7 +27,7 @@ final class Contractions {
   }
 
   /** An untranslated half stays a contraction only beside the other half. */
-  private static void mend(Manuscript draft, int index, boolean copy) {
+  private static void mend(TargetText draft, int index, boolean copy) {
     String word = draft.word(index).word();
     if (copy && word.equals("'s") && !draft.followsAsInInput(index) && index > 0) {
       draft.remove(index);
@@ -60,7 +60,7 @@ final class Contractions {
   }
 
   /** Whether word number {@code index} is written together with the one before it. */
-  static boolean leansBack(Manuscript draft, int index) {
+  static boolean leansBack(TargetText draft, int index) {
     OutputWord word = draft.word(index);
     if (word.word().equals("not")) {
       return word.gap() != OutputWord.Gap.SPACE && draft.word(index - 1).word().equals("can");

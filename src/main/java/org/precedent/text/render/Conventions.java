@@ -112,7 +112,7 @@ public final class Conventions {
       words.add(
           new OutputWord(token.word(), token.surface(), -1, OutputWord.Gap.SPACE, words.isEmpty()));
     }
-    Manuscript draft = new Manuscript(source, words);
+    TargetText draft = new TargetText(source, words);
     new Voice(target).apply(draft, habits);
     return !draft.words().equals(translation.words());
   }

@@ -113,7 +113,7 @@ final class DirectionMarks {
   }
 
   /** Moves each mark from among the words onto the word that it touched. */
-  static void lift(Manuscript draft) {
+  static void lift(TargetText draft) {
     for (int index = draft.size() - 1; index >= 0; index--) {
       if (!isMark(draft.surface(index)) || draft.size() == 1) {
         continue;
@@ -137,7 +137,7 @@ final class DirectionMarks {
   /**
    * Gives a draft the team's usual marks. Where the team has none, its examples' own marks stay.
    */
-  static void apply(Manuscript draft, Habits habits) {
+  static void apply(TargetText draft, Habits habits) {
     List<String> words = draft.words();
     boolean rightToLeft =
         Lists.any(words, word -> Characters.any(word, DirectionMarks::isRightToLeft));
@@ -164,13 +164,13 @@ final class DirectionMarks {
   }
 
   /** A mark inside "%s.txt" would be typed along with it. */
-  private static boolean splitsKept(Manuscript draft, int from, int to) {
+  private static boolean splitsKept(TargetText draft, int from, int to) {
     return draft.isKept(from)
         && ((draft.followsAsInInput(from) && draft.isKept(from - 1))
             || (draft.followsAsInInput(to) && draft.isKept(to)));
   }
 
-  private static void clearAround(Manuscript draft, int from, int to) {
+  private static void clearAround(TargetText draft, int from, int to) {
     for (int index = from; index < to; index++) {
       draft.surround(index, "", "");
     }
@@ -183,7 +183,7 @@ final class DirectionMarks {
   }
 
   /** An embedding that is left open would turn the rest of the line around. */
-  private static void dropUnpaired(Manuscript draft) {
+  private static void dropUnpaired(TargetText draft) {
     StringBuilder marks = new StringBuilder();
     for (int index = 0; index < draft.size(); index++) {
       marks.append(draft.before(index)).append(draft.after(index));

@@ -18,7 +18,7 @@ final class Hyphens {
 
   private Hyphens() {}
 
-  static void apply(Manuscript draft, Habits habits) {
+  static void apply(TargetText draft, Habits habits) {
     for (int index = draft.size() - 1; index >= 0 && draft.size() > 1; index--) {
       if (draft.surface(index).equals(HYPHEN)
           && !draft.isKept(index)
@@ -29,7 +29,7 @@ final class Hyphens {
   }
 
   /** Whether a hyphen has no word on one side, though each of the source's joins two words. */
-  private static boolean dangles(Manuscript draft, int index) {
+  private static boolean dangles(TargetText draft, int index) {
     boolean opens =
         draft.word(index).gap() == OutputWord.Gap.UNKNOWN
             && !draft.word(index).initial()
@@ -43,7 +43,7 @@ final class Hyphens {
   }
 
   /** Whether a hyphen meets a function word of another example. */
-  private static boolean isLoose(Manuscript draft, int index, Habits habits) {
+  private static boolean isLoose(TargetText draft, int index, Habits habits) {
     if (index == 0 || index + 1 == draft.size() || draft.origin(index) >= 0) {
       return false;
     }
@@ -57,7 +57,7 @@ final class Hyphens {
   }
 
   /** Whether a compound's hyphen has come between unspaced words that no example hyphenates. */
-  private static boolean isForeign(Manuscript draft, int index) {
+  private static boolean isForeign(TargetText draft, int index) {
     if (index == 0 || index + 1 == draft.size()) {
       return false;
     }
@@ -71,7 +71,7 @@ final class Hyphens {
         && !JOINS_NO_LETTERS.matcher(source).find();
   }
 
-  private static boolean standsAlone(Manuscript draft, int index, Habits habits) {
+  private static boolean standsAlone(TargetText draft, int index, Habits habits) {
 
     return draft.surface(index).equals(HYPHEN)
         || (Leftovers.needsFollower(draft.word(index).word(), habits) && draft.origin(index) < 0);

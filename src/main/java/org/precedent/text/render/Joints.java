@@ -160,7 +160,7 @@ final class Joints {
         : new String[] {exact, word};
   }
 
-  void apply(Manuscript draft) {
+  void apply(TargetText draft) {
     Map<Integer, Integer> cuts = draft.cuts();
     for (int right = draft.size() - 1; right > 0; right--) {
       String host = draft.word(right - 1).word();
@@ -183,7 +183,7 @@ final class Joints {
   }
 
   /** The "s" of "%ds" follows a number, but never runs into a word of its own alphabet. */
-  private boolean leans(Manuscript draft, int index) {
+  private boolean leans(TargetText draft, int index) {
     String host = draft.word(index - 1).word();
     String word = draft.word(index).word();
     boolean sameAlphabet =
@@ -199,7 +199,7 @@ final class Joints {
   }
 
   /** Two words of different pieces may be a compound if they translate one. */
-  private boolean mayCompound(Manuscript draft, int left, int right) {
+  private boolean mayCompound(TargetText draft, int left, int right) {
     OutputWord first = draft.word(left);
     OutputWord second = draft.word(right);
     boolean hyphenated =
@@ -217,7 +217,7 @@ final class Joints {
   }
 
   /** Where nouns have capitals, a word that is written without one is none. */
-  private boolean isNoun(Manuscript draft, int index) {
+  private boolean isNoun(TargetText draft, int index) {
     OutputWord word = draft.word(index);
 
     boolean lower =
@@ -227,7 +227,7 @@ final class Joints {
   }
 
   /** What the examples have between the two, or else between the first and other words. */
-  private @Nullable String joint(Manuscript draft, int left, int right) {
+  private @Nullable String joint(TargetText draft, int left, int right) {
     String modifier = draft.word(left).word();
     String head = draft.word(right).word();
     boolean capital = LetterCase.of(draft.surface(right)) != LetterCase.LOWER;
@@ -249,7 +249,7 @@ final class Joints {
   }
 
   /** A name or an untranslated word stays recognisable, so it gets a hyphen at most. */
-  private static void join(Manuscript draft, int left, int right, String joint) {
+  private static void join(TargetText draft, int left, int right, String joint) {
     boolean closed =
         joint.startsWith(CLOSED)
             && LetterCase.of(draft.surface(left)).isPlain()

@@ -89,7 +89,7 @@ final class Leftovers {
     }
   }
 
-  void apply(Manuscript draft) {
+  void apply(TargetText draft) {
     for (int index = draft.size() - 1; index >= 0 && draft.size() > 1; index--) {
       boolean ends = endsTooSoon(draft, index);
       boolean dangles = (ends || startsTooLate(draft, index)) && canBeSpared(draft, index, ends);
@@ -100,7 +100,7 @@ final class Leftovers {
   }
 
   /** Where an example's links miss a word, two pieces both bring it: "Fälligkeitsdatum Datum". */
-  private boolean isSaidTwice(Manuscript draft, int index) {
+  private boolean isSaidTwice(TargetText draft, int index) {
     if (index == 0 || draft.followsAsInExample(index) || draft.followsSentence(index)) {
       return false;
     }
@@ -123,7 +123,7 @@ final class Leftovers {
         && !habits.holds(Topic.PLACE, TWICE + second.word(), false);
   }
 
-  private boolean endsTooSoon(Manuscript draft, int index) {
+  private boolean endsTooSoon(TargetText draft, int index) {
     int next = index + 1;
     boolean last =
         next == draft.size()
@@ -137,7 +137,7 @@ final class Leftovers {
     return !habits.holds(Topic.PLACE, END + word, true);
   }
 
-  private boolean startsTooLate(Manuscript draft, int index) {
+  private boolean startsTooLate(TargetText draft, int index) {
     OutputWord word = draft.word(index);
     // After a narrow comma, the clause that an aside interrupted may go on.
     boolean first =
@@ -151,7 +151,7 @@ final class Leftovers {
   }
 
   /** Whether the draft says all that the source does without this word. */
-  private boolean canBeSpared(Manuscript draft, int index, boolean atEnd) {
+  private boolean canBeSpared(TargetText draft, int index, boolean atEnd) {
     int link = draft.word(index).link();
     Sentence source = draft.source();
     if (link == OutputWord.UNLINKED) {
@@ -172,7 +172,7 @@ final class Leftovers {
   }
 
   /** Of two words that translate one, the longer carries the meaning. */
-  private static boolean hasLongerTranslation(Manuscript draft, int index) {
+  private static boolean hasLongerTranslation(TargetText draft, int index) {
     OutputWord word = draft.word(index);
     return IntStream.range(0, draft.size())
         .mapToObj(draft::word)

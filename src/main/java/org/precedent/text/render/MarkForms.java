@@ -53,7 +53,7 @@ final class MarkForms {
     }
   }
 
-  static void apply(Manuscript draft, Brackets brackets, Language language, Habits habits) {
+  static void apply(TargetText draft, Brackets brackets, Language language, Habits habits) {
     List<String> surfaces = draft.surfaces();
     Map<Integer, Integer> cuts = draft.cuts();
     for (int index = 0; index < surfaces.size(); index++) {
@@ -100,14 +100,14 @@ final class MarkForms {
   }
 
   /** As in %s:%d and f(x). */
-  private static boolean isInCode(Manuscript draft, List<String> surfaces, int index) {
+  private static boolean isInCode(TargetText draft, List<String> surfaces, int index) {
     return index + 1 < draft.size()
         && isAmidLatin(surfaces, index)
         && isTight(draft, index + 1)
         && (isTight(draft, index) || !surfaces.get(index).equals("("));
   }
 
-  private static boolean isTight(Manuscript draft, int index) {
+  private static boolean isTight(TargetText draft, int index) {
     return draft.followsAsInInput(index)
         ? !draft.source().hasSpaceBefore(draft.origin(index))
         : draft.word(index).gap() == OutputWord.Gap.NONE;
@@ -121,7 +121,7 @@ final class MarkForms {
   }
 
   /** One example may open with ( and another close with ）. */
-  private static void matchClosers(Manuscript draft, Brackets brackets) {
+  private static void matchClosers(TargetText draft, Brackets brackets) {
     for (int index = 0; index < draft.size(); index++) {
       int close = brackets.partner(index);
       if (close > index && !Brackets.isPair(draft.surface(index), draft.surface(close))) {

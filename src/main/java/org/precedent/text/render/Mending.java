@@ -110,7 +110,7 @@ final class Mending {
 
   /** Supplies the other half of a lone mark that borders on a copied word, as in “%s. */
   private void complete(int index) {
-    List<String> surfaces = Manuscript.surfaces(source, words());
+    List<String> surfaces = TargetText.surfaces(source, words());
     String mark = surfaces.get(index);
     if ("{}".contains(mark)) {
       return; // A format may have no brace to spare.

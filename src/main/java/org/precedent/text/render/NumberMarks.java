@@ -65,7 +65,7 @@ final class NumberMarks {
     }
   }
 
-  static void apply(Manuscript draft, Language source, Language target, Habits habits) {
+  static void apply(TargetText draft, Language source, Language target, Habits habits) {
     for (int index = 0; index < draft.size(); index++) {
       if (draft.isProtected(index)
           && !draft.isKept(index)
@@ -80,7 +80,7 @@ final class NumberMarks {
   }
 
   /** Whether a word is a number that is only read. A user may have to type a version as it is. */
-  private static boolean isCount(Manuscript draft, int index) {
+  private static boolean isCount(TargetText draft, int index) {
     int token = draft.word(index).copiedFrom();
     return draft.isProtected(index)
         && !draft.isKept(index)

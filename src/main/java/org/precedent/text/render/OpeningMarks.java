@@ -29,8 +29,8 @@ final class OpeningMarks {
     }
   }
 
-  static void apply(Manuscript draft, Habits habits) {
-    for (Manuscript.Passage passage : draft.passagesBackwards()) {
+  static void apply(TargetText draft, Habits habits) {
+    for (TargetText.Passage passage : draft.passagesBackwards()) {
       int end = passage.to() - 1;
       while (end > passage.from() && !Characters.endsSentence(draft.surface(end))) {
         end--;
@@ -57,14 +57,14 @@ final class OpeningMarks {
     }
   }
 
-  private static boolean startsClause(Manuscript draft, int index, Manuscript.Passage passage) {
+  private static boolean startsClause(TargetText draft, int index, TargetText.Passage passage) {
     return index == passage.from()
         || draft.followsAsInExample(index)
         || !Character.isLetter(draft.surface(index - 1).charAt(0));
   }
 
   /** The first word after the syntax of a choice, which must stay outside the sentence. */
-  private static int start(Manuscript draft, Manuscript.Passage passage) {
+  private static int start(TargetText draft, TargetText.Passage passage) {
     boolean syntax = draft.word(passage.from()).word().equals(TokenClass.CHOICE.word());
     return passage.from() + (syntax ? 1 : 0);
   }

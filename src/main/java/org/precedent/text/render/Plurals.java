@@ -26,7 +26,7 @@ final class Plurals {
     }
   }
 
-  static void apply(Manuscript draft, Language target, Habits habits) {
+  static void apply(TargetText draft, Language target, Habits habits) {
     for (int index = 0; index < draft.size(); index++) {
       String surface = draft.surface(index);
       if (draft.word(index).copiedFrom() >= 0

@@ -15,7 +15,7 @@ import org.precedent.text.habits.Topic;
 
 /** Finds the verbs of one draft that address the user politely, and makes them familiar. */
 final class PoliteVerbs {
-  private final Manuscript draft;
+  private final TargetText draft;
   private final WordLists sourceLists;
   private final WordLists lists;
   private final Predicate<String> known;
@@ -25,7 +25,7 @@ final class PoliteVerbs {
   /** The verbs that have been changed, since a familiar form may end like a polite one. */
   private final Set<String> changed = new HashSet<>();
 
-  PoliteVerbs(Manuscript draft, WordLists sourceLists, WordLists lists, Habits habits) {
+  PoliteVerbs(TargetText draft, WordLists sourceLists, WordLists lists, Habits habits) {
     this.draft = draft;
     this.sourceLists = sourceLists;
     this.lists = lists;

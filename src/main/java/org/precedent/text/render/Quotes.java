@@ -36,7 +36,7 @@ final class Quotes {
    * Drops the quotations that arose by accident: an empty one, and one that the source lacks and
    * whose marks played other parts in their examples.
    */
-  static void dropAccidents(Manuscript draft) {
+  static void dropAccidents(TargetText draft) {
     Brackets brackets = new Brackets(draft.surfaces());
     Brackets given = new Brackets(draft.source().surfaces());
     boolean quotes = false;
@@ -68,13 +68,13 @@ final class Quotes {
   }
 
   /** A straight mark opens or closes by its place, and its spaces show what it did before. */
-  private static boolean isMiscast(Manuscript draft, int open, int close) {
+  private static boolean isMiscast(TargetText draft, int open, int close) {
     return draft.surface(open).equals(draft.surface(close))
         && (draft.word(open + 1).gap() == OutputWord.Gap.SPACE
             || draft.word(close).gap() == OutputWord.Gap.SPACE);
   }
 
-  static void apply(Manuscript draft, Brackets brackets, Habits habits) {
+  static void apply(TargetText draft, Brackets brackets, Habits habits) {
     String pair = null;
     for (int open : outermost(draft.surfaces(), brackets)) {
       int close = brackets.partner(open);
@@ -94,7 +94,7 @@ final class Quotes {
   }
 
   /** Where a memory has several styles, a draft follows the example that gave its first marks. */
-  private static String choose(Manuscript draft, int open, int close, Habits habits) {
+  private static String choose(TargetText draft, int open, int close, Habits habits) {
     String given = draft.surface(open) + draft.surface(close);
     boolean inUse =
         (draft.word(open).copiedFrom() < 0 || draft.followsAsInExample(open))

@@ -68,7 +68,7 @@ public final class Renderer {
     MessageParts parts = partsOf(input);
     Arguments arguments = new Arguments(input, parts);
     List<OutputWord> arranged = arguments.arrange(words);
-    Manuscript draft = new Manuscript(input, arranged);
+    TargetText draft = new TargetText(input, arranged);
     arguments.number(arranged, draft);
     typesetter.apply(draft, cuts);
     return new Escaping(syntax, parts, input, arranged).apply(Spacing.joinApart(draft));

@@ -41,13 +41,13 @@ final class Seams {
   }
 
   /** Settles which words a draft has, before they get their capitals and spaces. */
-  void chooseWords(Manuscript draft) {
+  void chooseWords(TargetText draft) {
     leftovers.apply(draft);
     alternations.apply(draft);
   }
 
   /** Joins words, once they have their capitals and spaces. */
-  void joinWords(Manuscript draft) {
+  void joinWords(TargetText draft) {
     if (!target.isUnspaced()) {
       joints.apply(draft);
     }

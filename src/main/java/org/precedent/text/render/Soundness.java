@@ -68,7 +68,7 @@ final class Soundness {
     BitSet surplus = new BitSet();
     BitSet seen = new BitSet();
     int[] spare = spareSyntax();
-    List<String> surfaces = Manuscript.surfaces(source, words);
+    List<String> surfaces = TargetText.surfaces(source, words);
     for (int index = 0; index < words.size(); index++) {
       OutputWord word = words.get(index);
       if (isProtected(word.copiedFrom())) {
@@ -226,6 +226,6 @@ final class Soundness {
 
   /** The brackets and quotation marks that lack a partner, beyond those that do in the source. */
   List<Integer> unbalanced(List<OutputWord> words) {
-    return new Brackets(Manuscript.surfaces(source, words)).unbalancedBeyond(brackets);
+    return new Brackets(TargetText.surfaces(source, words)).unbalancedBeyond(brackets);
   }
 }

@@ -91,7 +91,7 @@ final class Spacing {
     return subjects.toArray(String[]::new);
   }
 
-  void apply(Manuscript draft, Brackets brackets) {
+  void apply(TargetText draft, Brackets brackets) {
     List<String> words = draft.words();
     List<String> surfaces = draft.surfaces();
     Junction[] junctions = new Junction[draft.size()];
@@ -122,7 +122,7 @@ final class Spacing {
   }
 
   /** The input's space before a repeated word. Line breaks and columns are put back later. */
-  private static String inputSpace(Manuscript draft, int index) {
+  private static String inputSpace(TargetText draft, int index) {
     String gap = draft.source().gapBefore(draft.origin(index));
     return gap.isEmpty() || (gap.length() == 1 && isSpecialSpace(gap.charAt(0))) ? gap : " ";
   }
@@ -133,7 +133,7 @@ final class Spacing {
    * @param spaceLead by how many the sentence's known changes of script favour a space. The unknown
    *     ones follow them, so that a sentence keeps to one style.
    */
-  private boolean isSpaced(Manuscript draft, int index, Junction junction, int spaceLead) {
+  private boolean isSpaced(TargetText draft, int index, Junction junction, int spaceLead) {
     Habit habit = habits.find(Topic.SPACE, junction.subjects());
     // Chinese sets no spaces around a copied word, which says nothing of how English should.
     boolean transfers =
@@ -175,7 +175,7 @@ final class Spacing {
   /**
    * Whether a word is a sign such as = or |, which the input sets off with a space on each side.
    */
-  private static boolean isSpacedOperator(Manuscript draft, int index) {
+  private static boolean isSpacedOperator(TargetText draft, int index) {
     String sign = draft.surface(index);
     return OPERATORS.contains(sign)
         && draft.source().text().contains(" " + sign + " ")
@@ -183,7 +183,7 @@ final class Spacing {
   }
 
   /** Whether a word follows a colon or a comma that has a space after it throughout the input. */
-  private boolean isSpacedInInput(Manuscript draft, int index) {
+  private boolean isSpacedInInput(TargetText draft, int index) {
     String mark = draft.surface(index - 1);
     String text = draft.source().text();
     return !target.isUnspaced()
@@ -195,7 +195,7 @@ final class Spacing {
   }
 
   /** A hyphen with a space on one side is a dash, and gets one on the other side too. */
-  private static boolean isHalfOfDash(Manuscript draft, int index) {
+  private static boolean isHalfOfDash(TargetText draft, int index) {
     return !draft.followsAsInExample(index)
         && ((draft.surface(index).equals("-")
                 && index + 1 < draft.size()
@@ -205,7 +205,7 @@ final class Spacing {
                 && draft.word(index - 1).gap() == OutputWord.Gap.SPACE));
   }
 
-  private static boolean endsClause(Manuscript draft, int index) {
+  private static boolean endsClause(TargetText draft, int index) {
     int next = draft.origin(index) + 1;
     return Characters.isStop(draft.surface(index))
         && (next == draft.source().size() || draft.source().hasSpaceBefore(next));
@@ -215,7 +215,7 @@ final class Spacing {
    * Joins a draft, with a space wherever two words would otherwise be read as one protected token:
    * "%" and "d", or "$NAME" and "s", or "1" and "2".
    */
-  static Rendered joinApart(Manuscript draft) {
+  static Rendered joinApart(TargetText draft) {
     boolean changed = mayFuse(draft);
     while (changed) {
       changed = separate(draft, draft.layOut());
@@ -223,7 +223,7 @@ final class Spacing {
     return draft.join();
   }
 
-  private static boolean mayFuse(Manuscript draft) {
+  private static boolean mayFuse(TargetText draft) {
     for (int index = 1; index < draft.size(); index++) {
       String left = draft.surface(index - 1);
       if (draft.gap(index).isEmpty()
@@ -236,7 +236,7 @@ final class Spacing {
     return false;
   }
 
-  private static boolean separate(Manuscript draft, Rendered rendered) {
+  private static boolean separate(TargetText draft, Rendered rendered) {
     List<Token> read = TextScanner.scan(rendered.text(), new EnglishSegmenter());
     boolean changed = false;
     int next = 0;

@@ -46,7 +46,7 @@ final class Spellings {
     }
   }
 
-  void apply(Manuscript draft, Habits habits) {
+  void apply(TargetText draft, Habits habits) {
     for (int index = 0; index < draft.size(); index++) {
       String word = draft.word(index).word();
       if (draft.origin(index) >= 0 || !Character.isLetter(word.charAt(0))) {

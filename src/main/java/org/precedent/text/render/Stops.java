@@ -54,11 +54,11 @@ final class Stops {
                     && Character.isUpperCase(source.token(index + 1).surface().charAt(0)));
   }
 
-  static void apply(Manuscript draft, Habits habits) {
+  static void apply(TargetText draft, Habits habits) {
     draft.passagesBackwards().forEach(passage -> dropEarlyEnds(draft, passage));
     draft.passagesBackwards().forEach(passage -> dropStrays(draft, passage));
     boolean last = true;
-    for (Manuscript.Passage passage : draft.passagesBackwards()) {
+    for (TargetText.Passage passage : draft.passagesBackwards()) {
       end(draft, passage, last, habits);
       last = false;
     }
@@ -93,7 +93,7 @@ final class Stops {
   }
 
   private static void end(
-      Manuscript draft, Manuscript.Passage passage, boolean last, Habits habits) {
+      TargetText draft, TargetText.Passage passage, boolean last, Habits habits) {
     List<String> words = draft.words(passage);
     String model = ending(passage.source().words());
     String ending = ending(words);
@@ -137,7 +137,7 @@ final class Stops {
   }
 
   /** A piece from the end of an example brings its full stop into the middle of a sentence. */
-  private static void dropEarlyEnds(Manuscript draft, Manuscript.Passage passage) {
+  private static void dropEarlyEnds(TargetText draft, TargetText.Passage passage) {
     List<String> source = passage.source().surfaces();
     if (Lists.any(source.subList(0, source.size() - 1), Characters::endsSentence)) {
       return;
@@ -159,13 +159,13 @@ final class Stops {
   }
 
   /** A Japanese sentence that has reached its verb is complete, and what follows is another. */
-  private static boolean endsVerb(Manuscript draft, int stop) {
+  private static boolean endsVerb(TargetText draft, int stop) {
     int last = Characters.before(draft.surface(stop - 1), draft.surface(stop - 1).length());
     return Character.UnicodeScript.of(last) == Character.UnicodeScript.HIRAGANA;
   }
 
   /** Drops the marks that stand where the source has none, and no writer would put one. */
-  private static void dropStrays(Manuscript draft, Manuscript.Passage passage) {
+  private static void dropStrays(TargetText draft, TargetText.Passage passage) {
     List<String> source = passage.source().surfaces();
     for (int index = 0; index < source.size(); index++) {
       if (stray(index == 0 ? "" : source.get(index - 1), source.get(index)) != Stray.NEITHER) {

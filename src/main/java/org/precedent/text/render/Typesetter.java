@@ -36,7 +36,7 @@ final class Typesetter {
    *
    * @param cuts for each word that starts a separately translated part, the part's first token
    */
-  void apply(Manuscript draft, Map<Integer, Integer> cuts) {
+  void apply(TargetText draft, Map<Integer, Integer> cuts) {
     draft.setCuts(cuts);
     DirectionMarks.lift(draft);
     markKept(draft);
@@ -70,7 +70,7 @@ final class Typesetter {
   /**
    * Finds the kept text in a draft, whichever piece supplied it, and spells it as the input does.
    */
-  private void markKept(Manuscript draft) {
+  private void markKept(TargetText draft) {
     List<String> free = new ArrayList<>(draft.words());
     for (KeptSpan span : KeptText.find(draft.source(), habits)) {
       List<String> wanted = draft.source().slice(span.from(), span.to()).words();

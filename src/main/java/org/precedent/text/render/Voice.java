@@ -83,7 +83,7 @@ final class Voice {
   }
 
   /** Whether a word owes its capital to being a polite "you", as Sie does. */
-  boolean isPoliteCapital(Manuscript draft, int index) {
+  boolean isPoliteCapital(TargetText draft, int index) {
     return isPoliteForm(draft.surface(index))
         && has(draft.source(), "second-person")
         && !meansAnother(draft, index);
@@ -94,7 +94,7 @@ final class Voice {
     return habit != null && habit.firm() && habit.isYes();
   }
 
-  void apply(Manuscript draft, Habits habits) {
+  void apply(TargetText draft, Habits habits) {
     if (!isFamiliar(habits)) {
       return;
     }
@@ -121,7 +121,7 @@ final class Voice {
   }
 
   /** Whether a pronoun stands for "they" or "its", as Sie, Ihre and su may. */
-  boolean meansAnother(Manuscript draft, int index) {
+  boolean meansAnother(TargetText draft, int index) {
     if (!lists.has("polite-third-person")) {
       return false;
     }
@@ -137,7 +137,7 @@ final class Voice {
    * Chooses between two forms by the next word. The second of te/t' stands before a vowel, and that
    * of ton/ta before a feminine noun that starts with none.
    */
-  private static String before(String forms, Manuscript draft, int next, Habits habits) {
+  private static String before(String forms, TargetText draft, int next, Habits habits) {
     List<String> choices = List.of(forms.split("/", -1));
     if (choices.size() == 1 || next == draft.size()) {
       return choices.get(0);

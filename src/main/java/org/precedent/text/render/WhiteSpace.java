@@ -17,7 +17,7 @@ final class WhiteSpace {
    *
    * @param cuts for each word that starts a separately translated part, the part's first token
    */
-  static void apply(Manuscript draft, Map<Integer, Integer> cuts) {
+  static void apply(TargetText draft, Map<Integer, Integer> cuts) {
     Sentence source = draft.source();
     Map<Integer, Integer> known = null;
     Map<Integer, StringBuilder> breaks = new HashMap<>();
@@ -41,7 +41,7 @@ final class WhiteSpace {
   }
 
   /** The gap of the translation for each gap of the source that lies at a cut or beside a copy. */
-  private static Map<Integer, Integer> knownPlaces(Manuscript draft, Map<Integer, Integer> cuts) {
+  private static Map<Integer, Integer> knownPlaces(TargetText draft, Map<Integer, Integer> cuts) {
     Map<Integer, Integer> places = new HashMap<>();
     for (int index = 1; index < draft.size(); index++) {
       places.putIfAbsent(draft.origin(index - 1) + 1, index);
@@ -51,7 +51,7 @@ final class WhiteSpace {
     return places;
   }
 
-  private static int estimate(Manuscript draft, int token) {
+  private static int estimate(TargetText draft, int token) {
     if (draft.size() < 2) {
       return draft.size();
     }
@@ -72,7 +72,7 @@ final class WhiteSpace {
   }
 
   /** A slice from the middle of a text has no edge of its own. */
-  private static void keepEdges(Manuscript draft) {
+  private static void keepEdges(TargetText draft) {
     Sentence source = draft.source();
     String text = source.text();
     int start = source.size() == 0 ? text.length() : source.token(0).start();

@@ -47,7 +47,7 @@ class SheetProjectTest {
         "po/de.po",
         header + MESSAGES.replaceAll("(.*)\\|(.*)", "\nmsgid \"$1\"\nmsgstr \"$2\""));
     review = Sitting.of(folder, "de");
-    project = review.desk().project(review.sheet());
+    project = review.opened().project(review.sheet());
   }
 
   @AfterEach

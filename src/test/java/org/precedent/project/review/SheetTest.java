@@ -139,9 +139,9 @@ class SheetTest {
         """);
     write(folder, "res/values-ru/strings.xml", "<resources>\n</resources>\n");
     try (Sitting review = Sitting.of(folder, "ru")) {
-      assertThat(review.desk().sheets()).hasSize(2);
-      for (Sheet sheet : review.desk().sheets()) {
-        Sitting file = new Sitting(review.desk(), sheet);
+      assertThat(review.opened().sheets()).hasSize(2);
+      for (Sheet sheet : review.opened().sheets()) {
+        Sitting file = new Sitting(review.opened(), sheet);
         RowView row = file.await(any -> true).rows().get(0);
         for (String lacking : List.of("one", "many")) {
           String[] texts =
@@ -177,7 +177,7 @@ class SheetTest {
     String french = CATALOGUE.replace(": de", ": fr").replace("Datei öffnen", "Ouvrir le fichier");
     write(folder, "po/fr.po", french.replace("msgid \"Close", "#, fuzzy\nmsgid \"Close"));
     try (Sitting review = Sitting.of(folder, "de")) {
-      SheetProject project = review.desk().project(review.sheet());
+      SheetProject project = review.opened().project(review.sheet());
       assertThat(project.otherLanguages(review.row("Open the file").id()))
           .singleElement()
           .returns(List.of("Ouvrir le fichier"), OtherLanguages.Rendering::texts);

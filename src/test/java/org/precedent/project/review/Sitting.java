@@ -21,7 +21,7 @@ import org.precedent.store.StoreSettings;
 import org.precedent.text.Language;
 
 /** The review of a project's file, as {@code precedent review} sets it up, without a server. */
-record Sitting(Desk desk, Sheet sheet) implements AutoCloseable {
+record Sitting(Review opened, Sheet sheet) implements AutoCloseable {
   static Path write(Path folder, String name, String content) throws IOException {
     Path file = folder.resolve("project").resolve(name);
     Files.createDirectories(file.getParent());
@@ -43,9 +43,9 @@ record Sitting(Desk desk, Sheet sheet) implements AutoCloseable {
             files,
             (base, guidance) ->
                 new Drafter(base, Translator.of(base), options, guidance, settings));
-    Desk desk = new Desk(folder.resolve("desk"), Progress.SILENT);
-    files.forEach(file -> desk.add(project, file, store));
-    return new Sitting(desk, desk.sheets().get(0));
+    Review opened = new Review(folder.resolve("review"), Progress.SILENT);
+    files.forEach(file -> opened.add(project, file, store));
+    return new Sitting(opened, opened.sheets().get(0));
   }
 
   /** Polls as a page does, until the sheet is as wanted. */
@@ -81,8 +81,9 @@ record Sitting(Desk desk, Sheet sheet) implements AutoCloseable {
   /** A store that is still learning would write into the folder that the test is deleting. */
   @Override
   public void close() {
-    desk.sheets()
-        .forEach(each -> new Sitting(desk, each).await(changes -> changes.drafting() == 0));
-    desk.close();
+    opened
+        .sheets()
+        .forEach(each -> new Sitting(opened, each).await(changes -> changes.drafting() == 0));
+    opened.close();
   }
 }

@@ -17,7 +17,7 @@ import org.precedent.text.Tokens;
  * and one more gap follows the last word. Marks may be added and removed on the way; the text that
  * results still tells where each of the given words stands.
  */
-final class Manuscript {
+final class TargetText {
   /** Words {@code from} to {@code to - 1}, which translate {@code source} by themselves. */
   record Passage(int from, int to, Sentence source) {}
 
@@ -57,7 +57,7 @@ final class Manuscript {
   private final List<Slot> slots = new ArrayList<>();
   private String lastGap = "";
 
-  Manuscript(Sentence source, List<OutputWord> words) {
+  TargetText(Sentence source, List<OutputWord> words) {
     this.source = source;
     givenWords = words.size();
     List<String> surfaces = surfaces(source, words);

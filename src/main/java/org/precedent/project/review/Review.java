@@ -23,7 +23,7 @@ import org.precedent.project.ProjectFile;
  * The files that a server has under review. Requests name them by id and never by path, so no other
  * file can be reached.
  */
-public final class Desk implements AutoCloseable {
+public final class Review implements AutoCloseable {
   private static final int ID_DIGITS = 16;
 
   private final Path folder;
@@ -38,24 +38,24 @@ public final class Desk implements AutoCloseable {
   /**
    * @param folder keeps dropped files and unaccepted texts; it is made when it is first needed
    */
-  public Desk(Path folder, Progress log) {
+  public Review(Path folder, Progress log) {
     this.folder = folder;
     this.log = log;
   }
 
-  /** The desk in the user's data folder that keeps the files dropped on a store's server. */
-  public static Desk of(Path served, Progress log) {
+  /** The review in the user's data folder that keeps the files dropped on a store's server. */
+  public static Review of(Path served, Progress log) {
     String name = id(served.toAbsolutePath().normalize().toString());
-    return new Desk(UserFolders.current().data().resolve("review").resolve(name), log);
+    return new Review(UserFolders.current().data().resolve("review").resolve(name), log);
   }
 
-  /** The desk in the user's data folder for projects' files, whose ids come from their paths. */
-  public static Desk ofProjects(Progress log) {
-    return new Desk(UserFolders.current().data().resolve("review"), log);
+  /** The review in the user's data folder for projects' files, whose ids come from their paths. */
+  public static Review ofProjects(Progress log) {
+    return new Review(UserFolders.current().data().resolve("review"), log);
   }
 
   /** Lets files be dropped, and takes up those that an earlier run of the server had. */
-  public Desk takingDrops(List<? extends DraftingStore> stores) {
+  public Review takingDrops(List<? extends DraftingStore> stores) {
     dropStores = List.copyOf(stores);
     if (!Files.isDirectory(folder)) {
       return this;

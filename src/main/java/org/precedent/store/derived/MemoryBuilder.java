@@ -18,9 +18,9 @@ import org.precedent.corpus.Segment;
 import org.precedent.io.Progress;
 import org.precedent.lm.TargetModels;
 import org.precedent.snapshot.ExampleIndex;
+import org.precedent.snapshot.Memory;
 import org.precedent.snapshot.Origin;
 import org.precedent.snapshot.Origins;
-import org.precedent.snapshot.Shelf;
 import org.precedent.store.record.RecordedExample;
 import org.precedent.store.record.StoreFolder;
 import org.precedent.text.Alignment;
@@ -30,10 +30,10 @@ import org.precedent.text.SentencePair;
 import org.precedent.text.render.Conventions;
 import org.precedent.text.tokenize.Tokenizer;
 
-/** Makes the files that both shelves have: segments, and the models that come from examples. */
-final class ShelfBuilder {
+/** Makes the files that both memories have: segments, and the models that come from examples. */
+final class MemoryBuilder {
   private final StoreFolder folder;
-  private final Shelf shelf;
+  private final Memory memory;
   private final Language target;
   private final long revision;
   private final boolean isCache;
@@ -42,16 +42,16 @@ final class ShelfBuilder {
   /** Names the background to build on. For the background itself it names nothing. */
   private final DerivedFiles below;
 
-  ShelfBuilder(
+  MemoryBuilder(
       StoreFolder folder,
-      Shelf shelf,
+      Memory memory,
       Language target,
       long revision,
       boolean isCache,
       OpenFiles files,
       DerivedFiles below) {
     this.folder = folder;
-    this.shelf = shelf;
+    this.memory = memory;
     this.target = target;
     this.revision = revision;
     this.isCache = isCache;
@@ -67,7 +67,7 @@ final class ShelfBuilder {
       int threads,
       Progress progress) {
     Aligner.Result result =
-        shelf == Shelf.BACKGROUND
+        memory == Memory.BACKGROUND
             ? Aligner.trainBackground(pairs(examples), threads, progress)
             : Aligner.train(pairs(examples), priors, baseAligner(), threads, progress);
     result.model().write(file, revision);
@@ -94,7 +94,7 @@ final class ShelfBuilder {
   }
 
   void writeContextModels(Path file, List<RecordedExample> examples) {
-    if (shelf == Shelf.BACKGROUND) {
+    if (memory == Memory.BACKGROUND) {
       ContextModels.trainBackground(file, revision, plain(examples));
     } else {
       ContextModels base = files.ofBackground(below, Part.CONTEXT, ContextModels.class);
@@ -130,7 +130,7 @@ final class ShelfBuilder {
         });
   }
 
-  /** The same for a shelf's only segment. */
+  /** The same for a memory's only segment. */
   List<Runnable> segmentTasks(String name, List<RecordedExample> examples) {
     List<List<Origin>> origins = examples.stream().map(RecordedExample::origins).toList();
     return segmentTasks(name, plain(examples), origins, List.of());
