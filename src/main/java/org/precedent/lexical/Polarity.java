@@ -96,9 +96,13 @@ public final class Polarity {
     return true;
   }
 
-  /** Whether a token is a negation, or a word that the examples translate with one. */
+  /**
+   * Whether a token is a negation, or a word that the examples translate with one. An auxiliary is
+   * not, though Japanese says "must" with two negations that cancel.
+   */
   public boolean isNegative(int token) {
-    return words.role(token) == WordRole.NEGATION || words.sense(token).isNegative();
+    return words.role(token) == WordRole.NEGATION
+        || ((words.isContent(token) || prepositions.get(token)) && words.sense(token).isNegative());
   }
 
   /** Whether a token is negative, and none of some target words is. */
