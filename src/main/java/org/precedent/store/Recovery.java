@@ -50,7 +50,9 @@ final class Recovery {
       return matching;
     }
     Summary summary = readRecord();
-    settings.progress().note("the index and models do not match the database; rebuilding them");
+    settings
+        .progress()
+        .note("the index and models are out of date or missing; rebuilding them from the database");
     rescueExamples();
     long recordBytes = folder.record().toFile().length();
     Manifest bare = Manifest.of(summary, DerivedFiles.NONE, recordBytes, false);

@@ -107,7 +107,7 @@ final class Stops {
     Habit habit = habits.find(Topic.FINAL_MARK, subjects(model, words, ending));
     // Only a firm habit may cost a question its mark, or an exclamation.
     boolean lost =
-        ending.isEmpty()
+        (ending.isEmpty() || ending.equals("."))
             && (model.equals("?") || model.equals("!"))
             && !Lists.any(words, word -> model.equals(MarkForms.plain(word)));
     String wanted = lost ? model : ending;
@@ -217,7 +217,7 @@ final class Stops {
     // The dot of "etc.," is the word's own, and an ellipsis may stand beside anything.
     if (before >= 0
         && after >= 0
-        && !(left.equals(".") && after != before)
+        && !(left.equals(".") && after < before)
         && Math.max(before, after) < strongest) {
       return before < after ? Stray.LEFT : Stray.RIGHT;
     }
