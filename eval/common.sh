@@ -41,6 +41,17 @@ measure() {
     -cp "$classpath" "org.precedent.benchmark.$1" "${@:2}"
 }
 
+# Scores gettext's fuzzy matching for each team in a folder of DATA.
+score_msgmerge() {
+  for memory in "$data/$1"/*/memory.tsv.gz; do
+    local folder=${memory%/*}
+    local team=${folder##*/}
+    "$home/eval/msgmerge.py" "$memory" "$folder/test.en" >"$team.msgmerge"
+    printf '%-12s ' "$team"
+    precedent score --lang "${team##*-}" --ref "$folder/test.${team##*-}" "$team.msgmerge" | grep -i chrf
+  done
+}
+
 run_parts() {
   for part in $parts; do
     printf '\n## %s\n\n' "$part"

@@ -8,10 +8,14 @@
 # $SPLIT is test, unless it is set to dev. Choose between designs on dev alone.
 # shellcheck source=eval/common.sh
 . "$(dirname "$0")/common.sh"
-read_arguments "default alone large both corrections weights confidence answers model" "$@"
+read_arguments "msgmerge default alone large both corrections weights confidence answers model" "$@"
 
 replay() {
   measure DraftQuality "$data" "$work" "releases/${SPLIT:-test}/$1"
+}
+
+part_msgmerge() {
+  score_msgmerge releases
 }
 
 # What a project gets with no options: its memory and the phrasebook.

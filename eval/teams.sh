@@ -8,13 +8,7 @@
 read_arguments "msgmerge alone default large" "$@"
 
 part_msgmerge() {
-  for memory in "$data"/teams/*/memory.tsv.gz; do
-    local folder=${memory%/*}
-    local team=${folder##*/}
-    "$home/eval/msgmerge.py" "$memory" "$folder/test.en" >"$team.msgmerge"
-    printf '%-12s ' "$team"
-    precedent score --lang "${team##*-}" --ref "$folder/test.${team##*-}" "$team.msgmerge" | grep -i chrf
-  done
+  score_msgmerge teams
 }
 
 part_alone() {

@@ -28,6 +28,9 @@ final class NegativeWords {
 
   private static final double MIN_SHARE = 0.25;
 
+  /** So many examples without a negation are assumed of every word. */
+  private static final double PRIOR = 4;
+
   /** A target word says what a source word says if this share of its links lead to that word. */
   private static final double DEVOTED = 0.1;
 
@@ -104,13 +107,17 @@ final class NegativeWords {
         unused -> {
           List<Occurrence> sample = affirmativeSample(word);
           return sample.stream().filter(place -> isNegated(place.example())).count()
-              / (sample.size() + 4.0);
+              / (sample.size() + PRIOR);
         });
   }
 
-  /** "Reason" may occur only after "Unable to", but the negation is not its doing. */
+  /**
+   * "Reason" may occur only after "Unable to", but the negation is not its doing. Without a
+   * background the examples are few, so another word must lead by more than one of them is worth.
+   */
   private boolean explainsBest(int word, StoredExample example) {
-    return IntStream.of(example.sourceWords())
-        .allMatch(other -> negatedShare(other) <= negatedShare(word));
+    double lead = corpus.hasBackground() ? 0 : 1 / (affirmativeSample(word).size() + PRIOR);
+    double bar = negatedShare(word) + lead;
+    return IntStream.of(example.sourceWords()).allMatch(other -> negatedShare(other) <= bar);
   }
 }
