@@ -1,13 +1,13 @@
 #!/usr/bin/env bash
-# Reproduces the tables of docs/evaluation.md. Each system is trained on train, tuned on dev and
-# scored on test. Stores and translations stay in WORK, and a later run goes on from them.
+# Scores the engines on large corpora. The part "untuned" gives the table of docs/evaluation.md, and
+# the others tune on dev first. Stores and translations stay in WORK, and a later run goes on from them.
 #
 #   eval/quality.sh DATA WORK [PART...]
 #
 # Other systems' translations are taken from $PEERS, by default DATA/../peers, if it exists.
 # shellcheck source=eval/common.sh
 . "$(dirname "$0")/common.sh"
-read_arguments "everyday software reverse papers ablation greedy extras" "$@"
+read_arguments "untuned everyday software reverse papers ablation greedy extras" "$@"
 peers=${PEERS:-$data/../peers}
 
 # Runs a command unless it has succeeded before. Its output goes to a file named by the first word.
@@ -84,6 +84,18 @@ main_table() {
   table peer-moses phrase greedy
   table peer-pharaoh greedy published
   cat "$task.tsc.tuned"
+}
+
+part_untuned() {
+  for name in everyday software; do
+    use "$name" en zh
+    translate tsc-untuned
+    translate greedy-untuned --match greedy
+    translate published-untuned --match published
+    translate hiero-untuned --engine hiero --without partition
+    translate phrase-untuned --engine phrase
+    table peer-hiero {tsc,greedy,published,hiero,phrase}-untuned peer-{travatar,moses,pharaoh,fuzzy-match}
+  done
 }
 
 part_everyday() {
