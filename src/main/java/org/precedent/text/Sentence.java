@@ -56,16 +56,18 @@ public record Sentence(String text, List<Token> tokens) {
 
   /** Whether it is written like A Heading in English, where a capital marks no name. */
   public boolean isInTitleCase() {
-    return tokens.stream()
-            .filter(token -> token.kind() == Token.Kind.WORD && token.surface().length() > 4)
-            .noneMatch(token -> Character.isLowerCase(token.surface().charAt(0)) && !token.isName())
-        && tokens.stream().filter(token -> Character.isUpperCase(token.surface().charAt(0))).count()
-                * 2
-            > tokens.stream()
-                .filter(
-                    token ->
-                        token.kind() == Token.Kind.WORD
-                            && Character.isLetter(token.surface().charAt(0)))
-                .count();
+    int words = 0;
+    int capitalised = 0;
+    for (Token token : tokens) {
+      char first = token.surface().charAt(0);
+      boolean isWord = token.kind() == Token.Kind.WORD && Character.isLetter(first);
+      boolean isLong = token.surface().length() > "with".length();
+      if (isWord && isLong && Character.isLowerCase(first) && !token.isName()) {
+        return false;
+      }
+      words += isWord ? 1 : 0;
+      capitalised += Character.isUpperCase(first) ? 1 : 0;
+    }
+    return 2 * capitalised > words;
   }
 }
