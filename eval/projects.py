@@ -101,8 +101,7 @@ def take_out(file):
     text = file.read_bytes().decode()
     for entry in reversed(list(re.finditer(pattern, text))[9::10]):
         before = text[text.rfind("\n\n", 0, entry.start()):entry.start()]
-        # A text without letters, such as a number, needs no translation and gets no draft.
-        if file.suffix != ".po" or ("fuzzy" not in before and not re.search(r'(?m)^msgid "[\W\d_]+"$', before)):
+        if file.suffix != ".po" or "fuzzy" not in before:
             plural = "<numerusform>" in entry.group()
             gap = rest.replace("><", "><numerusform></numerusform><") if plural else rest
             text = text[:entry.start()] + gap + text[entry.end():]

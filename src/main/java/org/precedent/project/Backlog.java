@@ -122,14 +122,13 @@ record Backlog(
    * file that is to be complete gets the texts that need no translation.
    */
   List<EntryChange> upkeep() {
-    boolean completes = write && !file.marked().messages().marksDrafts();
     Set<String> wanted = Set.copyOf(wanted().stream().map(FileEntry::key).toList());
     return Stream.concat(
             file.entries().stream()
                 .filter(entry -> !wanted.contains(entry.key()))
                 .flatMap(entry -> EntryChange.tidy(entry).stream()),
             file.verbatim().stream()
-                .filter(entry -> completes && entry.has(Standing.MISSING))
+                .filter(entry -> write && entry.has(Standing.MISSING))
                 .map(entry -> EntryChange.copy(file.marked(), entry)))
         .toList();
   }

@@ -115,6 +115,33 @@ class SafetyTest {
   }
 
   @Test
+  void twoRegionsInOneCatalogueEachKeepTheirWaitingDrafts() {
+    String texts =
+        """
+        {"localizations": {
+          "pt-BR": {"stringUnit": {"state": "translated", "value": "%s"}},
+          "pt-PT": {"stringUnit": {"state": "translated", "value": "%s"}}}}""";
+    work.write("precedent.toml", "exclude = [\"l/**\"]\n");
+    work.write(
+        "App.xcstrings",
+        """
+        {"sourceLanguage": "en", "version": "1.0", "strings": {
+          "Open the file": %s, "Open the page": %s, "Copy the page": %s, "Copy the file": %s}}"""
+            .formatted(
+                texts.formatted("Abrir o arquivo", "Abrir o ficheiro"),
+                texts.formatted("Abrir a página", "Abrir a página"),
+                texts.formatted("Copiar a página", "Copiar a página"),
+                texts.formatted("Copy the file", "Copy the file")));
+    run("sync").result();
+
+    assertThat(work.read(".precedent/pt.jsonl")).contains("arquivo", "ficheiro");
+    assertThat(run("sync", "--dry-run").lines())
+        .filteredOn(line -> line.startsWith("pt"))
+        .hasSize(2)
+        .allMatch(line -> line.contains("0 to draft"));
+  }
+
+  @Test
   void runsAtOnceLoseNoMark() {
     work.write("precedent.toml", "write-drafts = true\nexclude = [\"l/**\"]\n");
     for (int page = 0; page < 30; page++) {

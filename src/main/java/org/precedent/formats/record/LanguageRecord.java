@@ -1,5 +1,9 @@
 package org.precedent.formats.record;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.precedent.text.Language;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import java.io.File;
@@ -49,6 +53,15 @@ public final class LanguageRecord {
 
   List<RecordLine> ofFile(String name) {
     return byFile.getOrDefault(name, List.of());
+  }
+
+  /** The record without what it says about one file in other regions and scripts. */
+  LanguageRecord withOnly(Language language, Path translated) {
+    Set<RecordLine> others = new HashSet<>(ofFile(nameOf(translated)));
+    others.removeIf(line -> line.place().language().equals(language));
+    return others.isEmpty()
+        ? this
+        : new LanguageRecord(root, lines.stream().filter(line -> !others.contains(line)).toList());
   }
 
   List<RecordLine> withWords(String words) {

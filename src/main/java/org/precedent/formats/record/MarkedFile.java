@@ -68,8 +68,12 @@ public final class MarkedFile {
   public static MarkedFile of(
       Path path, MessageFile messages, ReadOptions options, Records records) {
     LanguageRecord record = records.read(records.rootOf(path), options.target());
-    Optional<Ledger> ledger = messages.marksDrafts() ? Optional.empty() : records.ledgerOf(path);
-    return new MarkedFile(path, messages, options, record, ledger, true);
+    if (messages.marksDrafts()) {
+      // A string catalogue holds pt-BR beside pt-PT, and each must leave the other's lines alone.
+      LanguageRecord own = record.withOnly(options.target(), path);
+      return new MarkedFile(path, messages, options, own, Optional.empty(), true);
+    }
+    return new MarkedFile(path, messages, options, record, records.ledgerOf(path), true);
   }
 
   /** The same for a file that no record knows, such as an upload or a document. */
