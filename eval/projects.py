@@ -122,11 +122,14 @@ def lost_lines(before, after):
 
 
 def lost_translations(before, after):
-    """The same for a string catalogue, whose lines are too much alike for diff to pair them."""
+    """The same for a string catalogue, whose lines are too much alike for diff to pair them.
+
+    A value that only repeats its key is no translation.
+    """
     old, new = (json.loads(text)["strings"] for text in (before, after))
     return [(key, language) for key, string in old.items()
             for language, unit in string.get("localizations", {}).items()
-            if unit.get("stringUnit", {}).get("value") != "" and new[key]["localizations"].get(language) != unit]
+            if unit.get("stringUnit", {}).get("value") not in ("", key) and new[key]["localizations"].get(language) != unit]
 
 
 def contents(folder):

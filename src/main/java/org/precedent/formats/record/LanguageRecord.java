@@ -1,16 +1,15 @@
 package org.precedent.formats.record;
 
-import java.util.HashSet;
-import java.util.Set;
-import org.precedent.text.Language;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.precedent.io.Lazy;
+import org.precedent.text.Language;
 
 /**
  * One file of a project's record, as it was read. It serves a language with all its regions and
