@@ -30,7 +30,7 @@ import org.precedent.text.Language;
 import org.precedent.text.Sentence;
 import org.precedent.text.tokenize.Tokenizer;
 
-class ParsersTest {
+class ParsersIT {
   private static final List<String> SOUP =
       List.of(
           ("the of is not I he Mary colour Monday open files running quickly which and to inc. x-9"
@@ -151,7 +151,7 @@ class ParsersTest {
   }
 
   private static int depth(Tree tree) {
-    return 1 + tree.children().stream().mapToInt(ParsersTest::depth).max().orElse(0);
+    return 1 + tree.children().stream().mapToInt(ParsersIT::depth).max().orElse(0);
   }
 
   /** Word soup reaches rare features and dead ends, and the bundled examples are sentences. */

@@ -31,7 +31,7 @@ import org.precedent.project.Workspace;
 
 /** The commands that draft have no rules of their own, so the same files give the same results. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class SameDraftsTest {
+class SameDraftsIT {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String BROKEN = "Seiten löschen";
 
