@@ -59,12 +59,6 @@ public final class TargetWords {
         word.length());
   }
 
-  /** The character model's log probability of a part of a sentence, without its context. */
-  public float characterLogProbability(int[] words, Input input) {
-    return LanguageModelFeature.score(
-        models.characters(), id -> spelling(id, input).characters(), words, false);
-  }
-
   /** The log probability of the target's words. */
   public LanguageModelFeature wordModel(Input input, Feature feature, Weights weights) {
     return new LanguageModelFeature(
